@@ -1,0 +1,173 @@
+// What readers add to mdast. Passes turn most of these into the nodes of `resolved.ts` before a writer runs.
+import type { BlockContent, DefinitionContent, Literal, Node, Parent, PhrasingContent } from "mdast";
+import type { ChunkOptions } from "./chunk-options.ts";
+import type { Metadata } from "./metadata.ts";
+import type { Place } from "./place.ts";
+
+export type Flow = BlockContent | DefinitionContent;
+
+/** Pandoc's `{#id .class key=value}`. */
+export interface Attributes {
+  id?: string;
+  classes: string[];
+  values: Record<string, string>;
+}
+
+/** Code with the place where each of its lines starts, so that errors can point into it. */
+export interface SourceCode extends Literal {
+  origins: Place[];
+}
+
+/** Any block of code, in any language. `isProgramChunk` tells whether it runs. */
+export interface Chunk extends SourceCode {
+  type: "chunk";
+  /** In lower case, and empty if none is given. `diagram` is read as `ts`. */
+  language: string;
+  /** Everything written after the language; bare words are classes. */
+  attributes: Attributes;
+  options: ChunkOptions;
+}
+
+/** `` `{ts} expr` ``. */
+export interface Expression extends SourceCode {
+  type: "expression";
+}
+
+export interface Div extends Parent {
+  type: "div";
+  attributes: Attributes;
+  children: Flow[];
+}
+
+export interface Span extends Parent {
+  type: "span";
+  attributes: Attributes;
+  children: PhrasingContent[];
+}
+
+/** `. . .` */
+export interface Pause extends Node {
+  type: "pause";
+}
+
+/** `{{< frame name >}}` */
+export interface FramePlacement extends Node {
+  type: "framePlacement";
+  name: string;
+}
+
+/** Passed as it is to writers of that format. Raw TeX in Markdown has the format `tex`. */
+export interface RawBlock extends Literal {
+  type: "rawBlock";
+  format: string;
+}
+
+export interface RawInline extends Literal {
+  type: "rawInline";
+  format: string;
+}
+
+export interface Superscript extends Parent {
+  type: "superscript";
+  children: PhrasingContent[];
+}
+
+export interface Subscript extends Parent {
+  type: "subscript";
+  children: PhrasingContent[];
+}
+
+/** Each term is followed by its descriptions. */
+export interface DefinitionList extends Parent {
+  type: "definitionList";
+  children: (DefinitionTerm | DefinitionDescription)[];
+}
+
+export interface DefinitionTerm extends Parent {
+  type: "definitionTerm";
+  children: PhrasingContent[];
+}
+
+export interface DefinitionDescription extends Parent {
+  type: "definitionDescription";
+  children: Flow[];
+}
+
+/** A footnote where it is used. Readers resolve references and definitions, of links and images too. */
+export interface Footnote extends Parent {
+  type: "footnote";
+  children: Flow[];
+}
+
+export interface Caption extends Parent {
+  type: "caption";
+  children: PhrasingContent[];
+}
+
+/** A table, a figure, or a paragraph holding one image, with the text that stands by it. */
+export interface Captioned extends Parent {
+  type: "captioned";
+  id?: string;
+  children: [subject: Flow, caption: Caption];
+}
+
+/** `$…$`, or with `display` any of `$$…$$` and `\[…\]`, which may stand inside a paragraph. */
+export interface Formula extends Literal {
+  type: "formula";
+  display: boolean;
+}
+
+declare module "mdast" {
+  interface Data {
+    /** The file that the node was read from, if that is not the document itself. */
+    file?: string;
+  }
+  interface RootData {
+    metadata?: Metadata;
+  }
+  interface Heading {
+    attributes?: Attributes;
+  }
+  interface Image {
+    attributes?: Attributes;
+    /** The absolute path of a local image, which exists. */
+    path?: string;
+  }
+  interface Link {
+    attributes?: Attributes;
+  }
+  interface InlineCode {
+    attributes?: Attributes;
+  }
+  interface List {
+    /** How an ordered list counts, as its first kind of label: `1.`, `a)`, `(i)`, `A.`, `I.`. */
+    label?: string;
+  }
+  interface Table {
+    /** Each column's share of the line, given when the source asks for wrapping cells. */
+    widths?: number[];
+  }
+  interface BlockContentMap {
+    chunk: Chunk;
+    div: Div;
+    pause: Pause;
+    framePlacement: FramePlacement;
+    rawBlock: RawBlock;
+    definitionList: DefinitionList;
+    captioned: Captioned;
+  }
+  interface PhrasingContentMap {
+    expression: Expression;
+    span: Span;
+    rawInline: RawInline;
+    superscript: Superscript;
+    subscript: Subscript;
+    footnote: Footnote;
+    formula: Formula;
+  }
+  interface RootContentMap extends BlockContentMap, PhrasingContentMap {
+    definitionTerm: DefinitionTerm;
+    definitionDescription: DefinitionDescription;
+    caption: Caption;
+  }
+}

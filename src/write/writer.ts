@@ -1,0 +1,38 @@
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+import type { Place } from "../document/place.ts";
+import type { Scene } from "../scene/scene.ts";
+
+declare module "vfile" {
+  interface DataMap {
+    /** Files that the output refers to, by their name inside the figure folder. The caller writes them. */
+    assets: globalThis.Map<string, string | Uint8Array>;
+    /** For each line of a TeX output, where in the source it comes from. */
+    lineOrigins: (Place | undefined)[];
+  }
+}
+
+export interface WriterOptions {
+  /** Only the body, for pasting into another document. */
+  fragment: boolean;
+  /** The absolute folder that paths in the output are relative to. */
+  outputFolder: string;
+  /** The absolute folder that `file.data.assets` will be written to. */
+  figureFolder: string;
+  /** Draws a character from the bundled fonts at one unit to the em, or gives nothing if they lack it. */
+  drawCharacter(character: string): DrawnCharacter | undefined;
+}
+
+export interface DrawnCharacter {
+  scene: Scene;
+  /** How far the canvas reaches below the baseline. */
+  depth: number;
+}
+
+/** Turns a resolved tree into one format. It is asynchronous so that grammars and backends load on demand. */
+export type Writer = (tree: Root, file: VFile, options: WriterOptions) => Promise<string>;
+
+export function addAsset(file: VFile, name: string, content: string | Uint8Array): void {
+  file.data.assets ??= new Map();
+  file.data.assets.set(name, content);
+}
