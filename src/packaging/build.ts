@@ -16,6 +16,10 @@ await build({
   // Prefer ES modules: they shake, and need no `require`.
   mainFields: ["module", "main"],
   external: ["esbuild", "@napi-rs/canvas"],
+  // CommonJS libraries call `require` for Node's built-ins, and an ES module has none.
+  banner: {
+    js: 'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);',
+  },
   plugins: [rawImports],
   logLevel: "warning",
 });
