@@ -1,0 +1,35 @@
+import type { Output } from "./output.ts";
+
+/** Tracks what a page description has set, so that a setting is written only when it changes. */
+export class GraphicsState {
+  private current: Record<string, string>;
+  private readonly saved: Record<string, string>[] = [];
+
+  /** `defaults` holds the commands whose effect is in force at the start. */
+  constructor(
+    private readonly output: Output,
+    defaults: Record<string, string> = {},
+  ) {
+    this.current = { ...defaults };
+  }
+
+  set(setting: string, command: string): void {
+    if (this.current[setting] === command) return;
+    this.current[setting] = command;
+    this.output.write(command);
+  }
+
+  setAll(commands: Readonly<Record<string, string>>): void {
+    for (const setting in commands) this.set(setting, commands[setting]!);
+  }
+
+  save(command: string): void {
+    this.saved.push({ ...this.current });
+    this.output.write(command);
+  }
+
+  restore(command: string): void {
+    this.current = this.saved.pop()!;
+    this.output.write(command);
+  }
+}
