@@ -1,0 +1,47 @@
+// Built into dist/assets/mathjax.cjs. Elsewhere, import only its types.
+
+import type { LiteElement } from "mathjax-full/js/adaptors/lite/Element.js";
+import { liteAdaptor } from "mathjax-full/js/adaptors/liteAdaptor.js";
+import { HTMLDocument } from "mathjax-full/js/handlers/html/HTMLDocument.js";
+import { TeX } from "mathjax-full/js/input/tex.js";
+import "mathjax-full/js/input/tex/ams/AmsConfiguration.js";
+import "mathjax-full/js/input/tex/boldsymbol/BoldsymbolConfiguration.js";
+import "mathjax-full/js/input/tex/textmacros/TextMacrosConfiguration.js";
+import { SVG } from "mathjax-full/js/output/svg.js";
+
+export interface SvgElement {
+  readonly kind: string;
+  readonly attributes: Readonly<Record<string, string | number | undefined>>;
+  readonly children: readonly SvgElement[];
+}
+
+/** The width in ems of characters that MathJax's fonts lack. */
+export type MeasureText = (text: string, variant: string) => number;
+
+/**
+ * A function from TeX to an `svg` element, in thousandths of an em; it throws on bad TeX. Characters that MathJax
+ * cannot draw come back as `text` elements with the attributes `text` and `variant`.
+ */
+export function createTypesetter(measure: MeasureText): (tex: string) => SvgElement {
+  const adaptor = liteAdaptor();
+  class Output extends SVG<LiteElement, unknown, unknown> {
+    override unknownText(text: string, variant: string): LiteElement {
+      return this.svg("text", { text, variant });
+    }
+    override measureTextNode({ attributes }: LiteElement): { w: number; h: number; d: number } {
+      return { w: measure(attributes.text, attributes.variant), h: 0.75, d: 0.2 };
+    }
+  }
+  // Only what a LaTeX document with amsmath and amssymb also knows, so that a label that measures also compiles.
+  const input = new TeX({
+    packages: ["base", "ams", "boldsymbol", "textmacros"],
+    formatError(_: unknown, error: { message: string }): never {
+      throw new Error(error.message);
+    },
+  });
+  const document = new HTMLDocument(adaptor.parse(""), adaptor, {
+    InputJax: input,
+    OutputJax: new Output({ fontCache: "none" }),
+  });
+  return (tex) => (document.convert(tex, { display: false }) as unknown as SvgElement).children[0]!;
+}

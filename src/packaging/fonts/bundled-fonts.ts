@@ -1,0 +1,54 @@
+import { readFileSync } from "node:fs";
+import { create, type Font } from "fontkit";
+import type { PackedFont } from "../../diagram/text/fonts/packed-font.ts";
+import { packFont } from "./pack-font.ts";
+
+const families = { sans: "sans-serif", serif: "serif", mono: "typewriter-text" };
+const styles = { "": "500-roman", "-bold": "700-roman", "-italic": "500-italic", "-bold-italic": "700-italic" };
+
+/** What every face has in its own design. Rarer letters come from the fallback. */
+const textRanges = [
+  [0x20, 0x17f], // Latin
+  [0x1a0, 0x1b0], // Vietnamese horns
+  [0x1cd, 0x1dc], // pinyin
+  [0x218, 0x21b], // Romanian
+  [0x2bb, 0x2dd], // spacing accents
+  [0x300, 0x331], // combining accents
+  [0x374, 0x3f5], // Greek
+  [0x400, 0x45f], // Cyrillic
+  [0x490, 0x4e9], // Cyrillic of Ukraine and Central Asia
+  [0x1e00, 0x1eff], // Latin with more accents
+  [0x2000, 0x2bff], // punctuation and symbols
+  [0xfb00, 0xfb04], // ligatures
+] as const;
+
+// Scripts that are joined or run right to left would come out wrong without a shaper, so they count as missing.
+const fallbackScripts = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Armenian}\p{sc=Common}\p{sc=Inherited}\p{S}]/u;
+
+const isText = (character: string): boolean =>
+  textRanges.some(([first, last]) => character >= String.fromCharCode(first) && character <= String.fromCharCode(last));
+const isFallback = (character: string): boolean => fallbackScripts.test(character) && !/\p{C}/u.test(character);
+
+/** The bundled fonts by name, and the files that they come from. */
+export function packBundledFonts(): { fonts: Map<string, PackedFont>; sources: string[] } {
+  const sources: string[] = [];
+  const open = (file: string): Font => {
+    const path = `node_modules/${file}.ttf`;
+    sources.push(path);
+    return create(readFileSync(path)) as Font;
+  };
+
+  const fonts = new Map<string, PackedFont>();
+  for (const [family, familyFile] of Object.entries(families)) {
+    for (const [style, styleFile] of Object.entries(styles)) {
+      const font = open(`computer-modern/fonts/cmu-${familyFile}-${styleFile}`);
+      fonts.set(family + style, packFont([{ font, wanted: isText }], { kerned: family !== "mono" }));
+    }
+  }
+  const fallbacks = ["DejaVuSans", "DejaVuMathTeXGyre"].map((name) => ({
+    font: open(`dejavu-fonts-ttf/ttf/${name}`),
+    wanted: isFallback,
+  }));
+  fonts.set("fallback", packFont(fallbacks, { kerned: false }));
+  return { fonts, sources };
+}
