@@ -9,7 +9,7 @@ const recordFile = join(folder, "built-from.json");
 
 /** Libraries that synchronous calls load on first use. They are CommonJS, since `import()` is asynchronous. */
 const libraries = {
-  mathjax: "src/diagram/text/assets/mathjax.ts",
+  mathjax: "src/diagram/text/math/mathjax.ts",
   linebreak: "linebreak",
   fontkit: "fontkit",
 };
@@ -18,6 +18,8 @@ const inputs = [
   "src/packaging/assets.ts",
   ...readdirSync("src/packaging/fonts").map((name) => `src/packaging/fonts/${name}`),
   "src/diagram/text/fonts/packed-font.ts",
+  "src/diagram/text/outline-pen.ts",
+  "src/diagram/text/math/read-formula.ts",
   libraries.mathjax,
 ];
 

@@ -10,4 +10,4 @@ export function loadAsset<T>(file: string): T {
 
 export const loadPackedFont = (name: string): PackedFont => loadAsset(`${name}.json`);
 export const loadLineBreak = (): typeof import("linebreak") => loadAsset("linebreak.cjs");
-export const loadMathJax = (): typeof import("./mathjax.ts") => loadAsset("mathjax.cjs");
+export const loadMathJax = (): typeof import("../math/mathjax.ts") => loadAsset("mathjax.cjs");

@@ -8,28 +8,17 @@ import "mathjax-full/js/input/tex/ams/AmsConfiguration.js";
 import "mathjax-full/js/input/tex/boldsymbol/BoldsymbolConfiguration.js";
 import "mathjax-full/js/input/tex/textmacros/TextMacrosConfiguration.js";
 import { SVG } from "mathjax-full/js/output/svg.js";
+import { type Formula, readFormula, type ShapeText, type SvgElement } from "./read-formula.ts";
 
-export interface SvgElement {
-  readonly kind: string;
-  readonly attributes: Readonly<Record<string, string | number | undefined>>;
-  readonly children: readonly SvgElement[];
-}
-
-/** The width in ems of characters that MathJax's fonts lack. */
-export type MeasureText = (text: string, variant: string) => number;
-
-/**
- * A function from TeX to an `svg` element, in thousandths of an em; it throws on bad TeX. Characters that MathJax
- * cannot draw come back as `text` elements with the attributes `text` and `variant`.
- */
-export function createTypesetter(measure: MeasureText): (tex: string) => SvgElement {
+/** A function that sets a formula, and throws on bad TeX. */
+export function createTypesetter(shapeText: ShapeText): (tex: string) => Formula {
   const adaptor = liteAdaptor();
   class Output extends SVG<LiteElement, unknown, unknown> {
     override unknownText(text: string, variant: string): LiteElement {
       return this.svg("text", { text, variant });
     }
     override measureTextNode({ attributes }: LiteElement): { w: number; h: number; d: number } {
-      return { w: measure(attributes.text, attributes.variant), h: 0.75, d: 0.2 };
+      return { w: shapeText(attributes.text, attributes.variant).width, h: 0.75, d: 0.2 };
     }
   }
   // Only what a LaTeX document with amsmath and amssymb also knows, so that a label that measures also compiles.
@@ -43,5 +32,6 @@ export function createTypesetter(measure: MeasureText): (tex: string) => SvgElem
     InputJax: input,
     OutputJax: new Output({ fontCache: "none" }),
   });
-  return (tex) => (document.convert(tex, { display: false }) as unknown as SvgElement).children[0]!;
+  return (tex) =>
+    readFormula((document.convert(tex, { display: false }) as unknown as SvgElement).children[0]!, shapeText);
 }
