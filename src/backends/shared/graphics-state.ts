@@ -14,13 +14,23 @@ export class GraphicsState {
   }
 
   set(setting: string, command: string): void {
-    if (this.current[setting] === command) return;
-    this.current[setting] = command;
-    this.output.write(command);
+    if (this.change(setting, command)) this.output.write(command);
+  }
+
+  /** Notes a setting that the caller writes itself, and says whether it needs to. */
+  change(setting: string, value: string): boolean {
+    if (this.current[setting] === value) return false;
+    this.current[setting] = value;
+    return true;
   }
 
   setAll(commands: Readonly<Record<string, string>>): void {
     for (const setting in commands) this.set(setting, commands[setting]!);
+  }
+
+  /** Forgets every setting but these, as at the start of a transparency group. */
+  assume(defaults: Readonly<Record<string, string>>): void {
+    this.current = { ...defaults };
   }
 
   save(command: string): void {

@@ -1,4 +1,4 @@
-import type { Group, ImageItem, Item, Matrix, PathItem, TextItem } from "../../scene/scene.ts";
+import type { Bitmap, Group, ImageItem, Item, Matrix, PathItem, Scene, TextItem } from "../../scene/scene.ts";
 
 /** What a backend implements. It is called in painting order, and every `beginGroup` gets its `endGroup`. */
 export interface Painter {
@@ -38,4 +38,10 @@ export function isInvertible([a, b, c, d]: Matrix): boolean {
 /** Whether the group's items must be composited apart from what lies under them. */
 export function isTranslucent(group: Group): group is Group & { opacity: number } {
   return group.opacity !== undefined && group.opacity < 1;
+}
+
+export function bitmapsIn(scenes: readonly Scene[]): Set<Bitmap> {
+  const bitmaps = new Set<Bitmap>();
+  for (const { items } of scenes) paintItems(items, { image: ({ bitmap }) => void bitmaps.add(bitmap) });
+  return bitmaps;
 }

@@ -1,0 +1,79 @@
+import type { Matrix, Outline, PathItem, Scene } from "../../scene/scene.ts";
+import { type Bounds, outlineBounds, rectangle } from "../shared/bounds.ts";
+import { type Gradient, isOpaque } from "../shared/gradients.ts";
+import { textAsPath, transformOutline } from "../shared/outlines.ts";
+import { paintItems } from "../shared/painter.ts";
+import { paintInPasses } from "../shared/passes.ts";
+import { SHADING_SIZE, shadingPlacement } from "./shading.ts";
+import { isTexText } from "./text.ts";
+
+/** TeX's dimensions end at 16,383 pt, and PGF adds and subtracts them. */
+const LARGEST_DIMENSION = 8000;
+/** TeX allows 255 nested groups in all, and each of ours takes several. */
+const DEEPEST_NESTING = 20;
+
+/** Work is counted in points of a path, of which pdfTeX sets some 30,000 a second. */
+const WORK = { path: 4, text: 60, group: 20, stop: 40, fading: 200 };
+/** A figure among many in a document, where time matters. */
+export const FIGURE_BUDGET = 16_000;
+/** A picture by itself, where only TeX's memory does. */
+export const PAGE_BUDGET = 120_000;
+
+/** Why the scene should not be given to TeX as PGF, or nothing if it can be. */
+export function texObstacle(scene: Scene, budget: number): string | undefined {
+  let obstacle: string | undefined;
+  let work = 0;
+  let depth = 0;
+  const measure = (values: readonly number[]): void => {
+    if (values.some((value) => !(Math.abs(value) <= LARGEST_DIMENSION))) obstacle ??= "is larger than TeX can measure";
+  };
+  const outline = (shape: Outline): void => {
+    work += WORK.path + shape.coordinates.length / 2;
+    measure(shape.coordinates);
+  };
+  const box = (placement: Matrix, width: number, height: number): void =>
+    measure([...placement, ...outlineBounds(transformOutline(rectangle([0, 0, width, height]), placement))]);
+  const shading = (_outline: Outline, _style: unknown, gradient: Gradient, bounds: Bounds): void => {
+    work += (isOpaque(gradient) ? 1 : 2) * (WORK.fading + WORK.stop * gradient.stops.length);
+    const side = gradient.kind === "radial" ? 2 * SHADING_SIZE : SHADING_SIZE;
+    box(shadingPlacement(gradient, bounds), side, side);
+    if (isCone(gradient)) obstacle ??= "has a radial gradient whose circles are not nested";
+  };
+  const path = (item: PathItem): void => {
+    if (work > budget) return;
+    outline(item.outline);
+    paintInPasses(item, scene, { shadedFill: shading, shadedStroke: shading });
+    if (item.stroke) measure([item.stroke.width, item.stroke.dashOffset, ...item.stroke.dashes]);
+  };
+
+  measure([scene.width, scene.height]);
+  paintItems(scene.items, {
+    path,
+    text(item) {
+      if (work > budget) return;
+      if (isTexText(item)) {
+        work += WORK.text + item.text.length;
+        box(item.transform, item.width, 1);
+      } else path(textAsPath(item));
+    },
+    image() {
+      obstacle = "holds a bitmap";
+    },
+    beginGroup({ clip }) {
+      work += WORK.group;
+      if (clip) outline(clip.outline);
+      if (++depth > DEEPEST_NESTING) obstacle ??= "is nested too deeply for TeX";
+    },
+    endGroup: () => void depth--,
+  });
+  return obstacle ?? (work > budget ? "has too many shapes for TeX" : undefined);
+}
+
+/** Whether a figure can stay inside the `.tex`. If not, it belongs in a PDF beside it. */
+export function fitsInTex(scene: Scene): boolean {
+  return texObstacle(scene, FIGURE_BUDGET) === undefined;
+}
+
+function isCone({ kind, start, end }: Gradient): boolean {
+  return kind === "radial" && Math.hypot(end[0] - start[0], end[1] - start[1]) > end[2]! - start[2]!;
+}

@@ -1,0 +1,65 @@
+import { deflateSync } from "node:zlib";
+import { JPG } from "image-size/types/jpg";
+import type { Bitmap, Scene } from "../../scene/scene.ts";
+import { bitmapsIn } from "../shared/painter.ts";
+import { decodeBitmap, loadSkia } from "./skia.ts";
+
+/** A bitmap as PDF and PostScript take it: rows from the top, eight bits to a sample. */
+export interface Samples {
+  readonly width: number;
+  readonly height: number;
+  readonly colourSpace: "DeviceRGB" | "DeviceGray";
+  readonly filter: "DCTDecode" | "FlateDecode";
+  readonly data: Uint8Array;
+  /** Deflated, and absent if every pixel is opaque. */
+  readonly alpha?: Uint8Array;
+}
+
+export async function samplesIn(scenes: readonly Scene[]): Promise<Map<Bitmap, Samples>> {
+  const samples = new Map<Bitmap, Samples>();
+  for (const bitmap of bitmapsIn(scenes)) samples.set(bitmap, jpegAsItIs(bitmap) ?? (await decoded(bitmap)));
+  return samples;
+}
+
+export function samplesOfPixels(rgba: Uint8ClampedArray, width: number, height: number): Samples {
+  const colour = new Uint8Array(width * height * 3);
+  const alpha = new Uint8Array(width * height);
+  for (let i = 0; i < alpha.length; i++) {
+    for (let channel = 0; channel < 3; channel++) colour[3 * i + channel] = rgba[4 * i + channel]!;
+    alpha[i] = rgba[4 * i + 3]!;
+  }
+  const samples = {
+    width,
+    height,
+    colourSpace: "DeviceRGB",
+    filter: "FlateDecode",
+    data: deflateSync(colour),
+  } as const;
+  return alpha.every((value) => value === 255) ? samples : { ...samples, alpha: deflateSync(alpha) };
+}
+
+async function decoded(bitmap: Bitmap): Promise<Samples> {
+  const image = await decodeBitmap(bitmap);
+  const { width, height } = image;
+  const context = (await loadSkia()).createCanvas(width, height).getContext("2d");
+  context.drawImage(image, 0, 0);
+  return samplesOfPixels(context.getImageData(0, 0, width, height).data, width, height);
+}
+
+/** A plain grey or colour JPEG is embedded unchanged. One that is CMYK, or that Exif turns, has to be decoded. */
+function jpegAsItIs({ format, bytes }: Bitmap): Samples | undefined {
+  if (format !== "jpeg") return undefined;
+  const { width, height, orientation = 1 } = JPG.calculate(bytes);
+  const colourSpace = ({ 1: "DeviceGray", 3: "DeviceRGB" } as const)[jpegComponents(bytes)];
+  return orientation === 1 && colourSpace
+    ? { width, height, colourSpace, filter: "DCTDecode", data: bytes }
+    : undefined;
+}
+
+/** Reads the frame header of a baseline or progressive JPEG, and gives 0 for any other. */
+function jpegComponents(bytes: Uint8Array): number {
+  for (let at = 2; bytes[at] === 0xff && at + 9 < bytes.length; at += 2 + 256 * bytes[at + 2]! + bytes[at + 3]!) {
+    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1]!)) return bytes[at + 9]!;
+  }
+  return 0;
+}
