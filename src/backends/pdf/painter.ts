@@ -9,7 +9,7 @@ import type {
   Stroke,
   TextItem,
 } from "../../scene/scene.ts";
-import { hex, lineSettings, rgb, shadingDictionary } from "../shared/adobe.ts";
+import { evenOddStar, hex, lineSettings, rgb, shadingDictionary } from "../shared/adobe.ts";
 import { type Bounds, canvasBounds, hasArea, inkBounds, intersection, roundedOut } from "../shared/bounds.ts";
 import { alphaAsGrey, type Gradient, isOpaque } from "../shared/gradients.ts";
 import { textAsPath } from "../shared/outlines.ts";
@@ -20,8 +20,6 @@ import { rememberLast } from "../shared/remember.ts";
 import { Content } from "./content.ts";
 import type { Reference } from "./file.ts";
 import type { Resources } from "./resources.ts";
-
-const star = (rule: FillRule | undefined): string => (rule === "evenodd" ? "*" : "");
 
 export class PdfPainter implements Painter, Passes {
   /** The page, or the innermost transparency group. */
@@ -53,13 +51,13 @@ export class PdfPainter implements Painter, Passes {
       this.alpha("CA", strokeColour.alpha);
       state.setAll(this.lineSettings(stroke));
     }
-    this.draw(outline, fillColour ? `${strokeColour ? "B" : "f"}${star(fill?.rule)}\n` : "S\n");
+    this.draw(outline, fillColour ? `${strokeColour ? "B" : "f"}${evenOddStar(fill?.rule)}\n` : "S\n");
   }
 
   shadedFill(outline: Outline, rule: FillRule, gradient: Gradient, bounds: Bounds): void {
     this.withPattern(gradient, bounds, (pattern) => {
       this.content.output.write(`/Pattern cs ${pattern} scn\n`);
-      this.draw(outline, `f${star(rule)}\n`);
+      this.draw(outline, `f${evenOddStar(rule)}\n`);
     });
   }
 
@@ -96,7 +94,7 @@ export class PdfPainter implements Painter, Passes {
 
   beginGroup(group: Group): void {
     this.content.state.save("q\n");
-    if (group.clip) this.draw(group.clip.outline, `W${star(group.clip.rule)} n\n`);
+    if (group.clip) this.draw(group.clip.outline, `W${evenOddStar(group.clip.rule)} n\n`);
     if (!isTranslucent(group)) return;
     this.outer.push(this.content);
     this.content = new Content(decimalsFor(this.scene));

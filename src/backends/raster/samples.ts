@@ -1,7 +1,9 @@
 import { deflateSync } from "node:zlib";
+import type { Canvas } from "@napi-rs/canvas";
 import { JPG } from "image-size/types/jpg";
 import type { Bitmap, Scene } from "../../scene/scene.ts";
 import { bitmapsIn } from "../shared/painter.ts";
+import { pixelsOf, withoutAlpha } from "./rasterise.ts";
 import { decodeBitmap, loadSkia } from "./skia.ts";
 
 /** A bitmap as PDF and PostScript take it: rows from the top, eight bits to a sample. */
@@ -21,29 +23,21 @@ export async function samplesIn(scenes: readonly Scene[]): Promise<Map<Bitmap, S
   return samples;
 }
 
-export function samplesOfPixels(rgba: Uint8ClampedArray, width: number, height: number): Samples {
-  const colour = new Uint8Array(width * height * 3);
+export function samplesOfCanvas(canvas: Canvas): Samples {
+  const { width, height } = canvas;
+  const rgba = pixelsOf(canvas);
   const alpha = new Uint8Array(width * height);
-  for (let i = 0; i < alpha.length; i++) {
-    for (let channel = 0; channel < 3; channel++) colour[3 * i + channel] = rgba[4 * i + channel]!;
-    alpha[i] = rgba[4 * i + 3]!;
-  }
-  const samples = {
-    width,
-    height,
-    colourSpace: "DeviceRGB",
-    filter: "FlateDecode",
-    data: deflateSync(colour),
-  } as const;
-  return alpha.every((value) => value === 255) ? samples : { ...samples, alpha: deflateSync(alpha) };
+  for (let i = 0; i < alpha.length; i++) alpha[i] = rgba[4 * i + 3]!;
+  const data = deflateSync(withoutAlpha(rgba));
+  const samples = { width, height, colourSpace: "DeviceRGB", filter: "FlateDecode", data } as const;
+  return alpha.some((value) => value < 255) ? { ...samples, alpha: deflateSync(alpha) } : samples;
 }
 
 async function decoded(bitmap: Bitmap): Promise<Samples> {
   const image = await decodeBitmap(bitmap);
-  const { width, height } = image;
-  const context = (await loadSkia()).createCanvas(width, height).getContext("2d");
-  context.drawImage(image, 0, 0);
-  return samplesOfPixels(context.getImageData(0, 0, width, height).data, width, height);
+  const canvas = (await loadSkia()).createCanvas(image.width, image.height);
+  canvas.getContext("2d").drawImage(image, 0, 0);
+  return samplesOfCanvas(canvas);
 }
 
 /** A plain grey or colour JPEG is embedded unchanged. One that is CMYK, or that Exif turns, has to be decoded. */

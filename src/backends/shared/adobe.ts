@@ -1,4 +1,4 @@
-import type { Colour, Stroke } from "../../scene/scene.ts";
+import type { Colour, FillRule, Stroke } from "../../scene/scene.ts";
 import type { Gradient } from "./gradients.ts";
 import { decimal, decimals, precise } from "./output.ts";
 
@@ -7,6 +7,8 @@ import { decimal, decimals, precise } from "./output.ts";
 const CAPS = { butt: 0, round: 1, square: 2 };
 const JOINS = { miter: 0, round: 1, bevel: 2 };
 
+/** What follows a fill or clip operator. */
+export const evenOddStar = (rule: FillRule | undefined): string => (rule === "evenodd" ? "*" : "");
 export const rgb = ({ red, green, blue }: Colour): string => decimals([red, green, blue]);
 
 export function lineSettings({ width, cap, join, miterLimit, dashes, dashOffset }: Stroke): Record<string, string> {
