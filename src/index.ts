@@ -1,1 +1,71 @@
-export {};
+export type { Monoid } from "./diagram/core/query.ts";
+export { Diagram, mempty } from "./diagram/diagram.ts";
+export { atPoints, type CatOptions, cat, hcat, hsep, mconcat, position, vcat, vsep } from "./diagram/layout/combine.ts";
+export { phantom, pointDiagram, strut, strutX, strutY } from "./diagram/layout/struts.ts";
+export type { Name } from "./diagram/names/name.ts";
+export { Subdiagram } from "./diagram/names/subdiagram.ts";
+export { LocatedTrail } from "./diagram/paths/located-trail.ts";
+export { Path, type StrokeOptions, toPath } from "./diagram/paths/path.ts";
+export type { PathLike } from "./diagram/paths/path-like.ts";
+export { Shape } from "./diagram/paths/shape.ts";
+export { Trail, trailFromOffsets, trailFromSegments, trailFromVertices } from "./diagram/paths/trail.ts";
+export { bspline, cubicSpline, fromOffsets, fromSegments, fromVertices, hrule, vrule } from "./diagram/shapes/lines.ts";
+export {
+  decagon,
+  dodecagon,
+  hendecagon,
+  heptagon,
+  hexagon,
+  nonagon,
+  octagon,
+  type PolygonOptions,
+  pentagon,
+  polygon,
+  regPoly,
+  star,
+  triangle,
+} from "./diagram/shapes/polygons.ts";
+export { type CornerRadii, rect, roundedRect, square, unitSquare } from "./diagram/shapes/rectangles.ts";
+export {
+  annularWedge,
+  arc,
+  arcBetween,
+  arcCCW,
+  arcCW,
+  circle,
+  ellipse,
+  ellipseXY,
+  unitCircle,
+  wedge,
+} from "./diagram/shapes/round.ts";
+export {
+  Gradient,
+  type GradientStop,
+  mkLinearGradient,
+  mkRadialGradient,
+  type Spread,
+} from "./diagram/style/gradient.ts";
+export { global, local, Measure, type MeasureLike, normalized, output } from "./diagram/style/measure.ts";
+export { blend, darken, lighten, withOpacity } from "./diagram/style/mixing.ts";
+export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, turn } from "./geometry/angle.ts";
+export type { Bounded } from "./geometry/bounded.ts";
+export type { FillRule } from "./geometry/outline.ts";
+export { bezier3, Segment, straight } from "./geometry/segment.ts";
+export { Transformation } from "./geometry/transformable.ts";
+export { fromMatrix, rotation, scaling, translation } from "./geometry/transformations.ts";
+export {
+  angleBetween,
+  angleV,
+  centroid,
+  type Direction,
+  origin,
+  p2,
+  r2,
+  signedAngleBetween,
+  unit_X,
+  unit_Y,
+  unitX,
+  unitY,
+  Vector,
+  type VectorLike,
+} from "./geometry/vector.ts";

@@ -1,0 +1,108 @@
+import { refuse } from "../../geometry/arguments.ts";
+import { type Matrix, multiply } from "../../geometry/matrix.ts";
+import { Transformable } from "../../geometry/transformable.ts";
+import type { Vector } from "../../geometry/vector.ts";
+import type { Group } from "../../scene/scene.ts";
+import { mergeStyles, type Style } from "../style/style.ts";
+import type { Primitive } from "./primitive.ts";
+
+/** Every kind of node has the same fields, which keeps the walks over them fast. */
+interface NodeOf<Kind, Detail, Child> {
+  readonly kind: Kind;
+  readonly detail: Detail;
+  readonly child: Child;
+  /** How many leaves it has, counting a shared subtree every time that it is used. */
+  readonly shapes: number;
+  /** Likewise, how many nodes and segments. */
+  readonly weight: number;
+  readonly hasNames: boolean;
+  /** The envelope's latest answers, as triples of x, y and support. */
+  remembered: number[] | undefined;
+}
+
+export interface Members {
+  /** The first is on top. */
+  readonly nodes: readonly Node[];
+  /** The x and y by which each is moved, if any is. */
+  readonly offsets: readonly number[] | undefined;
+}
+
+/** The parts of a name, outermost first. */
+export type Atoms = readonly (string | number)[];
+
+/** What a node changes about its child, by kind. All else passes through. */
+interface Wrappers {
+  transform: Matrix;
+  style: Style;
+  /** The clip is in the child's coordinates. */
+  effect: Omit<Group, "kind" | "items">;
+  /** Takes the envelope of `source`, whose support along a unit vector `adjust` may change. */
+  envelope: { readonly source: Node; readonly adjust?: (support: number, x: number, y: number) => number };
+  /** Takes the trace of `source`, less the points that `keep` rejects. */
+  trace: { readonly source: Node; readonly keep?: (point: Vector) => boolean };
+  /** Gives the points inside a value, or with no `value` makes them count as outside. */
+  query: { readonly value?: unknown };
+  /** Names a point, or else the child. */
+  name: { readonly atoms: Atoms; readonly point?: Vector };
+  qualify: Atoms;
+  localize: undefined;
+}
+
+/** The immutable tree behind a diagram. Subtrees are shared, and no operation on one recurses. */
+export type Node = NodeOf<"leaf", Primitive, undefined> | NodeOf<"group", Members, undefined> | Wrapper<keyof Wrappers>;
+
+type Wrapper<Kind> = Kind extends keyof Wrappers ? WrapperOf<Kind> : never;
+interface WrapperOf<Kind extends keyof Wrappers> extends NodeOf<Kind, Wrappers[Kind], Node> {}
+
+function make(
+  kind: Node["kind"],
+  detail: unknown,
+  child: Node | undefined,
+  shapes: number,
+  weight: number,
+  hasNames: boolean,
+): Node {
+  return { kind, detail, child, shapes, weight, hasNames, remembered: undefined } as Node;
+}
+
+export function leaf(primitive: Primitive): Node {
+  return make("leaf", primitive, undefined, 1, 1 + primitive.weight, false);
+}
+
+export function group(nodes: readonly Node[], offsets?: readonly number[]): Node {
+  let [shapes, weight, hasNames] = [0, 1, false];
+  for (const node of nodes) {
+    shapes += node.shapes;
+    weight += node.weight;
+    hasNames ||= node.hasNames;
+  }
+  return make("group", { nodes, offsets }, undefined, shapes, weight, hasNames);
+}
+
+export const EMPTY: Node = /* @__PURE__ */ group([]);
+
+export function wrap<Kind extends keyof Wrappers>(child: Node, kind: Kind, detail: Wrappers[Kind]): Node {
+  const hasNames = kind === "name" || (child.hasNames && kind !== "localize");
+  // A walk visits either the child or the source, never both.
+  const source = kind === "envelope" || kind === "trace" ? (detail as Wrappers["trace"]).source : child;
+  const weight = 1 + Math.max(child.weight, source.weight);
+  return make(kind, detail, child, Math.max(child.shapes, source.shapes), weight, hasNames);
+}
+
+export function transformed(node: Node, matrix: Matrix): Node {
+  if (node.kind !== "transform") return wrap(node, "transform", matrix);
+  return wrap(node.child, "transform", multiply(matrix, node.detail));
+}
+
+export function styled(node: Node, style: Style): Node {
+  if (node.kind !== "style") return wrap(node, "style", style);
+  return wrap(node.child, "style", mergeStyles(style, node.detail));
+}
+
+/** The tree of an argument that has to be a diagram. */
+export function nodeOf(caller: string, diagram: { readonly node: Node }): Node {
+  if (diagram instanceof Transformable && diagram.node) return diagram.node;
+  const isPath = diagram instanceof Transformable && "stroke" in diagram;
+  const advice = isPath ? "draw it with .stroke()" : typeof diagram === "string" ? "write text(…) for a label" : "";
+  return refuse(caller, "a diagram", diagram, Array.isArray(diagram) ? "combine a list with mconcat(…)" : advice);
+}

@@ -1,0 +1,105 @@
+import { finite, listOf, oneOf, options } from "../../geometry/arguments.ts";
+import { NOWHERE } from "../../geometry/extent.ts";
+import {
+  type Direction,
+  toDirection,
+  toVector,
+  unit_Y,
+  unitX,
+  type Vector,
+  type VectorLike,
+} from "../../geometry/vector.ts";
+import { supportOf } from "../core/envelope.ts";
+import { group, type Node, nodeOf } from "../core/node.ts";
+import { Diagram, toPair } from "../diagram.ts";
+
+/** How a row of diagrams is spaced. */
+export interface CatOptions {
+  /** The distance between neighbours. The default is 0. */
+  readonly sep?: number;
+  /** Whether `sep` is measured between envelopes (`"cat"`, the default) or between local origins. */
+  readonly catMethod?: "cat" | "distrib";
+}
+
+/** The diagrams piled up with their local origins together, the first on top. */
+export function mconcat(diagrams: readonly Diagram[]): Diagram {
+  return new Diagram(group(listOf("mconcat", diagrams, nodeOf)));
+}
+
+/** Each diagram with its local origin at its point, the first on top. */
+export function position(placed: readonly (readonly [VectorLike, Diagram])[]): Diagram {
+  const pairs = listOf("position", placed, toPair);
+  const points = pairs.map(([point]) => toVector("position", point));
+  return placedAt(
+    points,
+    pairs.map(([, diagram]) => nodeOf("position", diagram)),
+  );
+}
+
+/** As `position`, from two lists, as far as the shorter goes. One diagram in place of a list is put at every point. */
+export function atPoints(points: readonly VectorLike[], diagrams: readonly Diagram[] | Diagram): Diagram {
+  const places = listOf("atPoints", points, toVector);
+  const nodes = diagrams instanceof Diagram ? places.map(() => diagrams.node) : listOf("atPoints", diagrams, nodeOf);
+  return placedAt(places, nodes.slice(0, places.length));
+}
+
+/** The diagrams in a row along a direction, with their origins on one line. The origin is that of the first. */
+export function cat(direction: Direction, diagrams: readonly Diagram[], spacing?: CatOptions): Diagram {
+  return row("cat", toDirection("cat", direction), diagrams, spacing);
+}
+
+/** The diagrams from left to right. */
+export function hcat(diagrams: readonly Diagram[], spacing?: CatOptions): Diagram {
+  return row("hcat", unitX, diagrams, spacing);
+}
+
+/** The diagrams from top to bottom. */
+export function vcat(diagrams: readonly Diagram[], spacing?: CatOptions): Diagram {
+  return row("vcat", unit_Y, diagrams, spacing);
+}
+
+/** The diagrams from left to right, with a gap between neighbours. */
+export function hsep(gap: number, diagrams: readonly Diagram[]): Diagram {
+  return row("hsep", unitX, diagrams, { sep: finite("hsep", gap) });
+}
+
+/** The diagrams from top to bottom, with a gap between neighbours. */
+export function vsep(gap: number, diagrams: readonly Diagram[]): Diagram {
+  return row("vsep", unit_Y, diagrams, { sep: finite("vsep", gap) });
+}
+
+function placedAt(points: readonly Vector[], nodes: readonly Node[]): Diagram {
+  const offsets: number[] = [];
+  for (let i = 0; i < nodes.length; i++) offsets.push(points[i]!.x, points[i]!.y);
+  return new Diagram(group(nodes, offsets));
+}
+
+function row(caller: string, direction: Vector, diagrams: readonly Diagram[], spacing: CatOptions = {}): Diagram {
+  const { sep = 0, catMethod = "cat" } = options(caller, spacing, ["sep", "catMethod"]);
+  const nodes = listOf(caller, diagrams, nodeOf);
+  const gap = finite(caller, sep);
+  const isEven = oneOf(caller, catMethod, ["cat", "distrib"]) === "distrib";
+  const distances = isEven ? nodes.map((_, i) => i * gap) : abuttingDistances(nodes, direction, gap);
+  return placedAt(
+    distances.map((distance) => direction.scale(distance)),
+    nodes,
+  );
+}
+
+/** Joins neighbours in pairs, then pairs of pairs, as Haskell does. The order shows where an envelope is empty. */
+function abuttingDistances(nodes: readonly Node[], { x, y }: Vector, gap: number): number[] {
+  const distances = nodes.map(() => 0);
+  // A run's reach is kept at the index of its first member, measured from that member's origin.
+  const ahead = nodes.map((node) => supportOf(node, x, y));
+  const behind = nodes.map((node) => supportOf(node, -x, -y));
+  for (let run = 1; run < nodes.length; run *= 2) {
+    for (let first = 0, second = run; second < nodes.length; first += 2 * run, second += 2 * run) {
+      const touching = ahead[first]! + behind[second]!;
+      const move = gap + (touching === NOWHERE ? 0 : touching);
+      for (let i = second; i < Math.min(second + run, nodes.length); i++) distances[i]! += move;
+      ahead[first] = Math.max(ahead[first]!, ahead[second]! + move);
+      behind[first] = Math.max(behind[first]!, behind[second]! - move);
+    }
+  }
+  return distances;
+}

@@ -1,0 +1,163 @@
+import { Alignable } from "../../geometry/alignable.ts";
+import { finite } from "../../geometry/arguments.ts";
+import type { Curve } from "../../geometry/curve.ts";
+import { type Outline, outlineHits, outlineOf, outlineSupport } from "../../geometry/outline.ts";
+import { endHeading, type Segment, startHeading } from "../../geometry/segment.ts";
+import { origin, type Vector } from "../../geometry/vector.ts";
+
+/** What is made of curves and has no style: trails and paths. */
+export abstract class Curved extends Alignable {
+  #outline: Outline | undefined;
+
+  /** @internal */
+  abstract get curves(): readonly Curve[];
+
+  /** @internal */
+  get outline(): Outline {
+    this.#outline ??= outlineOf(this.curves);
+    return this.#outline;
+  }
+
+  /** @internal */
+  support(x: number, y: number): number {
+    return outlineSupport(this.outline, x, y);
+  }
+
+  /** @internal */
+  hits(from: Vector, along: Vector): number[] {
+    return outlineHits(this.outline, from, along);
+  }
+}
+
+/**
+ * One run of segments. Its parameter goes from 0 to 1, and each segment has an equal share of it, whatever its
+ * length. Beyond those ends a line is extended, and a loop comes round again.
+ */
+export abstract class Parametric extends Curved {
+  /** @internal */
+  abstract get curve(): Curve;
+  /** @internal Another of the same class. */
+  protected abstract from(curve: Curve): this;
+
+  /** @internal */
+  get curves(): readonly Curve[] {
+    return [this.curve];
+  }
+
+  /** Whether it is closed. Only loops are filled. */
+  get isLoop(): boolean {
+    return this.curve.isLoop;
+  }
+
+  /** The segments, with the one that closes a loop. */
+  segments(): Segment[] {
+    return [...this.curve.segments];
+  }
+
+  /** Each segment's offset. */
+  offsets(): Vector[] {
+    return this.curve.segments.map((segment) => segment.offset);
+  }
+
+  /** The corners, and the ends of a line. A smooth joint is no vertex, so a circle has none. */
+  vertices(): Vector[] {
+    return this.curve.vertices();
+  }
+
+  /** The ends of all segments, corners or not. */
+  points(): Vector[] {
+    const { points, isLoop } = this.curve;
+    return points.slice(0, isLoop && points.length > 1 ? -1 : undefined);
+  }
+
+  /** Makes a loop by adding a straight segment back to the start. */
+  close(): this {
+    return this.from(this.curve.closed());
+  }
+
+  /** Makes a loop of a line that already ends where it starts. If it does not, its last segment is made to. */
+  glue(): this {
+    return this.from(this.curve.glued());
+  }
+
+  /** Opens a loop into a line that ends where it starts. */
+  cut(): this {
+    return this.from(this.curve.section(0, 1));
+  }
+
+  /** The same points in the opposite order. */
+  reverse(): this {
+    return this.from(this.curve.reversed());
+  }
+
+  /** The point at a parameter. */
+  atParam(param: number): Vector {
+    return this.curve.pointAt(finite("atParam", param));
+  }
+
+  /** The first point. */
+  atStart(): Vector {
+    return this.curve.start;
+  }
+
+  /** The last point. */
+  atEnd(): Vector {
+    return this.curve.end;
+  }
+
+  /** The derivative of the segment at a parameter. At a corner it is that of the segment that follows. */
+  tangentAtParam(param: number): Vector {
+    return this.curve.tangentAt(finite("tangentAtParam", param));
+  }
+
+  /** The way it sets out: the first segment's offset, or its first control point. */
+  tangentAtStart(): Vector {
+    const first = this.curve.segments[0];
+    return first?.controls?.[0] ?? first?.offset ?? origin;
+  }
+
+  /** The way it arrives: the last segment's offset, or the step from its last control point to its end. */
+  tangentAtEnd(): Vector {
+    const last = this.curve.segments.at(-1);
+    return last?.offset.sub(last.controls?.[1] ?? origin) ?? origin;
+  }
+
+  /** The unit vector at a parameter that points to the right of the way, which is outwards on a circle. */
+  normalAtParam(param: number): Vector {
+    return rightOf(this.curve.tangentAt(finite("normalAtParam", param)).normalize());
+  }
+
+  /** The normal at the first point. */
+  normalAtStart(): Vector {
+    const first = this.curve.segments[0];
+    return first ? rightOf(startHeading(first)) : origin;
+  }
+
+  /** The normal at the last point. */
+  normalAtEnd(): Vector {
+    const last = this.curve.segments.at(-1);
+    return last ? rightOf(endHeading(last)) : origin;
+  }
+
+  /** The line between two parameters, which runs backwards if `to` is the smaller. */
+  section(from: number, to: number): this {
+    return this.from(this.curve.section(finite("section", from), finite("section", to)));
+  }
+
+  /** The lines before and after a parameter. */
+  splitAtParam(param: number): [before: this, after: this] {
+    return [this.section(0, finite("splitAtParam", param)), this.section(param, 1)];
+  }
+
+  /** The length along the curve. */
+  arcLength(): number {
+    return this.curve.length;
+  }
+
+  /** The parameter at a distance along the curve from its start. */
+  arcLengthToParam(length: number): number {
+    return this.curve.paramAtLength(finite("arcLengthToParam", length));
+  }
+}
+
+const rightOf = (heading: Vector): Vector => heading.perp().negate();

@@ -1,0 +1,22 @@
+import { refuse } from "../../geometry/arguments.ts";
+import type { Curve } from "../../geometry/curve.ts";
+import { Transformable } from "../../geometry/transformable.ts";
+import type { LocatedTrail } from "./located-trail.ts";
+import type { Path } from "./path.ts";
+import type { Shape } from "./shape.ts";
+import type { Trail } from "./trail.ts";
+
+/** What stands for a path. A trail starts at the origin. */
+export type PathLike = Path | LocatedTrail | Trail | Shape;
+
+export function curvesOf(caller: string, value: PathLike): readonly Curve[] {
+  const curves = value instanceof Transformable ? value.curves : undefined;
+  return curves ?? refuse(caller, "a path, a trail or a shape", value);
+}
+
+/** The one curve of an argument that has to be a single trail. */
+export function curveOf(caller: string, value: PathLike): Curve {
+  const curves = curvesOf(caller, value);
+  if (curves.length === 1) return curves[0]!;
+  throw new TypeError(`${caller}: expected one trail, but this path has ${curves.length}; pick one from .trails`);
+}

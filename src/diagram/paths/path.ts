@@ -1,0 +1,120 @@
+import { listOf, oneOf, options } from "../../geometry/arguments.ts";
+import { type Curve, limitSegments } from "../../geometry/curve.ts";
+import type { Matrix } from "../../geometry/matrix.ts";
+import { type FillRule, outlineContains } from "../../geometry/outline.ts";
+import { Rope } from "../../geometry/rope.ts";
+import { centroid, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
+import { wrap } from "../core/node.ts";
+import { type Name, toAtoms } from "../names/name.ts";
+import { Curved } from "./curved.ts";
+import { drawCurves } from "./drawn-outline.ts";
+import { LocatedTrail } from "./located-trail.ts";
+import { curvesOf, type PathLike } from "./path-like.ts";
+import { Shape } from "./shape.ts";
+
+/** What `stroke` can do besides drawing. */
+export interface StrokeOptions {
+  /** Names for the vertices of each trail in turn. */
+  readonly vertexNames?: readonly (readonly Name[])[];
+  /** What `sample` takes to be inside. The `fillRule` of a diagram changes only how it looks. */
+  readonly queryFillRule?: FillRule;
+}
+
+/** A list of located trails that are filled as one, so that one loop can make a hole in another. */
+export class Path extends Curved {
+  readonly #curves: Rope<Curve>;
+  #segmentCount: number | undefined;
+
+  /** @internal */
+  constructor(curves: Rope<Curve>, segmentCount?: number) {
+    super();
+    this.#curves = curves;
+    this.#segmentCount = segmentCount;
+  }
+
+  /** @internal */
+  get curves(): readonly Curve[] {
+    return this.#curves.items;
+  }
+
+  /** @internal */
+  mapped(matrix: Matrix): this {
+    return new Path(this.#curves.mapped(matrix), this.#weight()) as this;
+  }
+
+  /** The trails, in order. */
+  get trails(): LocatedTrail[] {
+    return this.curves.map((curve) => new LocatedTrail(curve));
+  }
+
+  /** The trails of this path and then of the others, each where it is. */
+  concat(...others: readonly (PathLike | readonly PathLike[])[]): Path {
+    const paths = [this, ...others.flat().map((other) => pathOf("concat", other))];
+    const count = paths.reduce((sum, path) => sum + path.#weight(), 0);
+    limitSegments("concat", count);
+    return new Path(Rope.join(paths.map((path) => path.#curves)), count);
+  }
+
+  /** Each trail's vertices. */
+  vertices(): Vector[][] {
+    return this.curves.map((curve) => curve.vertices());
+  }
+
+  /** Each trail's offset from its start to its end. */
+  offsets(): Vector[] {
+    return this.curves.map((curve) => curve.end.sub(curve.start));
+  }
+
+  /** The mean of all vertices. */
+  centroid(): Vector {
+    return centroid(this.vertices().flat());
+  }
+
+  /** Every trail reversed, which turns a loop into a hole under the nonzero fill rule. */
+  reverse(): Path {
+    return new Path(Rope.of(this.curves.map((curve) => curve.reversed())));
+  }
+
+  /** Each trail's segments, as lines of their own. */
+  explode(): LocatedTrail[][] {
+    return this.trails.map((trail) => trail.explode());
+  }
+
+  /** Whether filling the loops would cover a point. */
+  contains(point: VectorLike, rule: FillRule = "nonzero"): boolean {
+    return outlineContains(this.outline, toVector("contains", point), oneOf("contains", rule, ["nonzero", "evenodd"]));
+  }
+
+  /** Draws the path. */
+  stroke(settings: StrokeOptions = {}): Shape {
+    const { vertexNames = [], queryFillRule = "nonzero" } = options("stroke", settings, [
+      "vertexNames",
+      "queryFillRule",
+    ]);
+    let node = drawCurves(this.curves, oneOf("stroke", queryFillRule, ["nonzero", "evenodd"]));
+    listOf("stroke", vertexNames, (caller, names) => listOf(caller, names, toAtoms)).forEach((names, i) => {
+      const vertices = this.curves[i]?.vertices().slice(0, names.length) ?? [];
+      node = vertices.reduce((named, vertex, k) => wrap(named, "name", { atoms: names[k]!, point: vertex }), node);
+    });
+    return new Shape(node, this);
+  }
+
+  /** A trail with no segments still takes memory, so it counts as one. */
+  #weight(): number {
+    this.#segmentCount ??= this.curves.reduce((sum, curve) => sum + (curve.segments.length || 1), 0);
+    return this.#segmentCount;
+  }
+}
+
+function pathOf(caller: string, value: PathLike): Path {
+  return value instanceof Path ? value : new Path(Rope.of(curvesOf(caller, value)));
+}
+
+/** The path of a trail or a shape, or of a list of them. */
+export function toPath(value: PathLike | readonly PathLike[]): Path {
+  return new Path(Rope.of([value].flat().flatMap((part) => curvesOf("toPath", part))));
+}
+
+export function shapeOf(...curves: Curve[]): Shape {
+  return new Shape(drawCurves(curves), new Path(Rope.of(curves)));
+}

@@ -1,0 +1,103 @@
+import { listOf, refuse } from "../../geometry/arguments.ts";
+import { Curve, limitSegments } from "../../geometry/curve.ts";
+import type { Matrix } from "../../geometry/matrix.ts";
+import { mapVector } from "../../geometry/matrix.ts";
+import { Rope } from "../../geometry/rope.ts";
+import { Segment } from "../../geometry/segment.ts";
+import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
+import { Parametric } from "./curved.ts";
+import { LocatedTrail } from "./located-trail.ts";
+import { Path, type StrokeOptions } from "./path.ts";
+import { curveOf } from "./path-like.ts";
+import type { Shape } from "./shape.ts";
+
+/**
+ * Segments end to end, as a line or a loop, with no position: translating one does nothing, and its points are
+ * offsets from its start. Trails are a monoid under `concat`.
+ */
+export class Trail extends Parametric {
+  /** From its start to its end. */
+  readonly offset: Vector;
+  readonly #segments: Rope<Segment>;
+  readonly #isLoop: boolean;
+  #curve: Curve | undefined;
+
+  /** @internal */
+  constructor(segments: Rope<Segment>, offset: Vector, isLoop: boolean) {
+    super();
+    this.offset = offset;
+    this.#segments = segments;
+    this.#isLoop = isLoop;
+  }
+
+  /** @internal */
+  get curve(): Curve {
+    this.#curve ??= new Curve(origin, this.#segments.items, this.#isLoop);
+    return this.#curve;
+  }
+
+  /** @internal */
+  protected from(curve: Curve): this {
+    return trailOf(curve.segments, curve.isLoop) as this;
+  }
+
+  /** @internal */
+  mapped(matrix: Matrix): this {
+    return new Trail(this.#segments.mapped(matrix), mapVector(matrix, this.offset), this.#isLoop) as this;
+  }
+
+  override atEnd(): Vector {
+    return this.offset;
+  }
+
+  /** This trail and then the others, each starting where the last one ends. Loops are cut open to be joined. */
+  concat(...others: readonly (Trail | Segment | Shape | readonly (Trail | Segment | Shape)[])[]): Trail {
+    const trails = [this, ...others.flat().map(toTrail)].filter((trail) => trail.#segments.length > 0);
+    if (trails.length === 1) return trails[0]!;
+    const segments = Rope.join(trails.map((trail) => trail.#segments));
+    limitSegments("concat", segments.length);
+    const offset = trails.reduce((sum, trail) => sum.add(trail.offset), origin);
+    return new Trail(segments, offset, false);
+  }
+
+  /** The trail, starting at a point. */
+  at(start: VectorLike): LocatedTrail {
+    return new LocatedTrail(new Curve(toVector("at", start), this.#segments.items, this.#isLoop));
+  }
+
+  /** Draws the trail, starting at the origin. */
+  stroke(options?: StrokeOptions): Shape {
+    return new Path(Rope.of(this.curves)).stroke(options);
+  }
+}
+
+export function trailOf(segments: readonly Segment[], isLoop = false): Trail {
+  const offset = isLoop ? origin : segments.reduce((sum, segment) => sum.add(segment.offset), origin);
+  return new Trail(Rope.of(segments), offset, isLoop);
+}
+
+function toTrail(value: Trail | Segment | Shape): Trail {
+  if (value instanceof Trail) return value;
+  if (value instanceof Segment) return trailOf([value]);
+  const { segments, isLoop } = curveOf("concat", value);
+  return trailOf(segments, isLoop);
+}
+
+/** The line of some segments. */
+export function trailFromSegments(segments: readonly Segment[]): Trail {
+  return trailOf(listOf("trailFromSegments", segments, toSegment));
+}
+
+/** The line of straight segments with these offsets. */
+export function trailFromOffsets(offsets: readonly VectorLike[]): Trail {
+  return trailOf(listOf("trailFromOffsets", offsets, toVector).map((offset) => new Segment(offset)));
+}
+
+/** The line through some points, without their position. */
+export function trailFromVertices(vertices: readonly VectorLike[]): Trail {
+  return trailOf(Curve.through(listOf("trailFromVertices", vertices, toVector)).segments);
+}
+
+export function toSegment(caller: string, value: Segment): Segment {
+  return value instanceof Segment ? value : refuse(caller, "a segment", value, "make one with straight or bezier3");
+}

@@ -1,0 +1,47 @@
+import { finite, listOf, options } from "../../geometry/arguments.ts";
+import { Curve } from "../../geometry/curve.ts";
+import { Segment } from "../../geometry/segment.ts";
+import { approximatingSpline, interpolatingSpline } from "../../geometry/spline.ts";
+import { origin, toVector, Vector, type VectorLike } from "../../geometry/vector.ts";
+import { shapeOf } from "../paths/path.ts";
+import type { Shape } from "../paths/shape.ts";
+import { toSegment } from "../paths/trail.ts";
+
+/** The line through some points. To fill it, make it a loop: `.locatedTrail.close().stroke()`. */
+export function fromVertices(vertices: readonly VectorLike[]): Shape {
+  return shapeOf(Curve.through(listOf("fromVertices", vertices, toVector)));
+}
+
+/** The line from the origin by straight steps. */
+export function fromOffsets(offsets: readonly VectorLike[]): Shape {
+  const segments = listOf("fromOffsets", offsets, toVector).map((offset) => new Segment(offset));
+  return shapeOf(new Curve(origin, segments));
+}
+
+/** The line from the origin along some segments. */
+export function fromSegments(segments: readonly Segment[]): Shape {
+  return shapeOf(new Curve(origin, listOf("fromSegments", segments, toSegment)));
+}
+
+/** A horizontal line, centred on the origin, from left to right. */
+export function hrule(length: number): Shape {
+  return rule(new Vector(finite("hrule", length) / 2, 0));
+}
+
+/** A vertical line, centred on the origin, from top to bottom. */
+export function vrule(length: number): Shape {
+  return rule(new Vector(0, -finite("vrule", length) / 2));
+}
+
+/** The smoothest curve through some points: a loop if `closed`. */
+export function cubicSpline(points: readonly VectorLike[], settings: { readonly closed?: boolean } = {}): Shape {
+  const { closed = false } = options("cubicSpline", settings, ["closed"]);
+  return shapeOf(interpolatingSpline(listOf("cubicSpline", points, toVector), closed));
+}
+
+/** The uniform cubic B-spline from the first point to the last, which is drawn towards those between. */
+export function bspline(points: readonly VectorLike[]): Shape {
+  return shapeOf(approximatingSpline(listOf("bspline", points, toVector)));
+}
+
+const rule = (end: Vector): Shape => shapeOf(Curve.through([end.negate(), end]));
