@@ -1,0 +1,2 @@
+// A dynamic import of the package itself would bundle every one of its grammars.
+export { createLowlight } from "lowlight";

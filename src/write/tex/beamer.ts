@@ -1,0 +1,158 @@
+import type { Heading, PhrasingContent, Root } from "mdast";
+import type { Writer } from "../writer.ts";
+import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
+import { withFootnotes, writeBlocks } from "./blocks.ts";
+import { type Context, environment, lines } from "./context.ts";
+import { type Room, writeFrame } from "./frames.ts";
+import { writeTitle, writeTitleCopy } from "./inlines.ts";
+import { Job } from "./job.ts";
+import contents from "./macros/beamer-contents.tex?raw";
+import { withInternals } from "./preamble.ts";
+import { isRawTex } from "./raw.ts";
+import { closingSettings, documentClass, fontSettings, included, variableText } from "./settings.ts";
+import { hasClass } from "./tree.ts";
+
+const SECTIONS = ["section", "subsection", "subsubsection"];
+/** Beamer's paper for each aspect ratio, in millimetres. */
+const PAPERS: Record<string, [width: number, height: number]> = {
+  "169": [160, 90],
+  "1610": [160, 100],
+  "149": [140, 90],
+  "141": [148.5, 105],
+  "54": [125, 100],
+  "32": [135, 90],
+};
+const POINTS_PER_MILLIMETRE = 72.27 / 25.4;
+
+export const writeBeamer: Writer = async (tree, file, options) => {
+  const job = await Job.start(tree, file, options, true);
+  const { variables } = job;
+  job.needs.add("fonts").add("prose").add("figures").add("frames");
+  const ratio = variables.text("aspectratio")?.replace(/\D/g, "");
+  const room = roomOf(job, ratio);
+  const context = job.context(room.width);
+  const title = options.fragment ? undefined : writeTitlePage(context);
+  const { body, entries } = writeSlides(tree, context, room);
+  if (options.fragment) return job.finish(job.fragment(body));
+
+  const front = lines(title?.frame, included(job, "include-before"), variables.flag("toc") && contentsFrame(context));
+  const document = [front, body, included(job, "include-after")].filter(Boolean).join("\n\n") || "\\frame{}";
+  const hasRawSections = job.nodes.some((node) => isRawTex(node) && /\\(sub)*section\b|\\part\b/.test(node.value));
+  const showsContents = (document + variables.rawTex("header-includes")).includes("\\tableofcontents");
+  const dividers = variables.flag("section-titles", true) ? SECTIONS.slice(0, 2) : [];
+  const dividerPages = tree.children.filter((node) => node.type === "heading" && node.depth <= dividers.length).length;
+  const total = document.split("\\begin{frame}").length - document.split("noframenumbering").length + dividerPages;
+  const settings = lines(
+    writeTheme(job),
+    variables.with("geometry", () => `\\geometry{${variables.list("geometry")}}`),
+    ...variables.list("beameroption").map((option) => `\\setbeameroption{${option}}`),
+    variables.with("beameroption", () => "\\usepackage{pgfpages}"),
+    ...dividers.map((name) => sectionPages(name, hasOwnLook(job))),
+    showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
+    `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
+    pictureVariables(job),
+    closingSettings(job, "structure"),
+    title?.preamble,
+  );
+  const isHandout = variables.flag("handout");
+  const name = variables.text("documentclass")?.replace(/^(article|report|book|scr\w+)$/, "beamer") ?? "beamer";
+  const opening = documentClass(name, variables, [isHandout && "handout", ratio && `aspectratio=${ratio}`]);
+  return job.finish(
+    `${lines(opening, job.macros(), fontSettings(job), settings)}\n\n${environment("document", `\n${document}\n`)}\n`,
+  );
+};
+
+function roomOf({ variables }: Job, ratio: string | undefined): Room {
+  const [, optionRatio = ""] = /aspectratio=(\d+)/.exec(variables.list("classoption").join()) ?? [];
+  const [width, height] = PAPERS[ratio ?? optionRatio] ?? [128, 96];
+  const scale = (POINTS_PER_MILLIMETRE * 11) / (Number.parseFloat(variables.text("fontsize") ?? "") || 11);
+  return { width: (width - 18) * scale, height: (height - 19) * scale };
+}
+
+function writeSlides(tree: Root, context: Context, room: Room): { body: string; entries: string[] } {
+  const { job } = context;
+  const entries: string[] = [];
+  let [section, subsection] = [0, 0];
+  const writeSection = (heading: Heading): string => {
+    const copy = writeTitleCopy(heading.children, context);
+    if (heading.depth === 1) [section, subsection] = [section + 1, 0];
+    else if (heading.depth === 2) subsection++;
+    const target = `${section}.${subsection}`;
+    const isListed = heading.depth <= 2 && !hasClass(heading, "unlisted");
+    const numbers = heading.depth === 1 ? `litsection{${section}}` : `litsubsection{${section}}{${subsection}}`;
+    if (isListed) entries.push(`\\${numbers}{${target}}{${copy}}`);
+    // The section's page has the footnotes and pictures that its copies lack.
+    job.pictures.keep = true;
+    const { before, tex, texts } = withFootnotes(context, (inner) => writeTitle(heading.children, inner, 1.8));
+    job.pictures.keep = false;
+    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${job.anchors.place(heading.attributes?.id)}${texts}}`;
+    const command = `\\${SECTIONS[heading.depth - 1] ?? "subsubsection"}{${copy}}`;
+    const link = isListed && `\\littarget{Navigation-${target}}`;
+    return job.withSetUp(job.mark(heading) + lines(before, link, page, command));
+  };
+  const parts = tree.children.map((node) => {
+    if (node.type === "frame") return writeFrame(node, job, room);
+    return node.type === "heading" ? writeSection(node) : job.withSetUp(writeBlocks([node], context));
+  });
+  return { body: parts.filter(Boolean).join("\n\n"), entries };
+}
+
+function sectionPages(name: string, isPlain: boolean): string {
+  const hook = `\\AtBegin${name.replace("s", "S")}`;
+  return `${hook}{\\frame${isPlain ? "[plain,c]" : ""}{\\litfit{0}{\\litdivider\\insert${name}\\${name}page}}}`;
+}
+
+function contentsFrame(context: Context): string {
+  const title = variableText(context, "toc-title");
+  const depth = Number(context.job.variables.text("toc-depth") ?? 1);
+  const list = `\\tableofcontents${depth > 1 ? "" : "[hideallsubsections]"}`;
+  return environment(`frame${title ? `{${title}}` : ""}`, `\\litfit{0}{\\parskip0pt${list}}`);
+}
+
+function writeTitlePage(context: Context): { preamble: string; frame: string | undefined } {
+  const { job } = context;
+  const { title, subtitle, date, authors, institutes, abstract } = job.metadata;
+  job.pictures.keep = true;
+  const thanks = variableText(context, "thanks");
+  const { before, tex, texts } = withFootnotes(context, (inner) => {
+    const command = (name: string, parts: (PhrasingContent[] | undefined)[], scale = 1, after = ""): string => {
+      const given = parts.filter((part) => part !== undefined);
+      const copy = given.map((part) => writeTitleCopy(part, inner)).join(", ");
+      const short = variableText(inner, `short${name}`) ?? copy;
+      const whole = given.map((part) => writeTitle(part, inner, scale)).join(" \\and ") + after;
+      if (whole === short) return `\\${name}{${whole}}`;
+      return `\\${name}[{${short}}]{${name === "institute" || name === "date" ? whole : `\\texorpdfstring{${whole}}{${copy}}`}}`;
+    };
+    return lines(
+      title && command("title", [title], 1.8, thanks && `\\thanks{${thanks}}`),
+      subtitle && command("subtitle", [subtitle], 1.2),
+      authors.length > 0 && command("author", authors),
+      institutes.length > 0 && command("institute", institutes),
+      (date || !job.variables.rawTex("header-includes").includes("\\date")) && command("date", [date]),
+    );
+  });
+  const summary = title && abstract && environment("abstract", writeBlocks(abstract, { ...context, canBreak: false }));
+  job.pictures.keep = false;
+  const page = environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${lines("\\titlepage", texts)}}`);
+  const frames = lines(before, page, summary && environment("frame", `\\litfit{0}{${summary}}`));
+  return { preamble: tex, frame: title && job.withSetUp(frames) };
+}
+
+function pictureVariables(job: Job): string {
+  const picture = (variable: string, height: string): string => {
+    const options = job.variables.options(`${variable}options`);
+    const parts = job.variables.list(variable).map((name) => {
+      const include = job.images.get(name);
+      if (!include) return name.startsWith("\\") ? name : "";
+      return options || height === ""
+        ? include(options || undefined)
+        : `\\litimage{\\litnatural}{${height}}{${include()}}`;
+    });
+    return parts.join("\\enspace ");
+  };
+  return lines(
+    job.variables.with("logo", () => `\\logo{${picture("logo", "8mm")}}`),
+    job.variables.with("titlegraphic", () => `\\titlegraphic{${picture("titlegraphic", ".3\\paperheight")}}`),
+    job.variables.with("background-image", () => `\\litbackground{${picture("background-image", "")}}`),
+  );
+}

@@ -1,0 +1,153 @@
+import type { Nodes, Paragraph, PhrasingContent } from "mdast";
+import type { Block, Notes } from "../../document/resolved.ts";
+import type { Captioned, Div } from "../../document/syntax.ts";
+import { formatSteps } from "../../scene/steps.ts";
+import { writeColumns } from "./columns.ts";
+import { type Context, environment, lines, narrowed } from "./context.ts";
+import { writeFigure, writeImage } from "./figures.ts";
+import { writeHtml, writeImageInWords, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeListing } from "./listings.ts";
+import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
+import { writeFormula } from "./maths.ts";
+import { CHECKPOINT } from "./origins.ts";
+import { isRawTex, writeRaw } from "./raw.ts";
+import { revealBlock, within } from "./reveals.ts";
+import { isLongTable, writeTable } from "./tables.ts";
+import { descendants, hasClass, idOf } from "./tree.ts";
+
+const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
+const DIV_STYLES = {
+  center: "\\centering",
+  centered: "\\centering",
+  right: "\\raggedleft",
+  alert: "\\color{litalert}",
+  smallcaps: "\\scshape",
+};
+
+export function writeBlocks(nodes: readonly Nodes[], context: Context): string {
+  const written = nodes.map((node) => {
+    const tex = writeBlock(node, within(node, context));
+    const anchor = node.type === "captioned" ? "" : context.job.anchors.place(idOf(node));
+    if (tex === "") return anchor;
+    const checkpoint = context.notes && holdsOwnTex(node) ? CHECKPOINT : "";
+    return context.job.mark(node) + checkpoint + anchor + revealBlock(node, tex);
+  });
+  return written.filter(Boolean).join("\n\n");
+}
+
+/** Only the author's own TeX can go wrong. */
+function holdsOwnTex(node: Nodes): boolean {
+  const isLeaf = node.type === "paragraph" || node.type === "table" || node.type === "rawBlock";
+  return isLeaf && descendants([node]).some((inner) => isRawTex(inner) || inner.type === "formula");
+}
+
+function writeBlock(node: Nodes, context: Context): string {
+  switch (node.type) {
+    case "paragraph":
+      return writeParagraph(node, context);
+    case "heading":
+      return `\\litterm{${writeTitle(node.children, context, 1.1)}}`;
+    case "list":
+      return writeList(node, context);
+    case "blockquote":
+      return writeQuote(node, context);
+    case "definitionList":
+      return writeDefinitions(node, context);
+    case "table":
+      return writeTable(node, context);
+    case "listing":
+      return writeListing(node, context.job);
+    case "figure":
+      return writeFigure(node, context);
+    case "captioned":
+      return writeCaptioned(node, context);
+    case "block":
+      return writeBeamerBlock(node, context);
+    case "columns":
+      return writeColumns(node, context);
+    case "notes":
+      return writeNotes(node, context);
+    case "div":
+      return writeDiv(node, context);
+    case "thematicBreak":
+      return "\\litrule";
+    case "rawBlock":
+      return writeRaw(node, context.job);
+    case "html":
+      return writeHtml(node, context, "\n\n").trim();
+    default:
+      return "children" in node ? writeBlocks(node.children, context) : "";
+  }
+}
+
+function writeParagraph({ children }: Paragraph, context: Context): string {
+  const isBlank = (node: PhrasingContent): boolean => node.type === "text" && node.value.trim() === "";
+  const [only, ...others] = children.filter((node) => !isBlank(node));
+  if (only && others.length === 0) {
+    const inner = within(only, context);
+    if (only.type === "formula" && only.display) return revealBlock(only, writeFormula(only, inner, true));
+    if (only.type === "image")
+      return revealBlock(only, writeImage(only, inner, true) ?? writeImageInWords(only, inner));
+  }
+  return writeInlines(children, context);
+}
+
+function writeCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): string {
+  const isTable = subject.type === "table";
+  const boxed = { ...context, canBreak: false };
+  const words = (): string => {
+    const title = writeTitle(caption.children, context, 1);
+    const copy = context.job.isDeck ? title : writeTitleCopy(caption.children, context);
+    return `\\caption${copy === title ? "" : `[{${copy}}]`}{${title}}${context.job.anchors.place(id)}`;
+  };
+  if (!isTable) return environment("litcaptioned{figure}", lines(writeBlocks([subject], boxed), words()));
+  if (!isLongTable(subject, context))
+    return environment("litcaptioned{table}", lines(words(), writeBlocks([subject], boxed)));
+  // A long table counts itself.
+  const heading = environment("litcaptioned{table}", words());
+  return lines(heading, "\\nobreak\\addtocounter{table}{-1}", writeBlocks([subject], context));
+}
+
+function writeBeamerBlock({ kind, children: [title, ...body] }: Block, context: Context): string {
+  const inner = { ...narrowed(context, context.width - 16), canBreak: false };
+  const opening = `${BLOCK_ENVIRONMENTS[kind]}{${writeTitle(title.children, inner, 1.1)}}`;
+  const content = writeBlocks(body, { ...inner, depth: inner.depth + 1 });
+  return context.job.anchors.place(idOf(title)) + environment(opening, content);
+}
+
+/** On paper there is no speaker, so notes are an aside. */
+function writeNotes(notes: Notes, context: Context): string {
+  if (!context.job.isDeck) return `{\\small\n${writeQuote(notes, context)}}`;
+  const inner = { ...context.job.context(context.width), canBreak: false };
+  const steps = formatSteps(context.steps);
+  const body = writeBlocks(notes.children, inner);
+  const safe = context.job.makeArgument(notes.children, body);
+  const note = `\\note${steps === "1-" ? "" : `<${steps}>`}{${safe}\n\\par}`;
+  if (!context.notes) return note;
+  context.notes.push(note);
+  return "";
+}
+
+function writeDiv(div: Div, context: Context): string {
+  const body = writeBlocks(div.children, context);
+  const styles = Object.entries(DIV_STYLES).flatMap(([name, style]) => (hasClass(div, name) ? style : []));
+  if (div.attributes.id === "refs") styles.push("\\litreferences");
+  return styles.length === 0 || body === "" ? body : `\\begingroup${styles.join("")}\n${body}\n\\par\\endgroup`;
+}
+
+/** Writes something whose footnotes leave marks, and gives what must come before it and the texts that follow it. */
+export function withFootnotes(
+  context: Context,
+  write: (context: Context) => string,
+): { before: string; tex: string; texts: string } {
+  const footnotes: Context["footnotes"] = [];
+  const tex = write({ ...context, footnotes });
+  const texts: string[] = [];
+  // The list grows meanwhile if a footnote has footnotes.
+  for (const [index, { node, steps }] of footnotes.entries()) {
+    const overlay = formatSteps(steps) === "1-" ? "" : `<${formatSteps(steps)}>`;
+    const body = writeBlocks(node.children, { ...context, footnotes, steps, canBreak: false });
+    texts.push(`${context.job.mark(node)}\\litnotetext{${index + 1}}${overlay}{${body}}`);
+  }
+  return { before: texts.length > 0 ? `\\litnotes{${texts.length}}` : "", tex, texts: texts.join("%\n") };
+}

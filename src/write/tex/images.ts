@@ -1,0 +1,86 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, dirname, extname, resolve } from "node:path";
+import type { Image } from "mdast";
+import { addDependency, fail } from "../../document/messages.ts";
+import { nameOf, type Place } from "../../document/place.ts";
+import { addAsset } from "../writer.ts";
+import type { Readable } from "./convert-image.ts";
+import { assetPath, escapePath, plainName, relativePath } from "./files.ts";
+import type { Job } from "./job.ts";
+import { attributesOf } from "./tree.ts";
+
+/** The `\includegraphics` for each image that TeX can show, by its node, or by its name in a variable. */
+export type Images = Map<Image | string, (options?: string) => string>;
+
+const IMAGE_VARIABLES = ["logo", "titlegraphic", "background-image"];
+const USUAL_EXTENSIONS = ["", ".pdf", ".png", ".jpg", ".jpeg", ".svg"];
+const isRemote = (url: string): boolean => /^([a-z][a-z0-9+.-]+:|\/\/)/i.test(url) && !url.startsWith("data:");
+
+export async function prepareImages(job: Job): Promise<Images> {
+  const images: Images = new Map();
+  const prepared = new Map<string, Included | undefined>();
+  for (const { key, source, at } of wantedImages(job)) {
+    if (isRemote(source) || source === "") {
+      job.warn(`TeX cannot fetch the image "${source}", so it is not shown; save it beside the document`, at);
+      continue;
+    }
+    if (!prepared.has(source)) prepared.set(source, await prepare(job, source, at));
+    const image = prepared.get(source);
+    if (!image) continue;
+    images.set(key, (options = image.size) => `\\includegraphics${options}{${escapePath(image.path)}}`);
+  }
+  return images;
+}
+
+function* wantedImages(job: Job): Generator<{ key: Image | string; source: string; at: Place }> {
+  const named = (name: string, at: Place): { key: string; source: string; at: Place } => {
+    if (isRemote(name)) return { key: name, source: name, at };
+    const source = USUAL_EXTENSIONS.map((extension) => resolve(dirname(at.file), name + extension)).find(existsSync);
+    return { key: name, source: source ?? fail(job.file, `cannot find the image "${name}"`, at), at };
+  };
+  for (const variable of job.isDeck ? IMAGE_VARIABLES : []) {
+    const at = job.metadata.places[variable] ?? { file: nameOf(job.file), line: 1, column: 1 };
+    for (const name of job.variables.list(variable)) if (!name.startsWith("\\")) yield named(name, at);
+  }
+  for (const node of job.nodes) {
+    if (node.type === "image") yield { key: node, source: node.path ?? node.url, at: job.placeOf(node) };
+    const background = node.type === "frame" && attributesOf(node)?.values["background-image"];
+    if (background) yield named(background, job.placeOf(node));
+  }
+}
+
+interface Included {
+  path: string;
+  size: string;
+}
+
+/** Uses the file where it is if TeX can read both it and its name, and otherwise a copy in the figure folder. */
+async function prepare(job: Job, source: string, at: Place): Promise<Included | undefined> {
+  const isData = source.startsWith("data:");
+  const name = isData ? "embedded" : basename(source);
+  if (!isData) addDependency(job.file, source);
+  const { makeReadable } = await import("./convert-image.ts");
+  let original: Uint8Array;
+  let readable: Readable;
+  try {
+    // Node's fetch decodes a data URL by itself.
+    original = isData ? new Uint8Array(await (await fetch(source)).arrayBuffer()) : await readFile(source);
+    readable = await makeReadable(original);
+  } catch {
+    job.warn(`TeX cannot show the image "${name}"; save it as PDF, PNG, JPEG or SVG`, at);
+    return undefined;
+  }
+  const { bytes, extension, width } = readable;
+  const size = width === undefined ? "" : `[width=${width}bp]`;
+  const path = isData ? "" : relativePath(job.options, source);
+  const hasPlainName = /^[\w./:-]+$/.test(path) && extname(path).replace("jpeg", "jpg") === `.${extension}`;
+  if (bytes === original && hasPlainName) return { path, size };
+  const digest = createHash("sha256").update(original).digest("hex").slice(0, 8);
+  const copy = `${plainName(basename(name, extname(name))) || "image"}-${digest}.${extension}`;
+  addAsset(job.file, copy, bytes);
+  const copyPath = assetPath(job.options, copy);
+  job.file.info(`the image "${name}" goes to ${copyPath}, where TeX can read it`, { place: at }).file = at.file;
+  return { path: copyPath, size };
+}

@@ -1,0 +1,2 @@
+export { writeLatex } from "./article.ts";
+export { writeBeamer } from "./beamer.ts";

@@ -1,0 +1,151 @@
+import type { Html, Image, Link, PhrasingContent } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
+import type { Footnote, Span } from "../../document/syntax.ts";
+import { didYouMean } from "../../scene/nearest.ts";
+import { labelOf, targetOf } from "./anchors.ts";
+import { writeBlocks } from "./blocks.ts";
+import { escapePdfString } from "./characters.ts";
+import { type Context, narrowed } from "./context.ts";
+import { writeImage, writeInlineFigure } from "./figures.ts";
+import { isComment } from "./html.ts";
+import { writeFormula } from "./maths.ts";
+import { writeRaw } from "./raw.ts";
+import { revealInline, within } from "./reveals.ts";
+import { hasClass } from "./tree.ts";
+import { decorate, writeWords } from "./words.ts";
+
+const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
+const SPAN_DECORATIONS = { underline: "\\litunderline", ul: "\\litunderline", mark: "\\litmark" };
+
+export function writeInlines(nodes: readonly PhrasingContent[], context: Context): string {
+  const written = nodes.map((node) => {
+    const tex = writeInline(node, within(node, context));
+    return context.isCopy ? tex : revealInline(node, tex);
+  });
+  return written.join("");
+}
+
+/** A title in text `scale` times the size of the body's. */
+export function writeTitle(nodes: readonly PhrasingContent[], context: Context, scale = 1.5): string {
+  return writeInlines(nodes, { ...narrowed(context, context.width / scale), isOneLine: true, canBreak: false });
+}
+
+/** A title for running heads and the contents, with its plain text for bookmarks. */
+export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
+  const tex = writeTitle(nodes, { ...context, isCopy: true }, 1);
+  return /[\\~]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(plainText(nodes))}}` : tex;
+}
+
+/** Without footnotes, and with only the words of raw TeX. */
+export function plainText(nodes: readonly PhrasingContent[]): string {
+  const parts = nodes.map((node) => {
+    if (node.type === "footnote" || node.type === "html") return "";
+    if (node.type === "break") return " ";
+    if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");
+    return "children" in node ? plainText(node.children) : textOf(node);
+  });
+  return parts.join("");
+}
+
+function writeInline(node: PhrasingContent, context: Context): string {
+  const { job, isCopy } = context;
+  const wrap = (command: string, children: PhrasingContent[]): string =>
+    `${command}{${writeInlines(children, context)}}`;
+  switch (node.type) {
+    case "text":
+      return writeWords(node.value, node, context);
+    case "inlineCode":
+      return `\\texttt{${writeWords(node.value, node, context, true)}}`;
+    case "emphasis":
+      return wrap("\\emph", node.children);
+    case "strong":
+      return wrap("\\textbf", node.children);
+    case "superscript":
+      return wrap("\\textsuperscript", node.children);
+    case "subscript":
+      return wrap("\\textsubscript", node.children);
+    case "delete":
+      return writeInlines(node.children, decorated(context, "\\litstrike"));
+    case "span":
+      return writeSpan(node, context);
+    case "break":
+      return isCopy ? " " : "\\litnewline{}";
+    case "link":
+      return isCopy ? writeInlines(node.children, context) : writeLink(node, context);
+    case "image":
+      return isCopy ? "" : (writeImage(node, context, false) ?? writeImageInWords(node, context));
+    case "inlineFigure":
+      return isCopy ? "" : writeInlineFigure(node, context);
+    case "footnote":
+      return isCopy ? "" : writeFootnote(node, context);
+    case "formula": {
+      const tex = writeFormula(node, context);
+      return node.display ? tex : decorate(tex, context);
+    }
+    case "rawInline":
+      return writeRaw(node, job);
+    case "html":
+      return writeHtml(node, context, "\\litnewline{}");
+    default:
+      return writeWords(textOf(node), node, context);
+  }
+}
+
+function decorated(context: Context, command: string): Context {
+  const others = context.decorations?.filter((other) => other !== command) ?? [];
+  return { ...context, decorations: [...others, command] };
+}
+
+function writeSpan(span: Span, context: Context): string {
+  const commands = (table: Record<string, string>): string[] =>
+    Object.entries(table).flatMap(([name, command]) => (hasClass(span, name) ? command : []));
+  const content = writeInlines(span.children, commands(SPAN_DECORATIONS).reduce(decorated, context));
+  const anchor = context.isCopy ? "" : context.job.anchors.place(span.attributes.id);
+  return anchor + commands(SPAN_COMMANDS).reduce((inner, command) => `${command}{${inner}}`, content);
+}
+
+function escapeUrl(url: string): string {
+  const bytes = (text: string): string => Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
+  // Hyperref would read a second `#` as the end of the address.
+  return url.replace(/[^!-~]+|[\\{}^`"<>|]|(?<=#.*)#/g, bytes).replace(/[%#&]/g, "\\$&");
+}
+
+function writeLink(link: Link, context: Context): string {
+  const { job } = context;
+  const text = writeInlines(link.children, context);
+  if (link.url === "" || link.url === "#") return text;
+  if (!link.url.startsWith("#")) {
+    const linked = `\\href{${escapeUrl(link.url)}}{\\litlink{${text}}}`;
+    if (!job.variables.flag("links-as-notes") || link.url.endsWith(textOf(link))) return linked;
+    const address: PhrasingContent = { type: "text", value: link.url, position: link.position };
+    return (
+      linked + writeFootnote({ type: "footnote", children: [{ type: "paragraph", children: [address] }] }, context)
+    );
+  }
+  const id = targetOf(link.url);
+  if (job.anchors.known.has(id)) return `\\hyperlink{${labelOf(id)}}{\\litlink{${text}}}`;
+  job.warn(`this link leads nowhere: nothing has the id "${id}"${didYouMean(id, job.anchors.known)}`, link);
+  return text;
+}
+
+/** Stands for an image that TeX cannot show. */
+export function writeImageInWords({ url, alt, position, data }: Image, context: Context): string {
+  const isData = url.startsWith("data:");
+  const text: PhrasingContent = { type: "text", value: alt || (isData ? "image" : url), position, data };
+  return writeLink({ type: "link", url: isData ? "" : url.replace(/^#/, ""), children: [text] }, context);
+}
+
+function writeFootnote(node: Footnote, context: Context): string {
+  if (context.footnotes) return `\\litnotemark{${context.footnotes.push({ node, steps: context.steps })}}`;
+  return `\\footnote{${writeBlocks(node.children, { ...context, canBreak: false, decorations: undefined })}}`;
+}
+
+/** Keeps the text of raw HTML, with `separator` between its lines. */
+export function writeHtml(node: Html, context: Context, separator: string): string {
+  if (isComment(node.value)) return "";
+  if (!/^(<\/[^>]*>|<w?br\s*\/?>)$/i.test(node.value.trim())) {
+    context.job.warn("TeX cannot show raw HTML, so only its text is kept", node);
+  }
+  const parts = context.job.readHtml(node.value).split("\n");
+  return parts.map((part) => writeWords(part, node, context)).join(context.isCopy ? " " : separator);
+}

@@ -1,0 +1,128 @@
+import type { Node, Nodes, Root } from "mdast";
+import type { VFile } from "vfile";
+import { warn } from "../../document/messages.ts";
+import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
+import { type Place, placeOf } from "../../document/place.ts";
+import { EVERY_STEP } from "../../scene/steps.ts";
+import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
+import { addAsset, type WriterOptions } from "../writer.ts";
+import { Anchors } from "./anchors.ts";
+import { Characters } from "./characters.ts";
+import { type Context, environment, lines } from "./context.ts";
+import { assetPath } from "./files.ts";
+import { type HtmlReader, loadHtmlReader } from "./html.ts";
+import { type Images, prepareImages } from "./images.ts";
+import { Origins } from "./origins.ts";
+import { Pictures } from "./pictures.ts";
+import { type Piece, writePieces } from "./preamble.ts";
+import { Definitions, impliedPackages, isFragile } from "./raw.ts";
+import { descendants, hasClass } from "./tree.ts";
+import { Variables } from "./variables.ts";
+
+/** What the writing of one document shares. */
+export class Job {
+  readonly metadata: Metadata;
+  readonly variables: Variables;
+  /** Every node, those of the front matter too. */
+  readonly nodes: Nodes[];
+  /** The parts of the preamble that the text so far uses. */
+  readonly needs = new Set<Piece>();
+  readonly definitions = new Definitions();
+  readonly origins = new Origins();
+  readonly characters = new Characters(this);
+  readonly pictures = new Pictures(this);
+  readonly anchors: Anchors;
+  highlight!: Highlighter;
+  images!: Images;
+  readHtml!: HtmlReader;
+  private readonly detours: string[] = [];
+  private columns = 0;
+  private readonly warned = new Set<string>();
+
+  private constructor(
+    tree: Root,
+    readonly file: VFile,
+    readonly options: WriterOptions,
+    readonly isDeck: boolean,
+  ) {
+    this.metadata = tree.data?.metadata ?? emptyMetadata();
+    this.variables = new Variables(this.metadata.values);
+    const { title = [], subtitle = [], date = [], abstract = [], authors, institutes } = this.metadata;
+    this.nodes = descendants([title, subtitle, date, abstract, ...authors, ...institutes, tree.children].flat());
+    this.anchors = new Anchors(this.nodes);
+  }
+
+  /** Loads all that the tree needs, so that the writing itself never waits. */
+  static async start(tree: Root, file: VFile, options: WriterOptions, isDeck: boolean): Promise<Job> {
+    const job = new Job(tree, file, options, isDeck);
+    [job.highlight, job.images, job.readHtml] = await Promise.all([
+      loadHighlighter(job.nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
+      prepareImages(job),
+      loadHtmlReader(job.nodes),
+    ]);
+    return job;
+  }
+
+  /** The context of the document's top level. */
+  context(width: number): Context {
+    return { job: this, width, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
+  }
+
+  placeOf(at: Node | Place): Place {
+    return "type" in at ? placeOf(at, this.file) : at;
+  }
+
+  /** Says that the output from here on comes from this node. */
+  mark(node: Node): string {
+    return node.position ? this.origins.mark(this.placeOf(node)) : "";
+  }
+
+  /** Titles are written twice, but their faults are told once. */
+  warn(reason: string, at: Node | Place): void {
+    const place = this.placeOf(at);
+    const key = `${place.file}:${place.line}:${reason}`;
+    if (!this.warned.has(key)) warn(this.file, reason, place);
+    this.warned.add(key);
+  }
+
+  /** A name for a column that no other in its frame has. */
+  nextColumn(): number {
+    return ++this.columns;
+  }
+
+  /** Makes `tex`, written from `nodes`, fit for a command's argument. Verbatim text has to be read from a file. */
+  makeArgument(nodes: readonly Nodes[], tex: string): string {
+    if (!descendants(nodes).some((node) => isFragile(node) || hasClass(node, "fragile"))) return tex;
+    const name = `\\jobname-${this.detours.length + 1}.vrb`;
+    this.detours.push(environment(`filecontents*[overwrite,nowarn]{${name}}`, tex));
+    return `\\input{${name}}`;
+  }
+
+  /** Puts before `tex`, which has just been written, the definitions and pictures that it uses. */
+  withSetUp(tex: string): string {
+    this.columns = 0;
+    return lines(this.definitions.take(), this.pictures.take(), ...this.detours.splice(0), tex);
+  }
+
+  /** Our packages and macros, as far as the text written so far uses them. */
+  macros(): string {
+    return writePieces(this.needs, this.characters.definitions);
+  }
+
+  /** The body alone, with its preamble in a file for the host document. */
+  fragment(body: string): string {
+    addAsset(
+      this.file,
+      "preamble.tex",
+      `${[this.macros(), impliedPackages(this), ...this.definitions.preamble].join("\n")}\n`,
+    );
+    return `% The preamble needs \\input{${assetPath(this.options, "preamble.tex")}}\n\n${body}\n`;
+  }
+
+  async finish(marked: string): Promise<string> {
+    await this.pictures.writeFiles();
+    const { tex, lineOrigins } = this.origins.resolve(marked);
+    this.file.data.lineOrigins = lineOrigins;
+    return tex;
+  }
+}

@@ -1,0 +1,84 @@
+import { isInTextFont } from "../../backends/tex/text.ts";
+import type { Listing, ListingLine } from "../../document/resolved.ts";
+import { formatSteps } from "../../scene/steps.ts";
+import type { Token } from "../highlight/index.ts";
+import { environment } from "./context.ts";
+import type { Job } from "./job.ts";
+
+/** A longer line is folded: shrunk to fit, it would be a smear, and at last too long for TeX to measure. */
+const LONGEST_LINE = 240;
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+
+const cellsOf = (character: string): number =>
+  /[\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+
+function columnsOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : [...text].reduce((sum, character) => sum + cellsOf(character), 0);
+}
+
+/** How many characters wide the listing is set. */
+export const listingColumns = ({ lines }: Listing): number =>
+  lines.reduce((most, { text }) => Math.max(most, Math.min(LONGEST_LINE + 1, columnsOf(text))), 1);
+
+export const listingRows = ({ lines }: Listing): number =>
+  lines.reduce((sum, { text }) => sum + Math.max(1, Math.ceil(text.length / LONGEST_LINE)), 0);
+
+/** A listing for any class of document. It needs no frame around it. */
+export function writeListing(listing: Listing, job: Job): string {
+  const { lines, firstNumber, role, language } = listing;
+  if (lines.length === 0) return "";
+  job.needs.add("listings");
+  const texts = lines.map(({ text }) => text.normalize("NFC"));
+  const start = job.placeOf(listing);
+  const rows = job.highlight(texts, role === "code" ? language : "").flatMap((tokens, index) => {
+    const line = lines[index] as ListingLine;
+    const at = role === "code" ? { ...start, line: start.line + 1 + index } : start;
+    const spell = (text: string): string => escapeCode(text, (part) => job.characters.escape(part, at));
+    return fold(tokens).map((part, row) => {
+      const number = firstNumber === undefined || row > 0 ? "" : `[${firstNumber + index}]`;
+      const code = part.map(({ text, kind }) => (kind ? `\\littoken{${kind}}{${spell(text)}}` : spell(text)));
+      return withSteps(line, `\\litline${number}{${code.join("")}}`);
+    });
+  });
+  const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
+  const name = role === "code" ? "litlisting" : "litoutput";
+  return environment(`${name}{${listingColumns(listing)}}{${digits}}`, rows.join("\n"));
+}
+
+function withSteps({ steps, stressed, dimmed }: ListingLine, row: string): string {
+  const stress = stressed?.length ? `\\litstressed{${formatSteps(stressed)}}` : "";
+  const dim = dimmed?.length ? `\\litdimmed{${formatSteps(dimmed)}}` : "";
+  return steps ? `\\litstep{${formatSteps(steps)}}{${stress}${dim}${row}}{\\litline{}}` : stress + dim + row;
+}
+
+/** Keeps every space, and gives each character from another font the cells that it has in an editor. */
+function escapeCode(text: string, spell: (text: string) => string): string {
+  return text.replace(/([!-~]+)|( +)|./gsu, (match, ascii?: string, spaces?: string) => {
+    if (spaces) return ` ${"\\ ".repeat(spaces.length - 1)}`;
+    if (ascii || isInTextFont(match))
+      return spell(match).replaceAll("\\/", "{}") + (/[-,!?‘’–]$/.test(match) ? "{}" : "");
+    return `\\litcell{${Math.max(cellsOf(match), 0.01)}}{${spell(match)}}`;
+  });
+}
+
+function fold(tokens: Token[]): Token[][] {
+  const rows: Token[][] = [[]];
+  if (tokens.reduce((sum, { text }) => sum + text.length, 0) <= LONGEST_LINE) return [tokens];
+  let used = 0;
+  for (const token of tokens) {
+    let piece: Token | undefined;
+    for (const character of token.text) {
+      if (used >= LONGEST_LINE) {
+        rows.push([]);
+        [used, piece] = [0, undefined];
+      }
+      if (!piece) {
+        piece = { ...token, text: "" };
+        rows.at(-1)?.push(piece);
+      }
+      piece.text += character;
+      used += cellsOf(character);
+    }
+  }
+  return rows;
+}

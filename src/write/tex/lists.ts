@@ -1,0 +1,64 @@
+import type { Blockquote, List, ListItem } from "mdast";
+import type { DefinitionList } from "../../document/syntax.ts";
+import { writeBlocks } from "./blocks.ts";
+import { type Context, environment, lines, narrowed } from "./context.ts";
+import { writeTitle } from "./inlines.ts";
+import { itemOverlay, revealBlock, within } from "./reveals.ts";
+
+/** Beamer's own lists go this deep, and ours take over from there. */
+const DEEPEST_NATIVE = 3;
+/** Past this, nothing is indented further: TeX allows only so many open groups. */
+const DEEPEST = 12;
+const INDENT = 18;
+
+const nested = (context: Context): Context => ({
+  ...narrowed(context, context.width > 100 ? context.width - INDENT : context.width),
+  depth: context.depth + 1,
+});
+
+export function writeList(list: List, context: Context): string {
+  if (list.children.length === 0) return "";
+  const start = list.start ?? 1;
+  const isNative = context.listDepth < DEEPEST_NATIVE && context.depth < DEEPEST && context.width > 100;
+  const inner = { ...nested(context), listDepth: context.listDepth + Number(isNative) };
+  const labelOf = (item: ListItem, index: number): string | undefined => {
+    if (typeof item.checked === "boolean") return item.checked ? "\\litdone" : "\\(\\square\\)";
+    if (isNative) return undefined;
+    return list.ordered ? `${start + index}.` : "\\(\\cdot\\)";
+  };
+  const items = list.children.map((item, index) => {
+    const label = labelOf(item, index);
+    const body = writeBlocks(item.children, within(item, inner)) || "\\mbox{}";
+    if (context.depth >= DEEPEST) return revealBlock(item, `\\litlabel{${label}} ${body}`);
+    const command = `\\item${itemOverlay(item)}${label === undefined ? "" : `[\\litlabel{${label}}]`}`;
+    return `${context.job.mark(item)}${command} ${body}`;
+  });
+  if (context.depth >= DEEPEST) return items.join("\n\n");
+  const isTight = !list.spread && !list.children.some((item) => item.spread);
+  const body = (setUp?: string): string => lines(setUp, isTight && "\\littight", items.join("\n"));
+  if (!isNative) return environment("litlist{1.4em}", body());
+  if (!list.ordered) return environment("itemize", body());
+  const outgrowsLetters = /a/i.test(list.label ?? "") && start + items.length > 27;
+  const label = list.label && list.label !== "1." && !outgrowsLetters ? `[${list.label}]` : "";
+  return environment(`enumerate${label}`, body(start === 1 ? undefined : `\\litstart{${start}}`));
+}
+
+function indented(opening: string, body: string, context: Context): string {
+  return context.depth >= DEEPEST || body === "" ? body : environment(opening, `\\item\\relax ${body}`);
+}
+
+export function writeQuote(quote: Pick<Blockquote, "children">, context: Context): string {
+  return indented("litquote", writeBlocks(quote.children, nested(context)), context);
+}
+
+export function writeDefinitions({ children }: DefinitionList, context: Context): string {
+  const parts = children.map((child) => {
+    const inner = within(child, context);
+    const tex =
+      child.type === "definitionTerm"
+        ? `\\litterm{${writeTitle(child.children, inner, 1.1)}}`
+        : indented("litdescription", writeBlocks(child.children, nested(inner)), context);
+    return context.job.mark(child) + revealBlock(child, tex);
+  });
+  return parts.join("\n");
+}

@@ -1,0 +1,69 @@
+import { mathSymbol } from "../../backends/tex/symbols.ts";
+import type { Formula } from "../../document/syntax.ts";
+import type { Context } from "./context.ts";
+
+/** Displays of their own, and what does their job inside a formula that can be measured. */
+const INNER_FORMS: Record<string, string> = {
+  align: "aligned",
+  flalign: "aligned",
+  eqnarray: "aligned",
+  alignat: "alignedat",
+  gather: "gathered",
+  multline: "gathered",
+  equation: "gathered",
+  displaymath: "gathered",
+};
+const WHOLE_DISPLAY = /^\\begin\{([a-z]+)(\*?)\}([\s\S]*)\\end\{\1\*?\}$/;
+const NUMBERING = /\\(?:tag\*?|label)\s*\{(?:[^{}]|\{[^{}]*\})*\}/g;
+
+/** `isAlone` says that the formula is all of its paragraph. */
+export function writeFormula(formula: Formula, context: Context, isAlone = false): string {
+  const source = makeSafe(formula, context);
+  if (source === "") return "";
+  const [, name = "", star, rows = ""] = WHOLE_DISPLAY.exec(source) ?? [];
+  const inner = Object.hasOwn(INNER_FORMS, name) ? INNER_FORMS[name] : undefined;
+  const isDisplayed = formula.display && !context.isOneLine;
+  const tags = source.match(NUMBERING) ?? [];
+  const hasNumberedRows = inner && (!star || tags.length > 1 || source.includes("\\intertext"));
+  if (isDisplayed && hasNumberedRows && name !== "equation" && name !== "displaymath") return source;
+
+  const body = (inner ? `\\begin{${inner}}${rows}\\end{${inner}}` : stackRows(source))
+    .replace(NUMBERING, "")
+    .replaceAll("\\begin{split}", "\\begin{aligned}")
+    .replaceAll("\\end{split}", "\\end{aligned}")
+    .replace(/\n\s*\n/g, "\n");
+  if (!formula.display) return body.length > context.width / 12 ? `\\litmaths{${body}}` : `\\(${body}\\)`;
+  const maths = `\\(\\displaystyle ${body}\\)`;
+  if (!isDisplayed) return `\\litnarrow{${maths}}`;
+  const isNumbered = name === "equation" && !star;
+  if (tags.length === 0 && !isNumbered) return isAlone ? `\\litcentre{${maths}}` : `\\[\\litnarrow{${maths}}\\]`;
+  const display = isNumbered || tags.some((tag) => tag.startsWith("\\label")) ? "equation" : "equation*";
+  return `\\begin{${display}}\\litnarrow{${maths}}${tags.join("")}\\end{${display}}`;
+}
+
+/** MathJax lets `\\` and `&` stand outside any environment, and authors have got used to that. */
+function stackRows(source: string): string {
+  let depth = 0;
+  let form: string | undefined;
+  for (const [token] of source.matchAll(/\\begin\b|\\end\b|\\.|[{}&]/gs)) {
+    if (token === "{" || token === "\\begin") depth++;
+    else if (token === "}" || token === "\\end") depth--;
+    else if (depth === 0 && token === "&") form = "aligned";
+    else if (depth === 0 && token === "\\\\") form ??= "gathered";
+  }
+  return form ? `\\begin{${form}}{}${source}\\end{${form}}` : source;
+}
+
+/** Spells characters that TeX would not read. A `%` on the last line is a percent sign, not a comment. */
+function makeSafe(formula: Formula, { job }: Context): string {
+  return formula.value
+    .normalize("NFC")
+    .replace(/^\s+|(?<!\\)\s+$/g, "")
+    .replace(/\\[ -~]|(%.*\n\s*)|([_^]\s*)?([%#]|[^ -~\s])|[^\S\n ]/gu, (match, comment, script, character) => {
+      if (comment || /^\s$/.test(match)) return " ";
+      if (!character) return match;
+      const symbol = mathSymbol(character);
+      const tex = symbol ? `\\ensuremath{${symbol}}` : `\\text{${job.characters.escape(character, formula)}}`;
+      return script ? `${script}{${tex}}` : tex;
+    });
+}

@@ -1,0 +1,46 @@
+import type { Place } from "../../document/place.ts";
+
+/** A noncharacter, so no text holds one. A mark is its place's index between two of them. */
+const MARK = "\uFDD0";
+const MARKS = /\uFDD0(\w+)\uFDD0/g;
+
+/** Makes TeX note this line in its log when it gets here. */
+export const CHECKPOINT = `\\litat{${MARK}line${MARK}}`;
+
+/** Marks in the text being written, which say where in the source the lines from there on come from. */
+export class Origins {
+  private readonly places: (Place | undefined)[] = [];
+
+  mark(place: Place | undefined): string {
+    return `${MARK}${this.places.push(place) - 1}${MARK}`;
+  }
+
+  /** Removes the marks. A line comes from its first mark, or else from the last one before it. */
+  resolve(marked: string): { tex: string; lineOrigins: (Place | undefined)[] } {
+    let latest: Place | undefined;
+    const lineOrigins: (Place | undefined)[] = [];
+    const lines = marked.split("\n").map((line, index) => {
+      lineOrigins.push(latest);
+      let isFirst = true;
+      return line.replace(MARKS, (_, mark: string) => {
+        if (mark === "line") return String(index + 1);
+        latest = this.places[Number(mark)];
+        if (isFirst) lineOrigins[index] = latest;
+        isFirst = false;
+        return "";
+      });
+    });
+    return { tex: lines.join("\n"), lineOrigins };
+  }
+}
+
+/**
+ * Where in the source TeX's first error comes from, given its log file and the line that it blames.
+ * Beamer blames the end of the frame, so the last checkpoint in that frame says more.
+ */
+export function originOfTexError(log: string, texLine: number, lineOrigins: (Place | undefined)[]): Place | undefined {
+  const errorAt = log.search(/^(!|.*:\d+:) /m);
+  const checkpoints = log.slice(0, errorAt < 0 ? undefined : errorAt).matchAll(/^lit-diagrams: line (\d+)$/gm);
+  const checkpoint = Number([...checkpoints].at(-1)?.[1] ?? 0);
+  return lineOrigins[(checkpoint || texLine) - 1];
+}

@@ -1,0 +1,72 @@
+import type { Node } from "mdast";
+import { fitsInTex, pgfIncluding, sceneToPgf } from "../../backends/pgf/index.ts";
+import type { Item, Scene } from "../../scene/scene.ts";
+import { addAsset } from "../writer.ts";
+import { assetPath, escapePath, plainName } from "./files.ts";
+import type { Job } from "./job.ts";
+
+/**
+ * Sets each picture once, in a box ahead of the frame or paragraph that shows it. The boxes are then used again,
+ * so TeX's memory holds only one frame's pictures however long the document is.
+ */
+export class Pictures {
+  private saved: string[] = [];
+  private items: readonly Item[] = [];
+  private kept = 0;
+  private figures = 0;
+  private readonly files = new Map<string, Scene[]>();
+
+  /** While this is set, boxes are not used again: they are for something that may be shown later too. */
+  keep = false;
+
+  constructor(private readonly job: Job) {}
+
+  /** Returns the TeX that shows a copy of `picture`. */
+  save(picture: string, at: Node): string {
+    this.job.needs.add("figures");
+    const name = this.keep ? `kept${++this.kept}` : this.saved.length + 1;
+    this.saved.push(`${this.job.mark(at)}\\litsavepicture{${name}}{${picture}}`);
+    return `\\litpicture{${name}}`;
+  }
+
+  /** Saves the scenes of one figure, through a PDF if they and those saved with them would be too much for TeX. */
+  saveScenes(scenes: Scene[], at: Node & { id?: string }): string[] {
+    const [first] = scenes;
+    if (!first) return [];
+    this.job.needs.add("pgf");
+    this.figures++;
+    const items = this.items.concat(...scenes.map((scene) => scene.items));
+    if (fitsInTex({ ...first, items })) {
+      this.items = items;
+      return scenes.map((scene) => this.save(sceneToPgf(scene), at));
+    }
+    const path = this.addFile(scenes, at);
+    return scenes.map((scene, index) => this.save(pgfIncluding(scene, escapePath(path), index + 1), at));
+  }
+
+  /** What must come before the text written since this was last called. */
+  take(): string {
+    const setUp = this.saved.join("\n");
+    this.saved = [];
+    this.items = [];
+    return setUp;
+  }
+
+  async writeFiles(): Promise<void> {
+    if (this.files.size === 0) return;
+    const { scenesToPdf } = await import("../../backends/pdf/index.ts");
+    for (const [name, scenes] of this.files) addAsset(this.job.file, name, await scenesToPdf(scenes));
+  }
+
+  private addFile(scenes: Scene[], at: Node & { id?: string }): string {
+    const { file, options } = this.job;
+    const stem = plainName(file.stem ?? "") || "figure";
+    const byId = `${stem}-${plainName(at.id ?? "")}.pdf`;
+    const name = /-\d*\.pdf$/.test(byId) || this.files.has(byId) ? `${stem}-${this.figures}.pdf` : byId;
+    this.files.set(name, scenes);
+    const path = assetPath(options, name);
+    const place = this.job.placeOf(at);
+    file.info(`this figure has a bitmap or is too heavy for TeX, so it goes to ${path}`, { place }).file = place.file;
+    return path;
+  }
+}

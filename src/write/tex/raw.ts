@@ -1,0 +1,104 @@
+import type { Nodes } from "mdast";
+import type { RawBlock, RawInline } from "../../document/syntax.ts";
+import type { Job } from "./job.ts";
+import { isTexFormat } from "./variables.ts";
+
+type Raw = RawBlock | RawInline;
+
+const PREAMBLE_ONLY = /^\\(usepackage|DeclareMathOperator|DeclarePairedDelimiter|DeclareUnicodeCharacter)\b/;
+const DEFINITION = /^\\(newcommand|providecommand|newenvironment|newtheorem|definecolor|colorlet|def|usetikzlibrary)\b/;
+const ONE_BOX = /^\\begin\{(tabular|tikzpicture)\}(?![\s\S]*\\begin\{\1\})[\s\S]*\\end\{\1\}$/;
+/** What reads its own characters, or has parameters, and so cannot stand in a command's argument. */
+const FRAGILE =
+  /\\(verb|lstinline|mintinline|mint|catcode|makeatletter)(?![a-zA-Z])|(?<!\\)#|\\(url|href|path)\{[^}]*%/;
+const FRAGILE_ENVIRONMENT = /\\begin\{(\w*[vV]erbatim\*?|lstlisting|minted|alltt|comment|tikzcd)\}/;
+/** Packages that pandoc's users count on, or would name next, by what uses them. */
+const PACKAGES: [use: RegExp, name: string][] = [
+  [/\\begin\{tikzpicture\}|\\tikz\b|\\usetikzlibrary/, "tikz"],
+  [/\\(toprule|midrule|bottomrule)\b/, "booktabs"],
+  [/\\begin\{longtable\}/, "longtable"],
+  [/\\begin\{lstlisting\}|\\lstinline/, "listings"],
+  [/\\begin\{Verbatim\}/, "fancyvrb"],
+  [/\\mathscr\b/, "mathrsfs"],
+  [/\\bm\b/, "bm"],
+  [/\\(coloneqq|mathclap|xmapsto|xRightarrow)\b|\\begin\{[dr]cases\}/, "mathtools"],
+];
+
+export const isRawTex = (node: Nodes): node is Raw =>
+  (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);
+
+const isFragileTex = (tex: string): boolean => FRAGILE.test(tex) || FRAGILE_ENVIRONMENT.test(tex);
+
+/** Definitions do not count, since they are lifted out. */
+export const isFragile = (node: Nodes): boolean =>
+  isRawTex(node) && isFragileTex(new Definitions().lift(node.value, ""));
+
+export function writeRaw(node: Raw, job: Job): string {
+  if (!isTexFormat(node.format) || (node.format === "beamer" && !job.isDeck)) return "";
+  const value = job.definitions.lift(node.value, job.mark(node));
+  // A comment must not swallow what follows, nor a command's name run on into it.
+  if (node.type === "rawInline")
+    return value + (/(?<!\\)%.*$/.test(value) ? "\n" : /\\[a-zA-Z]+$/.test(value) ? " " : "");
+  if (value.trim() === "") return "";
+  const start = job.placeOf(node);
+  const isFenced = (node.position?.end.line ?? 0) - start.line >= node.value.split("\n").length;
+  const marked = value
+    .split("\n")
+    .map((line, index) => job.origins.mark({ ...start, line: start.line + index + Number(isFenced) }) + line)
+    .join("\n");
+  return ONE_BOX.test(value.trim()) && !isFragileTex(value) ? `\\litwithin{${marked}}` : marked;
+}
+
+/** Packages for what the author's TeX uses, unless the author loads them. */
+export function impliedPackages(job: Job): string {
+  const tex = job.nodes.flatMap((node) => (isRawTex(node) || node.type === "formula" ? node.value : [])).join("\n");
+  const own = job.variables.rawTex("header-includes") + tex;
+  return PACKAGES.filter(([use, name]) => use.test(tex) && !new RegExp(`\\\\usepackage.*[{, ]${name}[}, ]`).test(own))
+    .map(([, name]) => `\\usepackage{${name}}`)
+    .join("\n");
+}
+
+/** Splits TeX before each command that starts a line outside all braces and environments. */
+function statements(tex: string): string[] {
+  const starts = [0];
+  let depth = 0;
+  for (const { 0: token, index } of tex.matchAll(/%.*|\n(?=[ \t]*\\)|\\(?:begin|end)\b|\\[^\n]|[{}]/g)) {
+    if (token === "{" || token === "\\begin") depth++;
+    else if (token === "}" || token === "\\end") depth--;
+    else if (token === "\n" && depth === 0) starts.push(index + 1);
+  }
+  return starts.map((start, index) => tex.slice(start, starts[index + 1]));
+}
+
+/** Takes definitions out of raw TeX. Some only work in the preamble, and as in pandoc the rest outlast their frame. */
+export class Definitions {
+  readonly preamble = new Set<string>();
+  private readonly waiting: string[] = [];
+  private readonly names = new Set<string>();
+
+  /** Returns the rest of `tex`. */
+  lift(tex: string, mark: string): string {
+    const rest = statements(tex).map((statement) => {
+      const definition = statement.trim();
+      if (PREAMBLE_ONLY.test(definition)) this.preamble.add(definition);
+      else if (DEFINITION.test(definition)) this.waiting.push(mark + this.allowAgain(definition));
+      else return statement;
+      return "";
+    });
+    return rest.join("");
+  }
+
+  /** What must come before the text written since this was last called. */
+  take(): string {
+    return this.waiting.splice(0).join("\n");
+  }
+
+  /** Two frames may each define the same name. */
+  private allowAgain(definition: string): string {
+    const [, name] = /^\\new(?:command|environment)\*?\s*\{?\s*\\?([a-zA-Z]+)/.exec(definition) ?? [];
+    if (name === undefined) return definition;
+    const isRepeat = this.names.has(name);
+    this.names.add(name);
+    return isRepeat ? `\\let\\${name}\\relax\\let\\end${name}\\relax${definition}` : definition;
+  }
+}

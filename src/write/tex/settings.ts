@@ -1,0 +1,92 @@
+// The variables that decks and articles share.
+import { escapePdfString } from "./characters.ts";
+import { type Context, lines } from "./context.ts";
+import { plainText } from "./inlines.ts";
+import type { Job } from "./job.ts";
+import { impliedPackages } from "./raw.ts";
+import type { Variables } from "./variables.ts";
+
+/** Languages whose captions and dates babel can spell with Latin Modern alone. */
+const LANGUAGES = "af ca cs cy da de en eo es et eu fi fr ga gl hr hu id is it lt lv nb nl nn pl pt ro sk sl sq sv tr";
+const SYSTEM_FONTS = ["mainfont", "sansfont", "monofont"];
+
+export function documentClass(name: string, variables: Variables, own: (string | false | undefined)[]): string {
+  const options = [...own, variables.with("fontsize", (size) => size.replace(/^\d+$/, "$&pt"))].filter(Boolean);
+  const all = [...options, ...variables.list("classoption")];
+  return lines(
+    "% Written by lit-diagrams. Change the source, not this file.",
+    variables.with("hyperrefoptions", () => `\\PassOptionsToPackage{${variables.list("hyperrefoptions")}}{hyperref}`),
+    variables.flag("colorlinks", hasLinkColours(variables)) &&
+      "\\PassOptionsToPackage{dvipsnames,svgnames,x11names}{xcolor}",
+    `\\documentclass${all.length > 0 ? `[${all.join(",")}]` : ""}{${name}}`,
+  );
+}
+
+const LINK_COLOURS = { linkcolor: "Maroon", filecolor: "Maroon", citecolor: "Blue", urlcolor: "Blue" };
+const hasLinkColours = (variables: Variables): boolean =>
+  Object.keys(LINK_COLOURS).some((name) => variables.text(name));
+
+export function fontSettings({ variables }: Job): string {
+  const system = SYSTEM_FONTS.map((name) =>
+    variables.with(
+      name,
+      (font) => `  \\IfFontExistsTF{${font}}{\\set${name}${variables.options(`${name}options`)}{${font}}}{}`,
+    ),
+  );
+  const maths = variables.with(
+    "mathfont",
+    (font) => `  \\usepackage{unicode-math}\\setmathfont${variables.options("mathfontoptions")}{${font}}`,
+  );
+  const chosen = lines(...system, maths);
+  return lines(
+    variables.with("fontfamily", (name) => `\\usepackage${variables.options("fontfamilyoptions")}{${name}}`),
+    chosen && `\\ifPDFTeX\\else\n  \\usepackage{fontspec}\n${chosen}\n\\fi`,
+    variables.with("linestretch", (factor) => `\\linespread{${factor}}`),
+  );
+}
+
+function language({ variables }: Job): string | undefined {
+  const [code = ""] = variables.text("lang")?.toLowerCase().split(/[-_]/) ?? [];
+  if (!LANGUAGES.split(" ").includes(code) || variables.text("lang") === "en") return undefined;
+  if (/babel|polyglossia/.test(variables.rawTex("header-includes"))) return undefined;
+  const name = new Intl.DisplayNames("en", { type: "language" }).of(code)?.split(" ")[0]?.toLowerCase();
+  return `\\IfFileExists{babel-${code}.ini}{\\usepackage{babel}\\babelprovide[import=${code},main]{${name}}}{}`;
+}
+
+/** `linkColour` is for links unless the front matter says otherwise. Call this after the body has been written. */
+export function closingSettings(job: Job, linkColour: string): string {
+  const { variables, metadata } = job;
+  const properties = {
+    pdftitle: plainText(metadata.title ?? []),
+    pdfauthor: metadata.authors.map(plainText).join(", "),
+    pdfsubject: variables.text("subject"),
+    pdfkeywords: variables.list("keywords").join(", "),
+    pdflang: variables.text("lang"),
+    pdfcreator: "lit-diagrams",
+  };
+  const entries = Object.entries(properties).flatMap(([key, value]) =>
+    value ? `${key}={${escapePdfString(value)}}` : [],
+  );
+  const isColoured = variables.flag("colorlinks", hasLinkColours(variables));
+  const colours = Object.entries(LINK_COLOURS).map(([key, usual]) => `${key}=${variables.text(key) ?? usual}`);
+  return lines(
+    language(job),
+    impliedPackages(job),
+    `\\hypersetup{${[isColoured ? `colorlinks,${colours}` : "pdfborder={0 0 0}", ...entries].join(",")}}`,
+    !isColoured && variables.flag("colorlinks", true) && `\\def\\litlink{\\textcolor{${linkColour}}}`,
+    included(job, "header-includes"),
+    ...job.definitions.preamble,
+  );
+}
+
+/** The raw TeX of a variable. */
+export function included(job: Job, name: string): string {
+  const tex = job.variables.rawTex(name);
+  return tex && `${job.origins.mark(job.metadata.places[name])}${tex}\n${job.origins.mark(undefined)}%`;
+}
+
+/** The text of a variable, or nothing. */
+export function variableText({ job }: Context, name: string): string | undefined {
+  const place = job.metadata.places[name] ?? job.placeOf({ type: "root" });
+  return job.variables.with(name, (text) => job.characters.escape(text, place));
+}

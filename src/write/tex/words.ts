@@ -1,0 +1,47 @@
+import type { Node } from "mdast";
+import type { Context } from "./context.ts";
+
+const CODE_CHARACTER = 5.8;
+/** A path or an address this long may break after its punctuation, even if it would fit on a line. */
+const LONG_WORD = 24;
+
+/** About how wide text is, in points at a size of 11. */
+export function textWidth(text: string): number {
+  let width = 0;
+  for (const character of text) {
+    if (" iljtfrI.,;:!'()".includes(character)) width += 3.5;
+    else if (character > "ɏ" || "mwMW@%".includes(character)) width += 9;
+    else width += character >= "A" && character <= "Z" ? 7.5 : 5.5;
+  }
+  return width;
+}
+
+export const codeWidth = (text: string): number => text.length * CODE_CHARACTER;
+
+/** Escapes running text or inline code, with places to break inside words that might not fit. */
+export function writeWords(text: string, at: Node, context: Context, isCode = false): string {
+  const measure = isCode ? codeWidth : textWidth;
+  const spell = (part: string): string => context.job.characters.escape(part, at);
+  const isTooWide = (word: string): boolean => !context.isCopy && measure(word) > 0.85 * context.width;
+  const isLong = (word: string): boolean => word.length > LONG_WORD || isTooWide(word);
+  const words = text.split(/(?<=[ \n])/);
+  let tex: string;
+  if (!context.decorations && !words.some(isLong)) tex = spell(text);
+  else {
+    const written = words.map((word) => {
+      const parts = isLong(word) ? word.split(/(?<=[/.,;:=&?_\\(-])(?=[\p{L}\d])/u) : [word];
+      const pieces = parts.flatMap((part) =>
+        isTooWide(part) ? (part.match(/(?:\P{M}\p{M}*){1,3}|\p{M}+/gu) ?? []) : part,
+      );
+      return pieces.map((piece) => decorate(spell(piece), context)).join(context.decorations ? "" : "\\litbreak{}");
+    });
+    tex = written.join("");
+  }
+  return isCode ? tex.replace(/(?<= ) |^ /g, "\\ ") : foldLines(tex);
+}
+
+export const decorate = (tex: string, { decorations = [] }: Context): string =>
+  decorations.reduce((inner, command) => `${command}{${inner}}`, tex);
+
+/** TeX reads no line longer than its buffer, and people none longer than their window. */
+const foldLines = (tex: string): string => tex.replace(/ +/g, " ").replace(/(.{100,}?) (?=\S)/g, "$1\n");
