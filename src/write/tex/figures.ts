@@ -2,13 +2,16 @@ import type { Image, Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { type Length, parseLength } from "../../document/length.ts";
 import type { Figure, InlineFigure, Picture } from "../../document/resolved.ts";
-import type { Group, Item, Scene } from "../../scene/scene.ts";
+import type { Group } from "../../scene/scene.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
 import { formatSteps, includesStep, intersectionOfSteps, type StepRange, unionOfSteps } from "../../scene/steps.ts";
+import { itemsOf, widthInEms } from "../figure-size.ts";
 import type { Context } from "./context.ts";
 
 /** Larger than any page, and small enough for TeX to compute with. */
 const LONGEST = 2000;
+
+const inEms = (ems: number): string => `${decimal(Math.min(LONGEST / 10, ems))}\\litem`;
 
 interface Size {
   width?: Length | undefined;
@@ -27,15 +30,15 @@ export function writeFigure(figure: Figure, context: Context): string {
     return always ? `${copies[index]}` : `\\litstep{${formatSteps(steps)}}{${copies[index]}}{${otherwise}}`;
   }, `\\phantom{${copies[0]}}`);
   const ems = widthInEms(scenes);
-  const natural = ems === undefined ? "\\linewidth" : `${decimal(ems)}\\litem`;
+  const natural = ems === undefined ? "\\linewidth" : inEms(ems);
   return `\\litfigure${sizeArguments(figure, natural, context)}{${choice}}`;
 }
 
 export function writeInlineFigure(figure: InlineFigure, { job }: Context): string {
   const scene = sceneAtStep(figure.scene);
   const [copy] = job.pictures.saveScenes([scene], figure);
-  const ems = widthInEms([scene]) ?? Math.min(LONGEST / 20, scene.width / scene.height || 0);
-  return `\\litinline{${decimal(ems)}\\litem}{${copy}}`;
+  const ems = widthInEms([scene]) ?? (scene.width / scene.height || 0);
+  return `\\litinline{${inEms(ems)}}{${copy}}`;
 }
 
 /** Nothing if TeX cannot show the image. */
@@ -71,29 +74,6 @@ function sizeArguments({ width, height }: Size, natural: string, { sizedClaim }:
   const claim = sizedClaim && (width || height) ? `[${sizedClaim}]` : "";
   const most = width ? length(width, "\\linewidth") : height ? "\\linewidth" : natural;
   return `${claim}{${most}}{${height ? length(height, "\\textheight") : "\\paperheight"}}`;
-}
-
-function* itemsOf(scene: Scene): Generator<Item> {
-  const pending = [scene.items];
-  for (let items = pending.pop(); items; items = pending.pop()) {
-    for (const item of items) {
-      if (item.kind === "group") pending.push(item.items);
-      yield item;
-    }
-  }
-}
-
-/** How wide the canvas is when its smallest text is one em, if it has any text. */
-function widthInEms(scenes: Scene[]): number | undefined {
-  let most: number | undefined;
-  for (const scene of scenes) {
-    for (const item of itemsOf(scene)) {
-      if (item.kind !== "text" || item.text.trim() === "") continue;
-      const [a, b, c, d] = item.transform;
-      most = Math.max(most ?? 0, scene.width / Math.sqrt(Math.abs(a * d - b * c)));
-    }
-  }
-  return most === undefined ? undefined : Math.min(LONGEST / 10, most || 0);
 }
 
 /** One picture with no steps inside for each different thing that `picture` shows. */

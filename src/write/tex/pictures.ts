@@ -40,8 +40,8 @@ export class Pictures {
       this.items = items;
       return scenes.map((scene) => this.save(sceneToPgf(scene), at));
     }
-    const path = this.addFile(scenes, at);
-    return scenes.map((scene, index) => this.save(pgfIncluding(scene, escapePath(path), index + 1), at));
+    const path = escapePath(this.addFile(scenes, at));
+    return scenes.map((scene, index) => this.save(`\\setkeys{Gin}{page=${index + 1}}${pgfIncluding(scene, path)}`, at));
   }
 
   /** What must come before the text written since this was last called. */
