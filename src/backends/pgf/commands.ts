@@ -1,5 +1,6 @@
 import type { Colour, Matrix, Scene, Stroke } from "../../scene/scene.ts";
 import { type Bounds, linkAreas } from "../shared/bounds.ts";
+import { plainDashes } from "../shared/dashes.ts";
 import { decimal, decimalsFor, type PathSyntax } from "../shared/output.ts";
 
 /** PGF's quick commands skip its maths parser, transformations and bounding box, which is most of its work. */
@@ -29,13 +30,15 @@ export function setColour(use: "fill" | "stroke", colour: Colour): string {
 export const setOpacity = (use: "fill" | "stroke", alpha: number): string =>
   `\\pgfset${use}opacity{${decimal(alpha, 3)}}\n`;
 
-export function lineSettings({ width, cap, join, miterLimit, dashes, dashOffset }: Stroke): Record<string, string> {
+export function lineSettings(stroke: Stroke): Record<string, string> {
+  const { width, cap, join, miterLimit } = stroke;
+  const { lengths, phase } = plainDashes(stroke);
   return {
     width: `\\pgfsetlinewidth${length(Math.max(width, 0.0001))}\n`,
     cap: CAPS[cap],
     join: JOINS[join],
-    miterLimit: `\\pgfsetmiterlimit{${decimal(miterLimit)}}\n`,
-    dashes: `\\pgfsetdash{${dashes.map(length).join("")}}${length(dashOffset)}\n`,
+    miterLimit: `\\pgfsetmiterlimit{${decimal(Math.max(1, miterLimit))}}\n`,
+    dashes: `\\pgfsetdash{${lengths.map(length).join("")}}${length(phase)}\n`,
   };
 }
 

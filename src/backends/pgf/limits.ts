@@ -8,7 +8,7 @@ import { SHADING_SIZE, shadingPlacement } from "./shading.ts";
 import { isTexText } from "./text.ts";
 
 /** TeX's dimensions end at 16,383 pt, and PGF adds and subtracts them. */
-const LARGEST_DIMENSION = 8000;
+export const LARGEST_DIMENSION = 8000;
 /** TeX allows 255 nested groups in all, and each of ours takes several. */
 const DEEPEST_NESTING = 20;
 

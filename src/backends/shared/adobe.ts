@@ -1,4 +1,5 @@
 import type { Colour, FillRule, Stroke } from "../../scene/scene.ts";
+import { plainDashes } from "./dashes.ts";
 import type { Gradient } from "./gradients.ts";
 import { decimal, decimals, precise } from "./output.ts";
 
@@ -11,17 +12,15 @@ const JOINS = { miter: 0, round: 1, bevel: 2 };
 export const evenOddStar = (rule: FillRule | undefined): string => (rule === "evenodd" ? "*" : "");
 export const rgb = ({ red, green, blue }: Colour): string => decimals([red, green, blue]);
 
-export function lineSettings({ width, cap, join, miterLimit, dashes, dashOffset }: Stroke): Record<string, string> {
-  const period = 2 * dashes.reduce((sum, dash) => sum + dash, 0);
-  // Readers differ on a negative phase, and refuse dashes that are all zero.
-  const pattern =
-    period > 0 ? `[${dashes.map(precise).join(" ")}] ${precise(((dashOffset % period) + period) % period)}` : "[] 0";
+export function lineSettings(stroke: Stroke): Record<string, string> {
+  const { width, cap, join, miterLimit } = stroke;
+  const { lengths, phase } = plainDashes(stroke);
   return {
     width: `${precise(width)} w\n`,
     cap: `${CAPS[cap]} J\n`,
     join: `${JOINS[join]} j\n`,
     miterLimit: `${decimal(Math.max(1, miterLimit))} M\n`,
-    dashes: `${pattern} d\n`,
+    dashes: `[${lengths.map(precise).join(" ")}] ${precise(phase)} d\n`,
   };
 }
 

@@ -16,18 +16,23 @@ export interface SvgOptions {
   pretty?: boolean;
   /** For use inside HTML: no XML declaration and no final line break. */
   inline?: boolean;
+  /** Multiplies the size at which the picture shows, and nothing else. */
+  scale?: number;
 }
 
-export function sceneToSvg(scene: Scene, { idPrefix, title, pretty = false, inline }: SvgOptions = {}): string {
+export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
+  const { idPrefix, title, pretty = false, inline, scale = 1 } = options;
   const painter = new SvgPainter(scene, idPrefix, pretty);
   paintItems(scene.items, painter);
   const body = painter.finish();
   const line = (depth: number): string => lineStart(pretty, depth);
-  const [width, height] = [scene.width, scene.height].map((side) => decimal(side, decimalsFor(scene)));
+  const sides = (factor: number): string[] =>
+    [scene.width, scene.height].map((side) => decimal(side * factor, decimalsFor(scene)));
+  const [width, height] = sides(scale);
   const { elements } = painter.definitions;
   const head = [
     inline ? "" : '<?xml version="1.0" encoding="UTF-8"?>\n',
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${sides(1).join(" ")}"`,
     title ? ` role="img">${line(1)}<title>${escapeXml(title)}</title>` : ">",
     elements.length > 0 ? `${line(1)}<defs>${line(2)}${elements.join(line(2))}${line(1)}</defs>` : "",
   ];
