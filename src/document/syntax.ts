@@ -26,6 +26,8 @@ export interface Chunk extends SourceCode {
   /** Everything written after the language; bare words are classes. */
   attributes: Attributes;
   options: ChunkOptions;
+  /** The `caption` option, read as prose. */
+  caption?: PhrasingContent[];
 }
 
 /** `` `{ts} expr` ``. */
@@ -45,7 +47,7 @@ export interface Span extends Parent {
   children: PhrasingContent[];
 }
 
-/** `. . .` */
+/** `. . .` or `\pause`. Only a `\pause` between two words of a paragraph stands among inline nodes. */
 export interface Pause extends Node {
   type: "pause";
 }
@@ -111,7 +113,10 @@ export interface Captioned extends Parent {
   children: [subject: Flow, caption: Caption];
 }
 
-/** `$…$`, or with `display` any of `$$…$$` and `\[…\]`, which may stand inside a paragraph. */
+/**
+ * `$…$`, or with `display` any of `$$…$$` and `\[…\]`, which may stand inside a paragraph. The value of a display
+ * can be a whole environment that starts maths by itself, such as `\begin{align}…\end{align}`.
+ */
 export interface Formula extends Literal {
   type: "formula";
   display: boolean;
@@ -164,6 +169,7 @@ declare module "mdast" {
     subscript: Subscript;
     footnote: Footnote;
     formula: Formula;
+    pause: Pause;
   }
   interface RootContentMap extends BlockContentMap, PhrasingContentMap {
     definitionTerm: DefinitionTerm;

@@ -1,0 +1,79 @@
+import type { Attributes } from "../../document/syntax.ts";
+
+/** One of `#id`, `.class`, `key=value` or a bare word, with the index at which it is written. */
+export interface Word {
+  sigil: "#" | "." | "";
+  name: string;
+  value?: string;
+  index: number;
+}
+
+const VALUE = String.raw`"((?:\\[^]|[^"\\])*)"|'((?:\\[^]|[^'\\])*)'|“([^”]*)”`;
+const STRICT_WORD = new RegExp(
+  String.raw`\s*(?:([#.])([\p{L}\p{N}_][\p{L}\p{N}_:.-]*)|(\p{L}[\p{L}\p{N}_:.-]*)=(?:${VALUE}|([^\s}]*))|(-))`,
+  "uy",
+);
+const LOOSE_WORD = new RegExp(
+  String.raw`([#.]?)([^\s{}=,]+)(?:\s*=(?:\s*(?:${VALUE})|\{([^\s{}]*)\}|([^\s}]*)))?`,
+  "g",
+);
+const CLOSING_BRACE = /\s*\}/y;
+
+export const noAttributes = (): Attributes => ({ classes: [], values: {} });
+
+/** Matches a sticky pattern at an index, or a global one from there on. */
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+/** Pandoc's `{#id .class key=value}`, if that starts at `start`. */
+export function readAttributes(text: string, start: number): { attributes: Attributes; end: number } | undefined {
+  if (text[start] !== "{") return undefined;
+  const words: Word[] = [];
+  for (let index = start + 1; ; ) {
+    const brace = matchAt(CLOSING_BRACE, text, index);
+    if (brace) return { attributes: toAttributes(words), end: index + brace[0].length };
+    const match = matchAt(STRICT_WORD, text, index);
+    if (!match) return undefined;
+    const [whole, sigil = "", name, key] = match;
+    words.push({
+      sigil: sigil as Word["sigil"],
+      name: name ?? key ?? "unnumbered",
+      value: wordValue(match, 4, 8),
+      index,
+    });
+    index += whole.length;
+  }
+}
+
+/** The words after a fence, where braces are optional and commas may separate. */
+export function readWords(text: string): Word[] {
+  return Array.from(text.matchAll(LOOSE_WORD), (match) => ({
+    sigil: match[1] as Word["sigil"],
+    name: String(match[2]),
+    value: wordValue(match, 3, 8),
+    index: match.index,
+  }));
+}
+
+/** The groups from `first` are the quoted forms of a value, then the bare ones. */
+function wordValue(match: RegExpExecArray, first: number, end: number): string | undefined {
+  const [double, single, curly, ...bare] = match.slice(first, end);
+  // Other backslashes stay, for the sake of the maths in a caption.
+  const quoted = double?.replaceAll('\\"', '"') ?? single?.replaceAll("\\'", "'") ?? curly;
+  return quoted ?? bare.find((value) => value !== undefined)?.replace(/,$/, "");
+}
+
+export function toAttributes(words: Word[]): Attributes {
+  const attributes = noAttributes();
+  for (const { sigil, name, value } of words) {
+    if (value === undefined) {
+      if (sigil === "#") attributes.id = name;
+      else attributes.classes.push(name);
+    } else if (name === "id") attributes.id = value;
+    else if (name === "class") attributes.classes.push(...value.split(/\s+/).filter(Boolean));
+    else attributes.values[name] = value;
+  }
+  return attributes;
+}

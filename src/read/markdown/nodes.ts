@@ -1,0 +1,114 @@
+// What the parser gives and the passes take away again. These nodes never leave the reader, so they are
+// kept out of mdast's maps of content: `interim` puts one in a tree, and `asInterim` finds it there.
+import type { Literal, Node, Parent, PhrasingContent, RootContent } from "mdast";
+import type { Attributes } from "../../document/syntax.ts";
+
+/** Text in square brackets: a link, an image, a span, a note, a citation, or only text. */
+export interface Bracketed extends Parent {
+  type: "bracketed";
+  opener: "[" | "![" | "^[";
+  /** The text between the brackets, as written. */
+  label: string;
+  target?: { url: string; title: string | null };
+  attributes?: Attributes;
+  children: PhrasingContent[];
+}
+
+/** `@key`: a citation, the number of an example, or only text. The value is as written. */
+export interface Mention extends Literal {
+  type: "mention";
+  key: string;
+}
+
+/** A backslash and a word, with any arguments. Whether that is TeX depends on the rest of the document. */
+export interface TexCommand extends Literal {
+  type: "texCommand";
+  name: string;
+  /** It directly follows a word, as a part of a path would. */
+  inWord: boolean;
+}
+
+/** An HTML tag, or a whole element whose content is not Markdown. */
+export interface HtmlTag extends Literal {
+  type: "htmlTag";
+  name: string;
+  role: "open" | "close" | "whole";
+}
+
+export interface Comment extends Node {
+  type: "comment";
+}
+
+/** A line of colons. One without attributes closes a div. */
+export interface DivFence extends Literal {
+  type: "divFence";
+  attributes?: Attributes;
+}
+
+export interface Include extends Node {
+  type: "include";
+  target: string;
+}
+
+export interface YamlBlock extends Literal {
+  type: "yamlBlock";
+  /** Where the value starts. */
+  firstLine: number;
+  isIncluded?: boolean;
+}
+
+/** Holds the fields of pandoc's `%` lines. */
+export interface TitleBlock extends Parent {
+  type: "titleBlock";
+  isIncluded?: boolean;
+}
+
+/** Prose of the front matter. It waits among the root's children, so that every pass sees it. */
+export interface MetadataField extends Parent {
+  type: "metadataField";
+  key: "title" | "subtitle" | "date" | "author" | "institute" | "abstract";
+}
+
+/** A chunk's caption, which waits beside the chunk for the same reason. */
+export interface ChunkCaption extends Parent {
+  type: "chunkCaption";
+  children: PhrasingContent[];
+}
+
+type Interim =
+  | Bracketed
+  | Mention
+  | TexCommand
+  | HtmlTag
+  | Comment
+  | DivFence
+  | Include
+  | YamlBlock
+  | TitleBlock
+  | MetadataField
+  | ChunkCaption;
+
+/** An interim node as it stands in a tree: the compiler takes it for content of any kind. */
+export const interim = <Content extends RootContent = PhrasingContent>(node: Interim): Content => node as never;
+
+/** The node, if it is an interim one of this type. */
+export function asInterim<Type extends Interim["type"]>(
+  node: Node | undefined,
+  type: Type,
+): Extract<Interim, { type: Type }> | undefined {
+  return node?.type === type ? (node as Extract<Interim, { type: Type }>) : undefined;
+}
+
+declare module "mdast" {
+  interface Definition {
+    attributes?: Attributes;
+  }
+  interface ListItemData {
+    /** The item's marker, if CommonMark does not have it: `a)`, `(@label)`, or the `:` of a definition. */
+    marker?: string;
+  }
+  interface ParagraphData {
+    /** Read as a block to protect its lines, but part of any paragraph that it touches. */
+    joins?: boolean;
+  }
+}

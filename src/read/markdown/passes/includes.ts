@@ -1,0 +1,79 @@
+import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Root, RootContent } from "mdast";
+import type { VFile } from "vfile";
+import { fail } from "../../../document/messages.ts";
+import { nameOf, type Place, placeOf } from "../../../document/place.ts";
+import { LIMITS, SIZE_LIMIT_TEXT } from "../../limits.ts";
+import { type Located, locate, readDependency } from "../../source.ts";
+import { checkDepth, replaceNodes } from "../../tree.ts";
+import { asInterim, interim } from "../nodes.ts";
+import { parseFile } from "../parse.ts";
+
+declare module "vfile" {
+  interface DataMap {
+    /** Files that continue the document, as when several are named on the command line. */
+    furtherFiles: string[];
+  }
+}
+
+/** Puts each included file in the place of its `{{< include >}}`, and any further files at the end. */
+export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
+    let count = 0;
+    let size = 0;
+
+    function read(located: Located, at: Place, chain: Located[]): RootContent[] {
+      const text = readDependency(located, at, file);
+      const real = { name: located.name, path: realPath(located.path) };
+      const names = [...chain, real].map(({ name }) => name).join(" → ");
+      if (chain.some(({ path }) => path === real.path))
+        fail(file, `these files include each other in a cycle: ${names}`, at);
+      if (chain.length > LIMITS.nesting)
+        fail(file, `includes are nested too deeply: the limit is ${LIMITS.nesting} levels`, at);
+      size += text.length;
+      if (++count > LIMITS.includes || size > LIMITS.bytes) {
+        fail(file, `too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`, at);
+      }
+      if (/\.ya?ml$/i.test(located.name) && !/^\s*---/.test(text)) return [bareYaml(text, located.name)];
+      const included = parseFile(text, { name: located.name, file });
+      splice(included, [...chain, real]);
+      return included.children;
+    }
+
+    function splice(parent: Root, chain: Located[]): void {
+      const before = count;
+      replaceNodes(parent, (node) => {
+        const include = asInterim(node, "include");
+        if (!include) return undefined;
+        const at = placeOf(include, file);
+        const blocks = read(locate(include.target, at.file, file), at, chain);
+        for (const block of blocks) {
+          const metadata = asInterim(block, "yamlBlock") ?? asInterim(block, "titleBlock");
+          if (metadata) metadata.isIncluded = true;
+        }
+        return blocks;
+      });
+      if (count > before) checkDepth(parent, file);
+    }
+
+    splice(tree, file.path ? [{ name: nameOf(file), path: realPath(resolve(file.cwd, file.path)) }] : []);
+    for (const name of file.data.furtherFiles ?? []) {
+      tree.children = tree.children.concat(read(locate(name, ".", file), { file: name, line: 1, column: 1 }, []));
+    }
+  };
+}
+
+function bareYaml(value: string, name: string): RootContent {
+  const start = { line: 1, column: 1 };
+  return interim({ type: "yamlBlock", value, firstLine: 1, position: { start, end: start }, data: { file: name } });
+}
+
+/** A document that was made in memory has a path but no file. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,79 @@
+// As in pandoc, each tag stands for itself, and what lies between tags is Markdown.
+import { htmlBlockNames } from "micromark-util-html-tag-name";
+import { matchAt } from "../attributes.ts";
+import { type HtmlTag, interim } from "../nodes.ts";
+import { asParagraph, type BlockRule, findLine, skipLines, takeLines } from "./block.ts";
+import type { InlineRule } from "./inline.ts";
+
+export const HTML_ATTRIBUTE = String.raw`([a-zA-Z_:@][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)))?`;
+const TAG = new RegExp(String.raw`<(/?)([a-zA-Z][a-zA-Z\d-]*)((?:\s+${HTML_ATTRIBUTE})*)\s*(/?)>`, "y");
+const TAG_START = /^\s*<\/?([a-zA-Z][a-zA-Z\d-]*)(?:[\s>/]|$)/;
+const VOID_ELEMENTS = ["br", "hr", "img", "wbr"];
+/** Their content is not Markdown. */
+const VERBATIM_ELEMENTS = ["script", "style", "pre", "textarea", "svg", "math"];
+const OTHER_BLOCK_ELEMENTS = ["script", "style", "pre", "video", "audio", "canvas", "noscript"];
+
+export const isBlockElement = (name: string): boolean =>
+  htmlBlockNames.includes(name) || OTHER_BLOCK_ELEMENTS.includes(name);
+
+export const htmlComment: InlineRule = {
+  openings: ["<!--"],
+  match(text, start, { reading, point }) {
+    const close = text.indexOf("-->", start + 2);
+    if (close >= 0) return { end: close + 3, node: interim({ type: "comment" }) };
+    reading.warn("this comment is shown, because no --> closes it; one with blank lines must start a line", point);
+    return undefined;
+  },
+};
+
+export const htmlTag: InlineRule = {
+  openings: ["<"],
+  match(text, start, { reading }) {
+    const match = matchAt(TAG, text, start);
+    if (!match) return undefined;
+    const [tag, slash, written = "", attributes = ""] = match;
+    const name = written.toLowerCase();
+    const closing = `</${written}>`;
+    const node = (role: HtmlTag["role"], end: number): ReturnType<InlineRule["match"]> => ({
+      end,
+      node: interim({ type: "htmlTag", name, role, value: text.slice(start, end) }),
+    });
+    const end = start + tag.length;
+    if (slash) return node("close", end);
+    if (match.at(-1) || VOID_ELEMENTS.includes(name)) return node("whole", end);
+    const close = text.indexOf(closing, end);
+    if (close >= 0 && VERBATIM_ELEMENTS.includes(name)) return node("whole", close + closing.length);
+    // A tag that nothing closes is more likely the `<string>` of `Array<string>`, or a `<placeholder>`.
+    const standsAlone = /(^|[\n>])\s*$/.test(text.slice(Math.max(0, start - 80), start));
+    const isClosed = close >= 0 || (standsAlone && reading.fileText.includes(closing));
+    const isHtml =
+      isClosed || (attributes.includes("=") && /^[a-z]/.test(written)) || (standsAlone && /^(p|li)$/.test(name));
+    return isHtml ? node("open", end) : undefined;
+  },
+};
+
+/** Comments and verbatim elements, which can hold blank lines, and lines that start and end with a block's tag. */
+export const htmlLines: BlockRule = {
+  openings: ["<"],
+  match(lines) {
+    const first = lines.first.text.trimStart();
+    const name = TAG_START.exec(first)?.[1]?.toLowerCase() ?? "";
+    const isComment = first.startsWith("<!--");
+    if (isComment || (VERBATIM_ELEMENTS.includes(name) && first[1] !== "/")) {
+      const closing = isComment ? "-->" : `</${name}>`;
+      const last = findLine(lines, 0, (text) => text.toLowerCase().includes(closing));
+      if (last === undefined) return undefined;
+      const value = takeLines(lines, last + 1)
+        .map(({ text }) => text)
+        .join("\n")
+        .trim();
+      if (value.toLowerCase().indexOf(closing) + closing.length < value.length) return asParagraph(lines, last + 1);
+      if (!isComment) return { lineCount: last + 1, build: () => ({ type: "rawBlock", format: "html", value }) };
+      return asParagraph(lines, last + 1);
+    }
+    if (!isBlockElement(name) || (first.includes(">") && !first.trimEnd().endsWith(">"))) return undefined;
+    // What is indented under a tag is its content, and not code.
+    const isIndented = (text: string): boolean => /^( {4}|\t)\s*[^\s`~*+\d-]/.test(text);
+    return asParagraph(lines, skipLines(lines, 1, isIndented));
+  },
+};

@@ -1,0 +1,97 @@
+import type { Extension as TreeExtension } from "mdast-util-from-markdown";
+import { gfmFootnoteFromMarkdown } from "mdast-util-gfm-footnote";
+import { gfmStrikethroughFromMarkdown } from "mdast-util-gfm-strikethrough";
+import { gfmTaskListItemFromMarkdown } from "mdast-util-gfm-task-list-item";
+import { gfmFootnote } from "micromark-extension-gfm-footnote";
+import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
+import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
+import type { Extension } from "micromark-util-types";
+import { gridTable } from "../tables/grid.ts";
+import { pipeTable } from "../tables/pipe.ts";
+import { headedTable, ruledTable } from "../tables/simple.ts";
+import { blockConstructs } from "./block.ts";
+import { brackets, definitionWithAttributes } from "./brackets.ts";
+import { titleBlock, yamlBlock } from "./front-matter.ts";
+import { guards } from "./guards.ts";
+import { htmlComment, htmlLines, htmlTag } from "./html.ts";
+import { inlineConstructs } from "./inline.ts";
+import { divFence, lineBlock, pause, shortcode } from "./lines.ts";
+import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
+import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts";
+import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
+import { bareUrl, dashesAndDots, lastBackslash, quotes } from "./punctuation.ts";
+import type { Reading } from "./reading.ts";
+import { texBlock, texCommand, windowsPath } from "./tex.ts";
+import { nodesFromMatches } from "./tokens.ts";
+
+/** Of rules with the same opening, the earlier is tried first. */
+const INLINE_RULES = [
+  brackets,
+  scripts,
+  dollarMaths,
+  bracketMaths,
+  environmentMaths,
+  windowsPath,
+  texCommand,
+  htmlComment,
+  htmlTag,
+  codeAttributes,
+  headingAttributes,
+  mention,
+  bareUrl,
+  dashesAndDots,
+  lastBackslash,
+  quotes,
+];
+const BLOCK_RULES = [
+  yamlBlock,
+  titleBlock,
+  divFence,
+  pause,
+  shortcode,
+  definitionWithAttributes,
+  displayLines,
+  texBlock,
+  htmlLines,
+  ruledTable,
+  gridTable,
+  pipeTable,
+  lineBlock,
+  headedTable,
+];
+/** The parts of CommonMark that our rules stand in for. */
+const REPLACED = ["labelStartLink", "labelStartImage", "labelEnd", "htmlFlow", "htmlText"];
+const COMMONMARK_BLOCKS = [
+  "blockQuote",
+  "list",
+  "codeFenced",
+  "codeIndented",
+  "definition",
+  "headingAtx",
+  "setextUnderline",
+  "thematicBreak",
+];
+
+/** micromark tries later extensions first. */
+export function syntaxExtensions(reading: Reading, level: "blocks" | "inlines"): Extension[] {
+  const inlines = [
+    gfmStrikethrough({ singleTilde: false }),
+    { text: inlineConstructs(INLINE_RULES, reading), disable: { null: REPLACED } },
+    gfmTaskListItem(),
+    guards(reading),
+  ];
+  if (level === "inlines") return [...inlines, { disable: { null: COMMONMARK_BLOCKS } }];
+  return [
+    ...inlines,
+    { document: gfmFootnote().document },
+    { document: markerLists(reading), ...blockConstructs(BLOCK_RULES, reading) },
+  ];
+}
+
+export const treeExtensions = (): TreeExtension[] => [
+  gfmFootnoteFromMarkdown(),
+  gfmStrikethroughFromMarkdown(),
+  gfmTaskListItemFromMarkdown(),
+  markersFromMarkdown,
+  nodesFromMatches,
+];

@@ -1,0 +1,45 @@
+import { matchAt } from "../attributes.ts";
+import type { InlineRule } from "./inline.ts";
+import { text as textNode } from "./tokens.ts";
+
+const REPLACEMENTS: Record<string, string> = { "---": "—", "--": "–", "...": "…", "\\ ": "\u00a0" };
+const BEFORE_OPENING_QUOTE = /(?:^|[\s([{<‘“–—/=-])["'*_~]*$/;
+const CLOSING_APOSTROPHE = /\S'(?![\p{L}\p{N}])/gu;
+const DECADE = /'\d0s/y;
+const URL_REST = /:\/\/[^\s<>"`*\\{}[\]|]*[\p{L}\p{N}/=]/uy;
+
+export const dashesAndDots: InlineRule = {
+  openings: Object.keys(REPLACEMENTS),
+  match(text, start) {
+    const [written = "", value = ""] = Object.entries(REPLACEMENTS).find(([key]) => text.startsWith(key, start)) ?? [];
+    return written ? { end: start + written.length, node: textNode(value) } : undefined;
+  },
+};
+
+/** Ending a paragraph, it is pandoc's way to make an empty line, or to keep an image from being a figure. */
+export const lastBackslash: InlineRule = {
+  openings: ["\\\n"],
+  match: (text, start) => (start + 1 === text.length ? { end: text.length, node: textNode("\u00a0") } : undefined),
+};
+
+export const quotes: InlineRule = {
+  openings: ['"', "'"],
+  match(text, start) {
+    const before = text.slice(Math.max(0, start - 8), start);
+    const opens =
+      BEFORE_OPENING_QUOTE.test(start > 8 ? `x${before}` : before) && /^[^\s,;:!?)\]]/.test(text.charAt(start + 1));
+    if (text[start] === '"') return { end: start + 1, node: textNode(opens ? "“" : "”") };
+    // With nothing to close it, it is the apostrophe of '90s or 'tis.
+    const isClosed = opens && !matchAt(DECADE, text, start) && matchAt(CLOSING_APOSTROPHE, text, start + 1);
+    return { end: start + 1, node: textNode(isClosed ? "‘" : "’") };
+  },
+};
+
+/** A bare URL is not a link, but its hyphens, tildes and `@` stay as they are. */
+export const bareUrl: InlineRule = {
+  openings: ["://"],
+  match(text, start) {
+    const rest = matchAt(URL_REST, text, start)?.[0];
+    return rest === undefined || /&\w+;/.test(rest) ? undefined : { end: start + rest.length, node: textNode(rest) };
+  },
+};

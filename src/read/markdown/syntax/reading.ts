@@ -1,0 +1,43 @@
+import type { PhrasingContent, RootContent } from "mdast";
+import type { Point } from "unist";
+
+/** Some text of one line, and where it starts. */
+export interface Line {
+  text: string;
+  point: Point;
+}
+
+/** What the syntax extensions know of the text that they are parsing. */
+export interface Reading {
+  source: string;
+  /** All of the file. It is more than the source where that is a fragment, such as a cell of a table. */
+  fileText: string;
+  warn(reason: string, at: Point): void;
+  fail(reason: string, at: Point): never;
+  /** Parses text that is not contiguous in the source. */
+  blocks(lines: Line[]): RootContent[];
+  inlines(lines: Line[]): PhrasingContent[];
+}
+
+export const shifted = ({ line, column, offset }: Point, by: number): Point => ({
+  line,
+  column: column + by,
+  offset: offset === undefined ? undefined : offset + by,
+});
+
+export const sliceLine = ({ text, point }: Line, start: number, end?: number): Line => ({
+  text: text.slice(start, end),
+  point: shifted(point, Math.min(start, text.length)),
+});
+
+export function trimLine(line: Line): Line {
+  const { text, point } = sliceLine(line, line.text.length - line.text.trimStart().length);
+  return { text: text.trimEnd(), point };
+}
+
+export const isBlank = (line: Line | undefined): boolean => !line || line.text.trim() === "";
+
+export const spanning = (first: Line, last: Line = first): { start: Point; end: Point } => ({
+  start: first.point,
+  end: shifted(last.point, last.text.length),
+});

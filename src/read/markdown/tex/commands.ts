@@ -1,0 +1,102 @@
+import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
+import { toString as plainText } from "mdast-util-to-string";
+import type { VFile } from "vfile";
+import { warn } from "../../../document/messages.ts";
+import { eachNode, rewriteSiblings, standingAt, textAt, trimInlines } from "../../tree.ts";
+import { asInterim, type TexCommand } from "../nodes.ts";
+import mathsCommands from "./maths-commands.txt?raw";
+import textCommands from "./text-commands.txt?raw";
+
+/** What a command can be, besides one of LaTeX's and beamer's own. */
+interface Vocabulary {
+  text: Set<string>;
+  maths: Set<string>;
+  /** Whether the front matter loads packages or files, whose commands we cannot know. */
+  isOpen: boolean;
+}
+
+const DEFINITION = /\\(?:[a-zA-Z]*[cC]ommand|[egx]?def|let|newlength|newif)\*?\s*\{?\s*\\([a-zA-Z]+)/g;
+
+/**
+ * Decides what each backslash and word is. Pandoc takes them all for TeX, and so `\n` or `docs\readme` stops the
+ * compiler. We do if there is an argument, or if the command is known to work without one.
+ */
+export function readTexCommands(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
+    let vocabulary: Vocabulary | undefined;
+    rewriteSiblings(tree, (siblings) =>
+      siblings.flatMap((node, index) => {
+        if (node.type === "paragraph") return liftBlocks(node);
+        const command = asInterim(node, "texCommand");
+        if (!command) return node;
+        vocabulary ??= vocabularyOf(tree);
+        const next = siblings[index + 1];
+        const startsPath = next?.type === "text" && /^(\.\p{Ll}|[_\d])/u.test(next.value);
+        return classify(command, startsPath, vocabulary, file);
+      }),
+    );
+  };
+}
+
+function vocabularyOf(tree: Root): Vocabulary {
+  const { "header-includes": header, "include-in-header": headerFile } = tree.data?.metadata?.values ?? {};
+  const preamble = [header].flat().join("\n");
+  const text = new Set(textCommands.split(/\s+/));
+  const learn = (tex: string): void => {
+    for (const [, name = ""] of tex.matchAll(DEFINITION)) text.add(name);
+  };
+  learn(preamble);
+  eachNode(tree, (node) => {
+    if (node.type === "rawBlock" || node.type === "rawInline") learn(node.value);
+    learn(asInterim(node, "texCommand")?.value ?? "");
+  });
+  const isOpen = headerFile !== undefined || /\\(usepackage|input|RequirePackage)\b/.test(preamble);
+  return { text, maths: new Set(mathsCommands.split(/\s+/)), isOpen };
+}
+
+function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabulary, file: VFile): PhrasingContent {
+  const { name, value, inWord } = command;
+  const rest = value.slice(name.length + 1);
+  const raw: PhrasingContent = { type: "rawInline", format: "tex", value, ...standingAt(command) };
+  if (name === "end" || (name === "begin" && rest === "")) {
+    if (name === "end" ? rest !== "" : !inWord)
+      warn(file, `this \\${name} has no partner, so it is shown as text`, command);
+    return textAt(value, command);
+  }
+  if (name === "verb" && rest !== "") return { type: "inlineCode", value: rest.slice(1, -1), ...standingAt(command) };
+  if (inWord && (startsPath || name.length === 1 || !vocabulary.text.has(name))) return textAt(value, command);
+  if (name === "pause" && rest === "") return { type: "pause", ...standingAt(command) };
+  if (vocabulary.text.has(name)) return raw;
+  if (
+    vocabulary.maths.has(name) &&
+    (rest !== "" || !/frac|sqrt|binom|^math|^(vec|hat|bar|tilde|overline)$/.test(name))
+  ) {
+    return { type: "formula", value, display: false, ...standingAt(command) };
+  }
+  // `\d{3}`, `\w[a-z]` and `\u{1F600}` are regular expressions and escapes; `\c{c}` is an accent.
+  if (name.length === 1) return /^[bcdHkruv]\{(\p{L}|\\[ij])\}$/u.test(value.slice(1)) ? raw : textAt(value, command);
+  if (/^(?!\[.*\]$)./s.test(rest) || vocabulary.isOpen) return raw;
+  warn(file, `\\${name} is shown as text; write \\${name}{} if it is TeX, or \\\\${name} if it is not`, command);
+  return textAt(value, command);
+}
+
+/** A pause at either end of a paragraph stands beside it, and a paragraph of nothing but TeX is a block. */
+function liftBlocks(paragraph: Paragraph): RootContent[] {
+  const { children } = paragraph;
+  if (!children.some((node) => node.type === "pause" || isTex(node))) return [paragraph];
+  const isContent = (node: PhrasingContent): boolean => node.type !== "pause" && !isSpace(node);
+  const start = children.findIndex(isContent);
+  const end = children.findLastIndex(isContent) + 1;
+  const pausesIn = (nodes: PhrasingContent[]): RootContent[] => nodes.filter(({ type }) => type === "pause");
+  if (start < 0) return pausesIn(children);
+  const inlines = trimInlines(children.slice(start, end));
+  const at = standingAt(inlines[0] ?? paragraph, inlines.at(-1));
+  const pieces = inlines.map((node) => (isSpace(node) || isTex(node) ? plainText(node) : undefined));
+  const block: RootContent = pieces.includes(undefined)
+    ? { type: "paragraph", children: inlines, ...at }
+    : { type: "rawBlock", format: "tex", value: pieces.join(""), ...at };
+  return [...pausesIn(children.slice(0, start)), block, ...pausesIn(children.slice(end))];
+}
+
+const isTex = (node: PhrasingContent): boolean => node.type === "rawInline" && node.format === "tex";
+const isSpace = (node: PhrasingContent): boolean => node.type === "text" && /^[ \t\n]*$/.test(node.value);

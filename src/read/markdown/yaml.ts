@@ -1,0 +1,46 @@
+import type { VFile } from "vfile";
+import type { Document } from "yaml";
+import { fail } from "../../document/messages.ts";
+import type { Place } from "../../document/place.ts";
+
+export interface ParsedYaml {
+  document: Document;
+  value: unknown;
+  placeAt(offset: number): Place;
+}
+
+const QUOTING_HINTS: Record<string, string> = {
+  BLOCK_AS_IMPLICIT_KEY: "put a value that has a colon in quotes",
+  BAD_SCALAR_START: "put the value in quotes",
+  UNEXPECTED_TOKEN: "put a value that starts with a bracket or a quote in single quotes",
+  BAD_DQ_ESCAPE: "put a value that has a backslash in single quotes",
+  TAB_AS_INDENT: "indent with spaces",
+};
+
+/** Loads the YAML library, and parses text that starts at `start`. A fault is an error at its line. */
+export async function parseYaml(text: string, start: Place, file: VFile): Promise<ParsedYaml> {
+  const { LineCounter, parseDocument } = await import("yaml");
+  const lineCounter = new LineCounter();
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file: start.file, line: start.line + Math.max(line, 1) - 1, column: Math.max(col, 1) };
+  };
+  let document: Document;
+  let value: unknown;
+  try {
+    document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: "error" });
+    value = document.errors.length === 0 ? document.toJS() : undefined;
+    // Throws if an alias makes a value hold itself.
+    JSON.stringify(value);
+  } catch (error) {
+    const reason = (error as Error).message.split("\n")[0];
+    const hint = /^Unresolved alias/.test(String(reason)) ? "; put a value that starts with * in quotes" : "";
+    fail(file, `invalid YAML: ${reason}${hint}`, start);
+  }
+  const [error] = document.errors;
+  if (error) {
+    const hint = QUOTING_HINTS[error.code];
+    fail(file, `invalid YAML: ${error.message}${hint ? `; ${hint}` : ""}`, placeAt(error.pos[0]));
+  }
+  return { document, value, placeAt };
+}
