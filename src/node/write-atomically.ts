@@ -12,6 +12,9 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
+/** Says which file could not be written, and why. */
+export class WriteError extends Error {}
+
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EDQUOT: "the disk quota is used up",
@@ -80,6 +83,6 @@ function explainingFailure(path: string, action: () => void): void {
     action();
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw Object.assign(new Error(`cannot write ${path}: ${REASONS[code] ?? message}`, { cause }), { code });
+    throw Object.assign(new WriteError(`cannot write ${path}: ${REASONS[code] ?? message}`, { cause }), { code });
   }
 }

@@ -1,0 +1,59 @@
+import { Animation, MOST_FRAMES } from "../../diagram/animation/animation.ts";
+import { Diagram } from "../../diagram/diagram.ts";
+import { toScene, toScenes } from "../../diagram/to-scene.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { sceneAtStep } from "../../scene/scene-steps.ts";
+import { ENCODERS, type Format } from "./formats.ts";
+import { checkCanvas, RenderError, type RenderOptions } from "./options.ts";
+
+/** A diagram, an array of them as pages or frames, or an animation. */
+export type Picture = Diagram | readonly Diagram[] | Animation<Diagram>;
+
+const DEFAULT_FPS = 25;
+const DEFAULT_DELAY = 100;
+
+export function isPicture(value: unknown): value is Picture {
+  return value instanceof Diagram || value instanceof Animation || Array.isArray(value);
+}
+
+/** The pages or frames of a picture, and the milliseconds from one to the next. */
+export function scenesOf(picture: Picture, format: Format, options: RenderOptions): { scenes: Scene[]; delay: number } {
+  const { diagrams, delay } = diagramsOf(picture, format, options);
+  const size = { width: options.width, height: options.height };
+  const isSteady = picture instanceof Animation || format === "gif";
+  const scenes = isSteady ? toScenes(diagrams, size) : diagrams.map((diagram) => toScene(diagram, size));
+  for (const { width, height } of scenes) checkCanvas(width, height, ENCODERS[format].mostPixelsAcross);
+  return { scenes: scenes.map((scene) => sceneAtStep(scene)), delay: options.delay ?? delay };
+}
+
+function diagramsOf(picture: Picture, format: Format, options: RenderOptions): { diagrams: Diagram[]; delay: number } {
+  if (!(picture instanceof Animation)) {
+    if (!isPicture(picture))
+      throw new TypeError(`expected a diagram, an array of them or an animation, not ${describe(picture)}`);
+    return { diagrams: checked(picture instanceof Diagram ? [picture] : picture), delay: DEFAULT_DELAY };
+  }
+  const { fps = DEFAULT_FPS, plays = Infinity } = options;
+  if (Math.round(picture.duration * fps) >= MOST_FRAMES) {
+    throw new RenderError(`${picture.duration} s at ${fps} frames a second is past the limit of ${MOST_FRAMES} frames`);
+  }
+  const diagrams = checked(picture.sample(fps));
+  if (diagrams.length === 1) return { diagrams, delay: DEFAULT_DELAY };
+  const delay = (1000 * picture.duration) / (diagrams.length - 1);
+  // In an endless loop the end is the next start, and showing both would be a stutter.
+  return { diagrams: format === "gif" && plays === Infinity ? diagrams.slice(0, -1) : diagrams, delay };
+}
+
+function checked(frames: readonly unknown[]): Diagram[] {
+  if (frames.length === 0) throw new TypeError("the array is empty, so there is no picture to draw");
+  return Array.from(frames, (frame, i) => {
+    if (frame instanceof Diagram) return frame;
+    throw new TypeError(`picture ${i + 1} of ${frames.length} is ${describe(frame)}, not a diagram`);
+  });
+}
+
+export function describe(value: unknown): string {
+  if (value === undefined || value === null) return String(value);
+  const kind = typeof value === "object" ? (value.constructor?.name ?? "object") : typeof value;
+  const hint = value instanceof Promise ? " (await it)" : "stroke" in Object(value) ? " (call its .stroke())" : "";
+  return `${/^[aeiou]/i.test(kind) ? "an" : "a"} ${kind}${hint}`;
+}
