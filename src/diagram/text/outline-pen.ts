@@ -27,12 +27,12 @@ export class OutlinePen {
     if (this.#verbs !== "" && !this.#verbs.endsWith("Z")) this.#add("Z");
   }
 
-  /** Anticlockwise, or clockwise if `right < left`, which cuts a hole. */
+  /** Clockwise like a glyph, or anticlockwise if `right < left`, which cuts a hole. */
   rectangle(left: number, bottom: number, right: number, top: number): this {
     this.moveTo(left, bottom);
-    this.lineTo(right, bottom);
-    this.lineTo(right, top);
     this.lineTo(left, top);
+    this.lineTo(right, top);
+    this.lineTo(right, bottom);
     return this;
   }
 

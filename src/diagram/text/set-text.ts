@@ -1,5 +1,5 @@
 import type { Block } from "./block.ts";
-import { type Font, type FontName, faceStack } from "./fonts/font.ts";
+import type { FaceStack, Font, FontName } from "./fonts/font.ts";
 import { shapeLine } from "./shape.ts";
 import { fittingSize, measureParagraph, wrapParagraph } from "./wrap.ts";
 
@@ -19,11 +19,10 @@ export interface TextSettings {
   readonly room?: { readonly width: number; readonly height?: number };
 }
 
-export const alignments: Record<TextAlign, number> = { left: 0, center: 0.5, right: 1 };
+const alignments: Record<TextAlign, number> = { left: 0, center: 0.5, right: 1 };
 const tabWidth = 4;
 
-export function setText(settings: TextSettings): Block {
-  const { typeface, faces } = faceStack(settings.font, settings.bold, settings.italic);
+export function setText(settings: TextSettings, { typeface, faces }: FaceStack): Block {
   const { ascent, descent } = faces[0];
   const { room, lineHeight = ascent + descent } = settings;
   const heightOfLines = (count: number): number => ascent + descent + (count - 1) * lineHeight;

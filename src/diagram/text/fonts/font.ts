@@ -44,6 +44,8 @@ function packedFace(name: string, cell?: number): Face {
   return packedFaces.get(key)!;
 }
 
+export const isFontName = (name: string): name is FontName => Object.hasOwn(families, name);
+
 export function faceStack(font: Font | FontName, bold: boolean, italic: boolean): FaceStack {
   if (font instanceof Font) {
     const style = bold ? (italic ? "boldItalic" : "bold") : italic ? "italic" : "regular";
@@ -53,7 +55,7 @@ export function faceStack(font: Font | FontName, bold: boolean, italic: boolean)
     }
     return { typeface: { family: font.family, bold, italic }, faces: [face, ...faceStack("sans", bold, italic).faces] };
   }
-  if (!Object.hasOwn(families, font)) {
+  if (!isFontName(font)) {
     const advice = didYouMean(String(font), Object.keys(families));
     throw new Error(
       `unknown font "${font}"${advice || '; use "sans", "serif", "mono", or a font from loadFont(file)'}`,

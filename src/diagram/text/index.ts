@@ -1,0 +1,5 @@
+export type { Font, FontName } from "./fonts/font.ts";
+export type { Label } from "./label.ts";
+export { math } from "./math/math.ts";
+export type { TextAlign } from "./set-text.ts";
+export { alignedText, baselineText, type Text, text, topLeftText } from "./text.ts";
