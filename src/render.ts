@@ -3,6 +3,7 @@ import { bitmapsIn } from "./backends/shared/painter.ts";
 import { sceneToSvg } from "./backends/svg/index.ts";
 import type { Diagram } from "./diagram/diagram.ts";
 import { toScene } from "./diagram/to-scene.ts";
+import { options as knownOptions } from "./geometry/arguments.ts";
 import type { Bitmap, Scene } from "./scene/scene.ts";
 import { sceneAtStep } from "./scene/scene-steps.ts";
 
@@ -24,7 +25,13 @@ export interface SvgRenderOptions extends RenderSize {
 
 /** The diagram as an `<svg>` element, fit for a file or for `innerHTML`. */
 export function renderSvg(diagram: Diagram, options: SvgRenderOptions = {}): string {
-  const { title, idPrefix, pretty } = options;
+  const { title, idPrefix, pretty } = knownOptions("renderSvg", options, [
+    "width",
+    "height",
+    "title",
+    "idPrefix",
+    "pretty",
+  ]);
   return sceneToSvg(finishedScene(diagram, options), { title, idPrefix, pretty, inline: true });
 }
 

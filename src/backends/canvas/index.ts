@@ -1,3 +1,5 @@
+import { multiply } from "../../geometry/matrix.ts";
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Bitmap, Group, ImageItem, Item, Matrix, PathItem, Scene, Stroke, TextItem } from "../../scene/scene.ts";
 import {
   type Bounds,
@@ -9,7 +11,7 @@ import {
   rectangle,
   roundedOut,
 } from "../shared/bounds.ts";
-import { multiply, textAsPath, transformOutline } from "../shared/outlines.ts";
+import { textAsPath } from "../shared/outlines.ts";
 import { isTranslucent, type Painter, paintItems } from "../shared/painter.ts";
 import { rememberLast } from "../shared/remember.ts";
 import { type Context, cssColour, trace, useFillPaint } from "./paint.ts";
@@ -141,7 +143,7 @@ class CanvasPainter implements Painter {
   /** A layer is only as large as what goes on it. */
   private beginLayer(item: Item): void {
     const { matrix, context: outer } = this.layer;
-    const wanted = roundedOut(outlineBounds(transformOutline(rectangle(this.visibleBounds(item)), matrix), 1));
+    const wanted = roundedOut(outlineBounds(mapOutline(rectangle(this.visibleBounds(item)), matrix), 1));
     const pixels = intersection(wanted, [0, 0, outer.canvas.width, outer.canvas.height]);
     const [left, top, right, bottom] = hasArea(pixels) ? pixels : [0, 0, 1, 1];
     const context = this.host.createContext(right - left, bottom - top);

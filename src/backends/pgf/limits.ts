@@ -1,7 +1,8 @@
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Matrix, Outline, PathItem, Scene } from "../../scene/scene.ts";
 import { type Bounds, outlineBounds, rectangle } from "../shared/bounds.ts";
 import { type Gradient, isOpaque } from "../shared/gradients.ts";
-import { textAsPath, transformOutline } from "../shared/outlines.ts";
+import { textAsPath } from "../shared/outlines.ts";
 import { paintItems } from "../shared/painter.ts";
 import { paintInPasses } from "../shared/passes.ts";
 import { SHADING_SIZE, shadingPlacement } from "./shading.ts";
@@ -32,7 +33,7 @@ export function texObstacle(scene: Scene, budget: number): string | undefined {
     measure(shape.coordinates);
   };
   const box = (placement: Matrix, width: number, height: number): void =>
-    measure([...placement, ...outlineBounds(transformOutline(rectangle([0, 0, width, height]), placement))]);
+    measure([...placement, ...outlineBounds(mapOutline(rectangle([0, 0, width, height]), placement))]);
   const shading = (_outline: Outline, _style: unknown, gradient: Gradient, bounds: Bounds): void => {
     work += (isOpaque(gradient) ? 1 : 2) * (WORK.fading + WORK.stop * gradient.stops.length);
     const side = gradient.kind === "radial" ? 2 * SHADING_SIZE : SHADING_SIZE;

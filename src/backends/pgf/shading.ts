@@ -1,7 +1,7 @@
+import { multiply } from "../../geometry/matrix.ts";
 import type { Matrix, Scene } from "../../scene/scene.ts";
 import type { Bounds } from "../shared/bounds.ts";
 import { cornersIn, type Gradient } from "../shared/gradients.ts";
-import { multiply } from "../shared/outlines.ts";
 import { decimal, fingerprint } from "../shared/output.ts";
 import { channels, picture, placeBox, point } from "./commands.ts";
 

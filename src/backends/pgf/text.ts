@@ -1,5 +1,5 @@
+import { multiply, stretch } from "../../geometry/matrix.ts";
 import type { Colour, TextItem } from "../../scene/scene.ts";
-import { multiply, scaling } from "../shared/outlines.ts";
 import { decimal } from "../shared/output.ts";
 import { canTypeset, escapeTex } from "../tex/text.ts";
 import { channels, placeBox } from "./commands.ts";
@@ -39,5 +39,5 @@ export function typeset({ text, typeface, width, transform, paint }: TextItem & 
     );
   const box = `\\resizebox{${decimal(width * FONT_SIZE)}bp}{\\height}{\\vrule width0pt height1pt{}%\n${lines.join("{}%\n")}}`;
   const content = `\\color[rgb]{${channels(paint).join(",")}}${font}%\n${size}${box}`;
-  return placeBox(multiply(transform, scaling(1 / FONT_SIZE)), content);
+  return placeBox(multiply(transform, stretch(1 / FONT_SIZE, 1 / FONT_SIZE)), content);
 }

@@ -1,5 +1,6 @@
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Group, ImageItem, Item, Outline, PathItem, Scene, TextItem } from "../../scene/scene.ts";
-import { textAsPath, transformOutline } from "./outlines.ts";
+import { textAsPath } from "./outlines.ts";
 import { paintItems } from "./painter.ts";
 
 /** A rectangle that holds something, not always tightly. It is empty if left is past right. */
@@ -75,7 +76,7 @@ function asciiUrl(url: string): string {
 }
 
 function leafBounds(item: PathItem | TextItem | ImageItem, withMiters: boolean): Bounds {
-  if (item.kind === "image") return outlineBounds(transformOutline(rectangle([0, 0, 1, 1]), item.transform));
+  if (item.kind === "image") return outlineBounds(mapOutline(rectangle([0, 0, 1, 1]), item.transform));
   const { outline, stroke } = item.kind === "text" ? textAsPath(item) : item;
   if (!stroke) return outlineBounds(outline);
   const reach = withMiters ? Math.max(Math.SQRT2, stroke.join === "miter" ? stroke.miterLimit : 1) : 1;

@@ -1,6 +1,7 @@
+import { invert } from "../../geometry/matrix.ts";
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Colour, LinearGradient, Paint, RadialGradient } from "../../scene/scene.ts";
 import { type Bounds, hasArea, rectangle } from "./bounds.ts";
-import { applyMatrix, invert } from "./outlines.ts";
 import { isInvertible } from "./painter.ts";
 
 export type Gradient = LinearGradient | RadialGradient;
@@ -67,9 +68,8 @@ export function alphaAsGrey(gradient: Gradient): Gradient {
 
 /** The corners of `bounds` in the gradient's own coordinates. */
 export function cornersIn({ transform }: Gradient, bounds: Bounds): [x: number, y: number][] {
-  const inverse = invert(transform);
-  const { coordinates } = rectangle(bounds);
-  return [0, 2, 4, 6].map((i) => applyMatrix(inverse, coordinates[i]!, coordinates[i + 1]!));
+  const { coordinates } = mapOutline(rectangle(bounds), invert(transform)!);
+  return [0, 2, 4, 6].map((i) => [coordinates[i]!, coordinates[i + 1]!]);
 }
 
 /** Values of the gradient's parameter, taking in 0 to 1, between which it covers `bounds`. */

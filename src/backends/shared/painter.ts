@@ -1,3 +1,4 @@
+import { determinant } from "../../geometry/matrix.ts";
 import type { Bitmap, Group, ImageItem, Item, Matrix, PathItem, Scene, TextItem } from "../../scene/scene.ts";
 
 /** What a backend implements. It is called in painting order, and every `beginGroup` gets its `endGroup`. */
@@ -31,8 +32,8 @@ export function paintItems(items: readonly Item[], painter: Partial<Painter>): v
   }
 }
 
-export function isInvertible([a, b, c, d]: Matrix): boolean {
-  return Math.abs(a * d - b * c) > 1e-18;
+export function isInvertible(matrix: Matrix): boolean {
+  return Math.abs(determinant(matrix)) > 1e-18;
 }
 
 /** Whether the group's items must be composited apart from what lies under them. */

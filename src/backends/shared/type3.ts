@@ -1,6 +1,7 @@
+import { stretch } from "../../geometry/matrix.ts";
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Glyph, Outline } from "../../scene/scene.ts";
 import { outlineBounds, roundedOut } from "./bounds.ts";
-import { scaling, transformOutline } from "./outlines.ts";
 import { decimal, outlineText, POSTFIX_PATHS } from "./output.ts";
 import { remember } from "./remember.ts";
 
@@ -30,7 +31,7 @@ export class Type3Fonts {
     if (known) return known;
     if ((this.fonts.at(-1)?.length ?? GLYPHS_PER_FONT) === GLYPHS_PER_FONT) this.fonts.push([]);
     const font = this.fonts.length - 1;
-    const shape = transformOutline(outline, scaling(EM));
+    const shape = mapOutline(outline, stretch(EM, EM));
     const isBlank = outline.verbs === "";
     const glyph = {
       font,

@@ -1,6 +1,7 @@
+import { multiply, stretch } from "../../geometry/matrix.ts";
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Bitmap, Matrix, Outline } from "../../scene/scene.ts";
 import type { Gradient } from "../shared/gradients.ts";
-import { multiply, scaling, transformOutline } from "../shared/outlines.ts";
 import { decimal, fingerprint, matrixText, outlineText, precise } from "../shared/output.ts";
 import { remember } from "../shared/remember.ts";
 import { base64, hexColour, SVG_PATHS } from "./markup.ts";
@@ -19,7 +20,7 @@ export class Definitions {
   ) {}
 
   readonly glyph = remember((outline: Outline) =>
-    this.define("path", `d="${outlineText(transformOutline(outline, scaling(EM)), SVG_PATHS, 1, 0)}"/>`),
+    this.define("path", `d="${outlineText(mapOutline(outline, stretch(EM, EM)), SVG_PATHS, 1, 0)}"/>`),
   );
 
   readonly bitmap = remember(({ width, height, format, bytes }: Bitmap) => {

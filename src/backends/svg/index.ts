@@ -1,6 +1,7 @@
+import { multiply, stretch } from "../../geometry/matrix.ts";
 import type { Fill, Group, ImageItem, Matrix, Paint, PathItem, Scene, Stroke, TextItem } from "../../scene/scene.ts";
 import { regularPaint } from "../shared/gradients.ts";
-import { multiply, scaling, textAsPath } from "../shared/outlines.ts";
+import { textAsPath } from "../shared/outlines.ts";
 import { decimal, decimalsFor, matrixText, Output, outlineText, precise } from "../shared/output.ts";
 import { isTranslucent, type Painter, paintItems } from "../shared/painter.ts";
 import { rememberLast } from "../shared/remember.ts";
@@ -82,7 +83,7 @@ class SvgPainter implements Painter {
     if (paint.kind !== "colour") this.path(textAsPath(item));
     this.endRun();
     const fill = paint.kind === "colour" ? this.paintAttributes("fill", paint) : "";
-    this.open(`<g transform="${this.placed(item.transform, scaling(1 / EM, -1 / EM))}"${fill}>`);
+    this.open(`<g transform="${this.placed(item.transform, stretch(1 / EM, -1 / EM))}"${fill}>`);
     for (const { outline, x, y } of paint.kind === "colour" ? item.glyphs : []) {
       if (outline.verbs === "") continue;
       const place = (x ? ` x="${decimal(x * EM, 1)}"` : "") + (y ? ` y="${decimal(-y * EM, 1)}"` : "");

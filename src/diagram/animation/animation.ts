@@ -1,4 +1,4 @@
-import { didYouMean } from "../../scene/nearest.ts";
+import { callable, finite, nonNegative, oneOf, positive, refuse, whole } from "../../geometry/arguments.ts";
 import { EASINGS, type Easing } from "./easing.ts";
 
 export const MOST_FRAMES = 10_000;
@@ -16,16 +16,13 @@ export class Animation<T> {
 
   /** @internal */
   constructor(duration: number, valueAt: (progress: number) => T) {
-    if (!(Number.isFinite(duration) && duration >= 0)) {
-      throw new RangeError(`an animation lasts a finite number of seconds, 0 or more, not ${duration}`);
-    }
     this.duration = duration;
     this.#valueAt = valueAt;
   }
 
   /** The value this many seconds from the start. */
   at(seconds: number): T {
-    if (typeof seconds !== "number" || Number.isNaN(seconds)) throw new RangeError(`${seconds} is not a time`);
+    finite("at", seconds);
     return this.#valueAt(seconds >= this.duration ? 1 : Math.max(0, seconds / this.duration));
   }
 
@@ -47,12 +44,12 @@ export class Animation<T> {
 
   /** Takes `factor` times as long. */
   stretch(factor: number): Animation<T> {
-    return this.stretchTo(this.duration * factor);
+    return this.stretchTo(this.duration * nonNegative("stretch", factor));
   }
 
   /** Takes this many seconds. */
   stretchTo(seconds: number): Animation<T> {
-    return new Animation(seconds, this.#valueAt);
+    return new Animation(nonNegative("stretchTo", seconds), this.#valueAt);
   }
 
   /** Plays from the end to the start. */
@@ -62,50 +59,41 @@ export class Animation<T> {
 
   /** Changes the pace but not the duration. A function of your own may overshoot 0 and 1. */
   ease(easing: "linear" | "in" | "out" | "inOut" | Easing = "inOut"): Animation<T> {
-    if (typeof easing !== "function" && !Object.hasOwn(EASINGS, easing)) {
-      const names = Object.keys(EASINGS);
-      throw new RangeError(
-        `"${easing}" is not one of the easings ${names.join(", ")}${didYouMean(String(easing), names)}`,
-      );
-    }
-    const curve = typeof easing === "function" ? easing : EASINGS[easing];
+    const curve =
+      typeof easing === "function" ? easing : EASINGS[oneOf("ease", easing, ["linear", "in", "out", "inOut"])];
     return new Animation(this.duration, (progress) => this.#valueAt(curve(progress)));
   }
 
   /** The values at about `fps` to the second, evenly spaced from the very start to the very end. */
   sample(fps: number): T[] {
-    if (!(fps > 0)) throw new RangeError(`a frame rate is above 0, not ${fps}`);
+    positive("sample", fps);
     return this.frames(this.duration === 0 ? 1 : Math.max(1, Math.round(this.duration * fps)) + 1);
   }
 
   /** This many values, evenly spaced and ending with the last. As the value of a figure, they are its steps. */
   frames(count: number): T[] {
-    if (!(Number.isInteger(count) && count >= 1 && count <= MOST_FRAMES)) {
-      throw new RangeError(`an animation gives a whole number of frames from 1 to ${MOST_FRAMES}, not ${count}`);
-    }
+    whole("frames", count, 1, MOST_FRAMES);
     return Array.from({ length: count }, (_, i) => this.#valueAt(count === 1 ? 1 : i / (count - 1)));
   }
 }
 
 /** An animation of this many seconds, whose value is `f` of its progress from 0 to 1. */
 export function animate<T>(seconds: number, f: (progress: number) => T): Animation<T> {
-  if (typeof f !== "function")
-    throw new TypeError("animate takes a duration in seconds, then a function of the progress");
-  return new Animation(seconds, f);
+  return new Animation(nonNegative("animate", seconds), callable("animate", f));
 }
 
 /** Holds one value for this many seconds. */
 export function still<T>(seconds: number, value: T): Animation<T> {
-  return new Animation(seconds, () => value);
+  return new Animation(nonNegative("still", seconds), () => value);
 }
 
 /** Plays the animations in turn. At the moment where two meet, the later one shows. */
 export function movie<T>(parts: readonly Animation<T>[]): Animation<T> {
-  if (parts.length === 0 || !parts.every((part) => part instanceof Animation)) {
-    throw new TypeError("a sequence needs one or more animations; hold a plain value with still(seconds, value)");
-  }
+  if (!Array.isArray(parts) || parts.length === 0) refuse("movie", "an array of one or more animations", parts);
   let duration = 0;
   const timeline = parts.map((part) => {
+    if (!(part instanceof Animation))
+      refuse("sequence", "an animation", part, "hold a value with still(seconds, value)");
     const start = duration;
     duration += part.duration;
     return { part, start };
@@ -114,6 +102,6 @@ export function movie<T>(parts: readonly Animation<T>[]): Animation<T> {
     // Without the slack, rounding would put a frame that falls on a cut now before it and now after.
     const time = progress * duration;
     const { part, start } = timeline.findLast(({ start }) => start <= time + 1e-9 * duration) ?? timeline[0]!;
-    return part.at(progress >= 1 ? Infinity : time - start);
+    return part.at(progress >= 1 ? part.duration : time - start);
   });
 }

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
+import { refuse } from "../../geometry/arguments.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { formatOfFile } from "../render/formats.ts";
 import { renderFile } from "../render/index.ts";
 import { checkOptions, RenderError } from "../render/options.ts";
-import { describe, isPicture, type Picture } from "../render/scenes.ts";
+import { isPicture, type Picture } from "../render/scenes.ts";
 import { UsageError } from "../usage-error.ts";
 import { checkWritable, WriteError } from "../write-atomically.ts";
 import { type Call, readFlags } from "./flags.ts";
@@ -24,7 +25,7 @@ export function mainWith(
   subject: Mainable,
   kinds: readonly ArgumentKind[] = [],
 ): (args?: readonly string[]) => Promise<void> {
-  checkMainable(subject, "mainWith was given");
+  checkMainable(subject, "mainWith");
   return async (args) => {
     try {
       await run(subject, kinds, readFlags(args ?? process.argv.slice(2)));
@@ -85,7 +86,7 @@ async function applied(subject: Mainable, kinds: readonly ArgumentKind[], words:
       }
       throw error;
     }
-    checkMainable(value, "the function given to mainWith returned");
+    checkMainable(value, "the result of mainWith's function");
   }
   return value;
 }
@@ -97,7 +98,7 @@ function selected(choices: Choices, selection: string | undefined): Mainable {
   if (!names.includes(name)) {
     throw new UsageError(`no picture is named "${name}"; there are: ${names.join(", ")}${didYouMean(name, names)}`);
   }
-  return checkMainable(choices[name], `the picture "${name}" is`);
+  return checkMainable(choices[name], `the picture "${name}"`);
 }
 
 async function namesIn(subject: Mainable, kinds: readonly ArgumentKind[], call: Call): Promise<string[]> {
@@ -120,11 +121,10 @@ function isRecord(value: unknown): value is Choices {
   return typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
-function checkMainable(value: unknown, lead: string): Mainable {
+function checkMainable(value: unknown, place: string): Mainable {
   if (isPicture(value) || typeof value === "function" || (isRecord(value) && Object.keys(value).length > 0)) {
     return value as Mainable;
   }
-  throw new TypeError(
-    `${lead} ${describe(value)}, not a diagram, an array or record of them, an animation or a function`,
-  );
+  const advice = value instanceof Promise ? "await it" : "stroke" in Object(value) ? "draw it with .stroke()" : "";
+  return refuse(place, "a diagram, an array or record of them, an animation or a function", value, advice);
 }

@@ -1,3 +1,4 @@
+import { options as knownOptions, shown } from "../../geometry/arguments.ts";
 import type { SvgRenderOptions } from "../../render.ts";
 
 /** How to write a picture. A format ignores the options that are not its own. */
@@ -33,17 +34,14 @@ const RANGES = {
 export const NUMERIC_OPTIONS = Object.keys(RANGES) as (keyof typeof RANGES)[];
 
 export function checkOptions(options: RenderOptions): void {
-  if (typeof options !== "object" || options === null) {
-    throw new RenderError(`the size and options are an object, such as { width: 400 }, not ${options}`);
-  }
+  knownOptions("render", options, [...NUMERIC_OPTIONS, "title", "idPrefix", "pretty"]);
   for (const name of NUMERIC_OPTIONS) {
     const value = options[name];
     const [least, most, kind] = RANGES[name];
     if (value === undefined || (name === "plays" && value === Infinity)) continue;
     const isNumber = kind === "a whole number" ? Number.isInteger(value) : typeof value === "number";
     if (!(isNumber && value >= least && value <= most)) {
-      const given = typeof value === "string" ? `"${value}"` : value;
-      throw new RenderError(`${name} must be ${kind} from ${grouped(least)} to ${grouped(most)}, not ${given}`);
+      throw new RenderError(`${name} must be ${kind} from ${grouped(least)} to ${grouped(most)}, not ${shown(value)}`);
     }
   }
 }

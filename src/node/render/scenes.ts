@@ -1,4 +1,5 @@
 import { Animation, MOST_FRAMES } from "../../diagram/animation/animation.ts";
+import { nodeOf } from "../../diagram/core/node.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import { toScene, toScenes } from "../../diagram/to-scene.ts";
 import type { Scene } from "../../scene/scene.ts";
@@ -26,11 +27,13 @@ export function scenesOf(picture: Picture, format: Format, options: RenderOption
   return { scenes: scenes.map((scene) => sceneAtStep(scene)), delay: options.delay ?? delay };
 }
 
-function diagramsOf(picture: Picture, format: Format, options: RenderOptions): { diagrams: Diagram[]; delay: number } {
+function diagramsOf(
+  picture: Picture,
+  format: Format,
+  options: RenderOptions,
+): { diagrams: readonly Diagram[]; delay: number } {
   if (!(picture instanceof Animation)) {
-    if (!isPicture(picture))
-      throw new TypeError(`expected a diagram, an array of them or an animation, not ${describe(picture)}`);
-    return { diagrams: checked(picture instanceof Diagram ? [picture] : picture), delay: DEFAULT_DELAY };
+    return { diagrams: checked(Array.isArray(picture) ? picture : [picture]), delay: DEFAULT_DELAY };
   }
   const { fps = DEFAULT_FPS, plays = Infinity } = options;
   if (Math.round(picture.duration * fps) >= MOST_FRAMES) {
@@ -43,17 +46,8 @@ function diagramsOf(picture: Picture, format: Format, options: RenderOptions): {
   return { diagrams: format === "gif" && plays === Infinity ? diagrams.slice(0, -1) : diagrams, delay };
 }
 
-function checked(frames: readonly unknown[]): Diagram[] {
+function checked(frames: readonly Diagram[]): readonly Diagram[] {
   if (frames.length === 0) throw new TypeError("the array is empty, so there is no picture to draw");
-  return Array.from(frames, (frame, i) => {
-    if (frame instanceof Diagram) return frame;
-    throw new TypeError(`picture ${i + 1} of ${frames.length} is ${describe(frame)}, not a diagram`);
-  });
-}
-
-export function describe(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
-  const kind = typeof value === "object" ? (value.constructor?.name ?? "object") : typeof value;
-  const hint = value instanceof Promise ? " (await it)" : "stroke" in Object(value) ? " (call its .stroke())" : "";
-  return `${/^[aeiou]/i.test(kind) ? "an" : "a"} ${kind}${hint}`;
+  for (const [i, frame] of frames.entries()) nodeOf(frames.length > 1 ? `picture ${i + 1}` : "the picture", frame);
+  return frames;
 }

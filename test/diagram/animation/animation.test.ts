@@ -56,12 +56,12 @@ test("sequence is associative, and reverse undoes itself", () => {
 });
 
 test.each([
-  [() => ramp(-1), "0 or more, not -1"],
-  [() => ramp(1).stretch(Number.NaN), "not NaN"],
-  [() => animate((p) => p), "duration in seconds, then a function"],
-  [() => ramp(1).sample(0), "frame rate"],
+  [() => ramp(-1), "not negative, but got -1"],
+  [() => ramp(1).stretch(Number.NaN), "stretch: expected a finite number"],
+  [() => animate((p) => p), "animate: expected a finite number"],
+  [() => ramp(1).sample(0), "above 0"],
   [() => ramp(1e6).sample(25), "from 1 to 10000"],
-  [() => ramp(1).ease("inout"), 'did you mean "inOut"'],
+  [() => ramp(1).ease("inout"), '"out", "inOut"'],
   [() => ramp(1).sequence(3), "still(seconds, value)"],
 ])("bad input is explained: %#", (call, message) => {
   expect(call).toThrow(message);
