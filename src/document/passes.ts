@@ -1,0 +1,28 @@
+import type { PluggableList } from "unified";
+import { markFrames, unmarkFrames } from "./frames/article.ts";
+import { placeDeferredFrames } from "./frames/deferred.ts";
+import { splitIntoFrames } from "./frames/frames.ts";
+import { resolveLayoutDivs } from "./frames/layout.ts";
+import { markIncrementalLists } from "./steps/incremental-lists.ts";
+import { keepLastSteps } from "./steps/last-step.ts";
+import { resolveSteps } from "./steps/steps.ts";
+
+const preparation = (isDeck: boolean): PluggableList => [
+  placeDeferredFrames,
+  [markIncrementalLists, { isDeck }],
+  resolveLayoutDivs,
+];
+
+/** From a tree with results to sections and frames, with every step numbered. */
+export const deckPasses: PluggableList = [...preparation(true), splitIntoFrames, resolveSteps];
+
+export const handoutPasses: PluggableList = [...deckPasses, keepLastSteps];
+
+/** From a tree with results to running text, which shows what each frame would at its last step. */
+export const articlePasses: PluggableList = [
+  ...preparation(false),
+  markFrames,
+  resolveSteps,
+  keepLastSteps,
+  unmarkFrames,
+];

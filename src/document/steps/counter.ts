@@ -1,0 +1,57 @@
+import type { Nodes } from "mdast";
+import type { VFile } from "vfile";
+import { lastNamedStep, MOST_STEPS, parseSteps, type Steps } from "../../scene/steps.ts";
+import { fail } from "../messages.ts";
+import type { Place } from "../place.ts";
+
+/** The one counter that a frame's prose, code and figures share. */
+export class StepCounter {
+  /** The step at which what comes next appears, unless it takes a step itself. */
+  pausedUntil = 1;
+  /** How many steps the frame needs. */
+  count = 1;
+  private current = 1;
+  private isTaken = false;
+
+  constructor(readonly file: VFile) {}
+
+  pause(at: Nodes): void {
+    this.advance(at);
+    this.pausedUntil = this.current;
+    this.isTaken = false;
+  }
+
+  /** The next free step. */
+  take(at: Nodes): number {
+    if (this.isTaken) this.advance(at);
+    this.isTaken = true;
+    return this.current;
+  }
+
+  /** Reads absolute steps. They lengthen the frame, but do not move the counter. */
+  absolute(spec: string, at: Nodes | Place): Steps {
+    try {
+      const steps = parseSteps(spec);
+      this.reach(lastNamedStep(steps));
+      return steps;
+    } catch (error) {
+      return fail(this.file, (error as Error).message, at);
+    }
+  }
+
+  reach(step: number): void {
+    this.count = Math.max(this.count, step);
+  }
+
+  private advance(at: Nodes): void {
+    this.current += 1;
+    if (this.current > MOST_STEPS) fail(this.file, `a frame can have at most ${MOST_STEPS} steps; split it`, at);
+    this.reach(this.current);
+  }
+}
+
+/** Each of a sequence's pieces shows for its own step, and the last one stays. */
+export function takeTurn(counter: StepCounter, isLast: boolean, at: Nodes): Steps {
+  const step = counter.take(at);
+  return [isLast ? { from: step } : { from: step, to: step }];
+}

@@ -1,0 +1,39 @@
+// These walks take linear time. unist-util-visit does not: it searches the siblings of each node for its index.
+import type { Node, Nodes, Parent, RootContent } from "mdast";
+import type { Attributes } from "./syntax.ts";
+
+const NO_ATTRIBUTES: Attributes = { classes: [], values: {} };
+
+export const attributesOf = (node: Nodes): Attributes =>
+  ("attributes" in node ? node.attributes : undefined) ?? NO_ATTRIBUTES;
+
+export const hasClass = (node: Nodes, name: string): boolean => attributesOf(node).classes.includes(name);
+
+export const childrenOf = (node: Node): RootContent[] => (node as Partial<Parent>).children ?? [];
+
+/** Visits parents before their children, in document order. */
+export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
+  visit(node);
+  for (const child of childrenOf(node)) eachNode(child, visit);
+}
+
+/** Gives any number of nodes for one, or nothing to keep it. The caller answers for their fitting where they land. */
+type Replacer = (node: RootContent) => RootContent | RootContent[] | undefined;
+
+export function replaceChildren(parent: Nodes, replace: Replacer): void {
+  if ("children" in parent) (parent as Parent).children = childrenOf(parent).flatMap((node) => replace(node) ?? node);
+}
+
+/** Like `replaceChildren` for every descendant, children before their parents. */
+export function replaceNodes(parent: Nodes, replace: Replacer): void {
+  replaceChildren(parent, (child) => {
+    replaceNodes(child, replace);
+    return replace(child);
+  });
+}
+
+/** The fields that make a new node stand where `first` does, or from `first` to `last`. */
+export function standingAt(first: Node, last: Node = first): Pick<Node, "position" | "data"> {
+  const position = first.position && { start: first.position.start, end: (last.position ?? first.position).end };
+  return first.data?.file === undefined ? { position } : { position, data: { file: first.data.file } };
+}
