@@ -1,0 +1,108 @@
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+import type { Length } from "../document/length.ts";
+import { addDependency, fail, warn } from "../document/messages.ts";
+import { type Place, placeOf } from "../document/place.ts";
+import { bundle, type ReadDocument } from "./bundle/bundle.ts";
+import { showLine } from "./faults/places.ts";
+import { failFromThrow } from "./faults/run-faults.ts";
+import { documentModule, pathOf } from "./module/document-module.ts";
+import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
+import type { Unit } from "./module/units.ts";
+import type { Room, UnitJob, Value } from "./runner/protocol.ts";
+import { type Ending, type JobLimits, runJob } from "./runner/run-job.ts";
+import { HEAP_LIMIT_MB } from "./runner/spawn.ts";
+
+export interface EvaluateOptions extends JobLimits {
+  readDocument: ReadDocument;
+  /** About how much room the format has for a figure, which decides how wide thin lines come out. */
+  room: Room;
+  /** Told of each piece as it starts to run. */
+  onProgress?: (done: number, total: number, place: Place) => void;
+}
+
+export interface Outcome {
+  printed?: string;
+  value?: Value;
+}
+
+/** A picture in running text is about as high as the line, and may be as wide as it likes. */
+export const INLINE_ROOM: Room = { width: 400, height: 12 };
+const MOST_PRINTED = 10_000_000;
+
+/** Runs a document's program with its figures and inline expressions. Any fault in it fails `file`. */
+export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions): Promise<Map<Piece, Outcome>> {
+  const module = await documentModule(tree, file, { withValues: true, isBundled: true, isTraced: true });
+  const program = await bundle(module, file, options.readDocument);
+  const { units, marks } = module;
+  const outcomes = units.map((): Outcome => ({}));
+  let reached = marks[0];
+  const placeReached = (): Place => reached?.place ?? placeOf(tree, file);
+
+  const job = {
+    code: program.code,
+    argv: [process.execPath, pathOf(file)],
+    units: units.map((unit) => unitJob(unit, options.room)),
+    markUnits: marks.map((mark) => mark.unit),
+  };
+  const ending = await runJob(job, options, (report) => {
+    if (report.type === "reached") {
+      reached = marks[report.mark];
+      options.onProgress?.(reached?.unit ?? 0, units.length, placeReached());
+    } else if (report.type === "warning") warn(file, report.reason, placeReached());
+    else if (report.type === "read") for (const path of report.paths) addDependency(file, path);
+    else if (report.type === "value") Object.assign(outcomes[report.unit] ?? {}, { value: report.value });
+    else if (report.type === "printed") {
+      const outcome = outcomes[report.unit ?? -1];
+      if (!outcome) process.stderr.write(report.text);
+      else if ((outcome.printed?.length ?? 0) <= MOST_PRINTED) outcome.printed = (outcome.printed ?? "") + report.text;
+    }
+  });
+
+  if (ending.type === "threw") {
+    await failFromThrow(ending.thrown, marks[ending.mark ?? -1]?.place ?? placeReached(), program, file);
+  } else if (ending.type !== "finished") {
+    const piece = units[reached?.unit ?? 0]?.pieces[0];
+    const subject = piece ? `the ${nameOfPiece(piece)} at ${showLine(placeOf(piece, file))}` : "the program";
+    fail(file, `${subject} ${whyItStopped(ending, options.seconds)}`, placeReached());
+  }
+  return new Map(
+    units.map(({ pieces }, index) => {
+      const piece = pieces.findLast(showsOutput) ?? pieces[0];
+      const outcome = outcomes[index] ?? {};
+      if ((outcome.printed?.length ?? 0) > MOST_PRINTED) {
+        fail(file, `this chunk prints more than ${MOST_PRINTED} characters, which no page can show`, piece);
+      }
+      return [piece, outcome];
+    }),
+  );
+}
+
+const nameOfPiece = (piece: Piece): string => (isFigure(piece) ? "figure" : piece.type);
+
+function whyItStopped(ending: Exclude<Ending, { type: "finished" | "threw" }>, seconds: number): string {
+  switch (ending.type) {
+    case "timedOut":
+      return `was still running after ${seconds} s; look for an endless loop, or raise --timeout`;
+    case "outOfMemory":
+      return `ran out of memory; if it does need more than ${HEAP_LIMIT_MB} MB, set --max-old-space-size in NODE_OPTIONS`;
+    case "died":
+      return `stopped the program (${ending.how})`;
+  }
+}
+
+function unitJob({ pieces }: Unit, room: Room): UnitJob {
+  const [piece] = pieces;
+  const capturesOutput = pieces.some(showsOutput);
+  if (piece.type === "expression") return { kind: "expression", capturesOutput, room: INLINE_ROOM };
+  return { kind: isFigure(piece) ? "figure" : "code", capturesOutput, room: roomFor(piece.options, room) };
+}
+
+export function roomFor({ width, height }: { width?: Length; height?: Length }, room: Room): Room {
+  const side = (length: Length | undefined, other: Length | undefined, whole: number): number => {
+    if (length) return length.unit === "bp" ? length.value : length.value * whole;
+    // One absolute side decides the size alone.
+    return other?.unit === "bp" ? Number.MAX_SAFE_INTEGER : whole;
+  };
+  return { width: side(width, height, room.width), height: side(height, width, room.height) };
+}

@@ -1,0 +1,46 @@
+import { resolve } from "node:path";
+import type { Location, Message, TransformFailure } from "esbuild";
+import type { VFile } from "vfile";
+import { fail } from "../../document/messages.ts";
+import { nameOf, type Place } from "../../document/place.ts";
+import { startEsbuild } from "../bundle/esbuild.ts";
+import type { Module } from "../module/assemble.ts";
+import type { ParseFailure } from "../module/units.ts";
+import { placeIn, showLine } from "./places.ts";
+
+const startOfFile = (file: VFile): Place => ({ file: nameOf(file), line: 1, column: 1 });
+
+/** esbuild counts columns in bytes. */
+const columnOf = ({ lineText, column }: Location): number =>
+  Buffer.from(lineText).subarray(0, column).toString().length;
+
+/** Reports code that does not parse, in esbuild's words where it has any: they name what was expected. */
+export async function failToParse({ code, reason, place }: ParseFailure, file: VFile): Promise<never> {
+  const { errors = [] } = await startEsbuild()
+    .transform(code.text, { loader: "ts", logLevel: "silent" })
+    .then(
+      (): Partial<TransformFailure> => ({}),
+      (failure: TransformFailure) => failure,
+    );
+  const [{ location, text } = { location: null, text: reason }] = errors;
+  const where = (location && code.locate(location.line, columnOf(location))) ?? place;
+  return fail(file, text.replace("end of file", "the end of the chunk"), where ?? startOfFile(file));
+}
+
+export function failToCompile(
+  { text, location, notes }: Message,
+  { folder, modules }: { folder: string; modules: Map<string, Module> },
+  file: VFile,
+): never {
+  const locate = (at: Location | null | undefined): Place | undefined =>
+    at ? placeIn(modules, resolve(folder, at.file), at.line, columnOf(at)) : undefined;
+  const place = locate(location) ?? startOfFile(file);
+  const twice = /^(?:The symbol|Multiple exports with the same name) (".*")(?: has already been declared)?$/.exec(text);
+  const first = locate(notes[0]?.location);
+  if (twice && first) {
+    const lines = `at ${showLine(first)} and at ${showLine(place)}`;
+    return fail(file, `${twice[1]} is declared twice, ${lines}; rename one, or mark its chunk \`ignore\``, place);
+  }
+  const isMissingPackage = /^Could not resolve "[^./]/.test(text);
+  return fail(file, isMissingPackage ? `${text}; install it beside the document with npm` : text, place);
+}

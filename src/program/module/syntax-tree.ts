@@ -1,0 +1,69 @@
+import { type ParserOptions, parse, parseExpression } from "@babel/parser";
+import type { Node, Statement } from "@babel/types";
+
+const OPTIONS: ParserOptions = {
+  sourceType: "module",
+  plugins: ["typescript", "decorators", "decoratorAutoAccessors"],
+  // What needs the whole module to judge, such as a name declared twice, is left to esbuild.
+  errorRecovery: true,
+  attachComment: false,
+  createImportExpressions: true,
+  createParenthesizedExpressions: true,
+};
+
+export const parseTypeScript = (code: string): Statement[] => parse(code, OPTIONS).program.body;
+
+export function parseAsExpression(code: string): Statement[] {
+  const expression = parseExpression(code, OPTIONS);
+  return [{ type: "ExpressionStatement", expression, loc: expression.loc }];
+}
+
+/** Calls `visit` on a node and all below it, except names that are no variables, such as `b` in `a.b`. */
+export function walk(root: Node, visit: (node: Node) => void): void {
+  const pending: unknown[] = [root];
+  while (pending.length > 0) {
+    const next = pending.pop();
+    if (Array.isArray(next)) for (const item of next) pending.push(item);
+    if (!isNode(next)) continue;
+    visit(next);
+    const isComputed = "computed" in next && next.computed;
+    for (const [field, child] of Object.entries(next)) {
+      if (typeof child === "object" && (isComputed || (field !== "property" && field !== "key"))) pending.push(child);
+    }
+  }
+}
+
+const isNode = (value: unknown): value is Node => typeof value === "object" && value !== null && "type" in value;
+
+export function declarationOf(statement: Statement): Node {
+  const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
+  return (isExport && statement.declaration) || statement;
+}
+
+/** The names that a declaration or pattern binds. */
+export function boundNames(node: Node | null | undefined): string[] {
+  switch (node?.type) {
+    case "Identifier":
+      return [node.name];
+    case "ImportDeclaration":
+      return node.specifiers.map((specifier) => specifier.local.name);
+    case "VariableDeclaration":
+      return node.declarations.flatMap(boundNames);
+    case "ObjectPattern":
+      return node.properties.flatMap((part) => boundNames(part.type === "RestElement" ? part : part.value));
+    case "ArrayPattern":
+      return node.elements.flatMap(boundNames);
+    case "AssignmentPattern":
+      return boundNames(node.left);
+    case "RestElement":
+      return boundNames(node.argument);
+    default:
+      return node && "id" in node ? boundNames(node.id) : [];
+  }
+}
+
+export function exportedNames(statement: Statement): string[] {
+  if (statement.type !== "ExportNamedDeclaration") return [];
+  const listed = statement.specifiers.map(({ exported }) => ("name" in exported ? exported.name : exported.value));
+  return [...boundNames(statement.declaration), ...listed];
+}

@@ -1,0 +1,22 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+interface Manifest {
+  version: string;
+  exports: Record<string, string | Record<string, string>>;
+}
+
+const require = createRequire(import.meta.url);
+const MANIFEST = "lit-diagrams/package.json";
+
+export const ownManifest = (): Manifest => require(MANIFEST);
+
+/** A file of the running copy of lit-diagrams. */
+export const ownFile = (path: string): string => join(dirname(require.resolve(MANIFEST)), path);
+
+/** The running copy's file for `lit-diagrams` or one of its subpaths. */
+export function ownExport(specifier: string, condition: "node" | "types" = "node"): string | undefined {
+  const entry = ownManifest().exports[specifier.replace(/^lit-diagrams/, ".")];
+  const path = typeof entry === "object" ? (entry[condition] ?? entry.default) : entry;
+  return path && ownFile(path);
+}

@@ -1,0 +1,20 @@
+import { text } from "../diagram/text/index.ts";
+import { toScene } from "../diagram/to-scene.ts";
+import { rect } from "../index.ts";
+import { type Outcome, roomFor } from "./evaluate.ts";
+import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
+import type { Room } from "./runner/protocol.ts";
+
+/** What stands in for a piece's results when nothing may run. */
+export function placeholderFor(piece: Piece, room: Room): Outcome {
+  if (piece.type === "expression") return { value: { text: `[${piece.value}]` } };
+  const printed = showsOutput(piece) ? "(not run)" : undefined;
+  if (!isFigure(piece)) return { printed };
+  const box = text("figure not drawn")
+    .fc("gray")
+    .atop(rect(14, 6).lc("gray").dashingL([0.4, 0.3], 0));
+  return {
+    printed,
+    value: { scenes: [toScene(box, { ...roomFor(piece.options, room), fit: true })], isSequence: false },
+  };
+}

@@ -1,0 +1,70 @@
+// What passes between a weave and the process that runs its program.
+import { deserialize, serialize } from "node:v8";
+import type { Scene } from "../../scene/scene.ts";
+import type { Thrown } from "../faults/thrown.ts";
+
+/** The job comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
+export const CHANNEL = 3;
+
+export interface Room {
+  width: number;
+  height: number;
+}
+
+export interface UnitJob {
+  kind: "code" | "figure" | "expression";
+  capturesOutput: boolean;
+  /** The box, in big points, that a picture is fitted into. */
+  room: Room;
+}
+
+export interface Job {
+  code: string;
+  argv: string[];
+  units: UnitJob[];
+  /** The unit that each mark is in. */
+  markUnits: number[];
+}
+
+export type Value = { text: string } | { scenes: Scene[]; isSequence: boolean };
+
+export type Report =
+  | { type: "reached"; mark: number }
+  /** Without a unit, it is a stray print. */
+  | { type: "printed"; unit: number | undefined; text: string }
+  | { type: "value"; unit: number; value: Value }
+  | { type: "warning"; reason: string }
+  | { type: "read"; paths: string[] }
+  /** Without a mark, the fault is at the last statement reached. */
+  | { type: "threw"; thrown: Thrown; mark: number | undefined }
+  | { type: "finished" };
+
+const HEADER_BYTES = 4;
+
+export function encodeReport(report: Report): Buffer {
+  const body = serialize(report);
+  const header = Buffer.alloc(HEADER_BYTES);
+  header.writeUInt32LE(body.length);
+  return Buffer.concat([header, body]);
+}
+
+/** Gives a function to feed the channel's bytes to, in whatever pieces they come. */
+export function reportDecoder(onReport: (report: Report) => void): (bytes: Buffer) => void {
+  let pieces: Buffer[] = [];
+  let length = 0;
+  let needed = HEADER_BYTES;
+  return (bytes) => {
+    pieces.push(bytes);
+    length += bytes.length;
+    if (length < needed) return;
+    let rest = Buffer.concat(pieces);
+    for (;;) {
+      needed = HEADER_BYTES + (rest.length < HEADER_BYTES ? 0 : rest.readUInt32LE());
+      if (rest.length < needed) break;
+      onReport(deserialize(rest.subarray(HEADER_BYTES, needed)));
+      rest = rest.subarray(needed);
+    }
+    pieces = [rest];
+    length = rest.length;
+  };
+}

@@ -1,0 +1,63 @@
+import type { Socket } from "node:net";
+import { CHANNEL, type Job, type Report, reportDecoder } from "./protocol.ts";
+import { takeRunner } from "./spawn.ts";
+
+/** The last report, or why there was none. */
+export type Ending =
+  | Extract<Report, { type: "finished" | "threw" }>
+  | { type: "timedOut" }
+  | { type: "outOfMemory" }
+  | { type: "died"; how: string };
+
+export interface JobLimits {
+  seconds: number;
+  signal?: AbortSignal;
+}
+
+/** Longer delays overflow Node's timers, which then fire at once. */
+const LONGEST_DELAY_MS = 2 ** 31 - 1;
+
+/** Runs a job in a process of its own, which is gone when this settles. */
+export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) => void): Promise<Ending> {
+  return new Promise((resolve, reject) => {
+    limits.signal?.throwIfAborted();
+    const child = takeRunner();
+    const channel = child.stdio[CHANNEL] as Socket;
+    let nativeErrors = "";
+    const stop = (): void => {
+      clearTimeout(timer);
+      limits.signal?.removeEventListener("abort", abort);
+      child.kill("SIGKILL");
+      channel.destroy();
+      // A process that the program started may still hold this pipe.
+      (child.stderr as Socket).unref();
+    };
+    const end = (ending: Ending): void => {
+      stop();
+      resolve(ending);
+    };
+    const abort = (): void => {
+      stop();
+      reject(limits.signal?.reason);
+    };
+    const timer = setTimeout(() => end({ type: "timedOut" }), Math.min(limits.seconds * 1000, LONGEST_DELAY_MS));
+    limits.signal?.addEventListener("abort", abort);
+
+    child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      // V8's dying words are a page of native stack frames, which tell an author nothing.
+      if (nativeErrors || /<--- Last few GCs|FATAL ERROR|# Fatal/.test(text)) nativeErrors += text;
+      else onReport({ type: "printed", unit: undefined, text });
+    });
+    child.on("error", (error) => end({ type: "died", how: error.message }));
+    child.on("close", (code, signal) =>
+      end(nativeErrors ? { type: "outOfMemory" } : { type: "died", how: signal ?? `exit status ${code}` }),
+    );
+    channel.on(
+      "data",
+      reportDecoder((report) =>
+        report.type === "finished" || report.type === "threw" ? end(report) : onReport(report),
+      ),
+    );
+    channel.end(JSON.stringify(job));
+  });
+}

@@ -1,0 +1,82 @@
+// The process in which a document's program runs while it is woven.
+import { AsyncLocalStorage } from "node:async_hooks";
+import { readFileSync, writeSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { loadedFiles } from "../../node/loaded-files.ts";
+import { describeThrown } from "../faults/thrown.ts";
+import { importBundle } from "./hooks.ts";
+import { CHANNEL, encodeReport, type Job, type Report } from "./protocol.ts";
+import { expressionValue, figureValue } from "./values.ts";
+
+/** How long work that the program did not await may go on. A server or an interval would never end. */
+const GRACE_MS = 1000;
+
+const exit = process.exit.bind(process);
+const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
+/** The statement that the running code goes back to, also through timers and promises. */
+const origin = new AsyncLocalStorage<number>();
+let hasRun = false;
+
+/** Synchronous, so that the report is out even if the next statement never returns. */
+function report(message: Report): void {
+  const bytes = encodeReport(message);
+  for (let sent = 0; sent < bytes.length; ) sent += writeSync(CHANNEL, bytes, sent);
+}
+
+function end(last: Report): never {
+  report({ type: "read", paths: [...loadedFiles] });
+  report(last);
+  return exit();
+}
+
+const endWithThrow = (error: unknown): never =>
+  end({ type: "threw", thrown: describeThrown(error), mark: origin.getStore() });
+
+function redirect(stream: NodeJS.WriteStream, capturingUnit: () => number | undefined): void {
+  stream.write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
+    const text = typeof data === "string" ? data : Buffer.from(data).toString();
+    report({ type: "printed", unit: capturingUnit(), text: stripVTControlCharacters(text) });
+    const done = rest.at(-1);
+    if (typeof done === "function") process.nextTick(done);
+    return true;
+  };
+}
+
+redirect(process.stderr, () => undefined);
+redirect(process.stdout, () => {
+  const unit = job.markUnits[origin.getStore() ?? -1];
+  return job.units[unit ?? -1]?.capturesOutput ? unit : undefined;
+});
+process.argv = job.argv;
+process.exit = (code) =>
+  endWithThrow(new Error(`the program called process.exit(${code ?? ""}) while being woven; move that into main()`));
+process.on("uncaughtException", endWithThrow);
+process.on("unhandledRejection", endWithThrow);
+process.on("beforeExit", () => {
+  if (hasRun) end({ type: "finished" });
+  endWithThrow(new Error("this awaits a promise that never settles"));
+});
+
+importBundle(job.code, {
+  reach(mark) {
+    origin.enterWith(mark);
+    report({ type: "reached", mark });
+  },
+  async value(unit, evaluate) {
+    const { kind, room } = job.units[unit] as Job["units"][number];
+    const value = await evaluate();
+    report({ type: "value", unit, value: kind === "figure" ? figureValue(value, room) : expressionValue(value, room) });
+    if (kind === "expression" && value === undefined)
+      report({ type: "warning", reason: "this expression is undefined" });
+  },
+}).then(
+  () => {
+    hasRun = true;
+    setTimeout(() => {
+      const reason = "the program ended with timers or connections still open, and weaving did not wait for them";
+      report({ type: "warning", reason });
+      end({ type: "finished" });
+    }, GRACE_MS).unref();
+  },
+  (error: unknown) => end({ type: "threw", thrown: describeThrown(error), mark: undefined }),
+);

@@ -1,0 +1,52 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { ownFile } from "../own-package.ts";
+import { CHANNEL } from "./protocol.ts";
+
+/** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
+export const HEAP_LIMIT_MB = 2048;
+
+const living = new Set<ChildProcess>();
+let spare: ChildProcess | undefined;
+
+function killAll(): void {
+  for (const child of living) child.kill("SIGKILL");
+}
+
+function spawnRunner(): ChildProcess {
+  const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? "");
+  const flags = hasOwnLimit ? [] : [`--max-old-space-size=${HEAP_LIMIT_MB}`];
+  // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
+  const child = spawn(process.execPath, [...flags, ownFile("dist/runner.js")], {
+    stdio: ["inherit", 2, "pipe", "pipe"],
+  });
+  if (living.size === 0) process.on("exit", killAll);
+  living.add(child);
+  const forget = (): void => {
+    living.delete(child);
+    if (spare === child) spare = undefined;
+    if (living.size === 0) process.off("exit", killAll);
+  };
+  // A write to a runner that has died fails, but its exit says more.
+  child.stdio[CHANNEL]?.on("error", () => {});
+  return child.on("exit", forget).on("error", forget);
+}
+
+function holdOpen(child: ChildProcess, method: "ref" | "unref"): void {
+  for (const handle of [child, child.stderr as Socket | null, child.stdio[CHANNEL] as Socket | null])
+    handle?.[method]();
+}
+
+/** Starts Node for the next program now, so that it boots while the document is read. It keeps nobody waiting. */
+export function prepareRunner(): void {
+  spare ??= spawnRunner();
+  holdOpen(spare, "unref");
+}
+
+/** A fresh process that waits for its job. */
+export function takeRunner(): ChildProcess {
+  const child = spare ?? spawnRunner();
+  spare = undefined;
+  holdOpen(child, "ref");
+  return child;
+}
