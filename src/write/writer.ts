@@ -1,7 +1,8 @@
+import { relative, sep } from "node:path";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import type { Place } from "../document/place.ts";
-import type { Scene } from "../scene/scene.ts";
+import type { Scene, Typeface } from "../scene/scene.ts";
 
 declare module "vfile" {
   interface DataMap {
@@ -19,8 +20,10 @@ export interface WriterOptions {
   outputFolder: string;
   /** The absolute folder that `file.data.assets` will be written to. */
   figureFolder: string;
+  /** The document's name without its extension, to keep its assets apart from those of others in that folder. */
+  name: string;
   /** Draws a character from the bundled fonts at one unit to the em, or gives nothing if they lack it. */
-  drawCharacter(character: string): DrawnCharacter | undefined;
+  drawCharacter(character: string, typeface?: Typeface): DrawnCharacter | undefined;
 }
 
 export interface DrawnCharacter {
@@ -35,4 +38,9 @@ export type Writer = (tree: Root, file: VFile, options: WriterOptions) => Promis
 export function addAsset(file: VFile, name: string, content: string | Uint8Array): void {
   file.data.assets ??= new Map();
   file.data.assets.set(name, content);
+}
+
+/** The URL by which an output in `folder` refers to a file. */
+export function relativeUrl(folder: string, path: string): string {
+  return relative(folder, path).split(sep).map(encodeURIComponent).join("/");
 }
