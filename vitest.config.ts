@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    globalSetup: "test/support/bundle-first.ts",
+    globalSetup: "test/support/build-first.ts",
     // Many tests wait for TeX or a browser. The limit only catches hangs; no test measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

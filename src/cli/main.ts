@@ -1,1 +1,31 @@
-export {};
+#!/usr/bin/env node
+import { exitCodeFor } from "./report.ts";
+
+/** A command gives the exit code, or nothing to leave it to the program that it runs. */
+type Command = (args: string[]) => Promise<number | undefined>;
+
+// Each loads on demand, to keep start-up short.
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ["run", async () => (await import("./commands/run.ts")).runCommand],
+  ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
+]);
+
+async function main(args: string[]): Promise<number | undefined> {
+  const load = COMMANDS.get(args[0]);
+  if (load) return (await load())(args.slice(1));
+  if (args.at(-4) === "-h") return (await import("./commands/unlit.ts")).unlitCommand(args);
+  return (await import("./commands/weave.ts")).weaveCommand(args);
+}
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has seen enough.
+  if (error.code === "EPIPE") process.exit();
+  process.stderr.write(`lit-diagrams: cannot write to standard output: ${error.message}\n`);
+  process.exit(1);
+});
+
+main(process.argv.slice(2))
+  .catch(exitCodeFor)
+  .then((code) => {
+    if (code !== undefined) process.exitCode = code;
+  });

@@ -4,4 +4,5 @@ export const entries: Record<string, string> = {
   node: "src/node/index.ts",
   weave: "src/weave/index.ts",
   cli: "src/cli/main.ts",
+  runner: "src/program/runner/runner.ts",
 };

@@ -1,1 +1,4 @@
-export {};
+export type { Format } from "./formats.ts";
+export type { ReadOptions, WeaveOptions } from "./options.ts";
+export { type TangleOptions, tangle } from "./tangle.ts";
+export { weave } from "./weave.ts";

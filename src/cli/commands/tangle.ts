@@ -1,0 +1,29 @@
+import { dirname } from "node:path";
+import { UsageError } from "../../node/usage-error.ts";
+import { tangle } from "../../weave/tangle.ts";
+import { onlyFile, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
+import { readInput, STANDARD_STREAM } from "../input.ts";
+import { checkNotInput, inputsOf, prepareOutput, saveResult } from "../output/save.ts";
+import { reporting } from "../report.ts";
+
+const FLAGS = {
+  ...READ_FLAGS,
+  output: { type: "string", short: "o" },
+  select: { type: "string", multiple: true },
+  "keep-lines": { type: "boolean" },
+} as const;
+
+export async function tangleCommand(args: string[]): Promise<number> {
+  const parsed = parseArguments(args, FLAGS);
+  if (!parsed) return 0;
+  const { select, "keep-lines": keepLines } = parsed.values;
+  if (keepLines && !select) throw new UsageError("--keep-lines goes with --select, as in --select ts");
+  const output = parsed.values.output === STANDARD_STREAM ? undefined : parsed.values.output;
+  const file = await readInput(onlyFile("tangle", parsed.positionals));
+  return reporting(file, async () => {
+    await tangle(file, { ...readOptions(parsed), select, keepLines, outputFolder: output && dirname(output) });
+    checkNotInput(output, inputsOf(file));
+    if (output) prepareOutput(output);
+    saveResult(output, file.value);
+  });
+}

@@ -1,0 +1,82 @@
+import { extname, resolve } from "node:path";
+import { UsageError } from "../../node/usage-error.ts";
+import { FORMATS, type Format } from "../../weave/formats.ts";
+import { EXEC_FLAGS, execOptions, oneOf, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
+import { type Build, runBuild } from "../build.ts";
+import { checkInput, STANDARD_STREAM } from "../input.ts";
+import { checkNotInput, prepareOutput } from "../output/save.ts";
+import { exitOnSignals } from "../signals.ts";
+
+const FLAGS = {
+  ...READ_FLAGS,
+  ...EXEC_FLAGS,
+  output: { type: "string", short: "o" },
+  to: { type: "string", short: "t" },
+  fragment: { type: "boolean" },
+  handout: { type: "boolean" },
+  deps: { type: "string" },
+  figures: { type: "string" },
+  watch: { type: "boolean" },
+  "fail-on-warning": { type: "boolean" },
+  "pdf-engine": { type: "string" },
+} as const;
+
+/** Several formats share `.tex` and `.html`, so for those the front matter still has a say. */
+const FORMATS_BY_EXTENSION: Record<string, Format[]> = {
+  ".tex": ["beamer", "latex"],
+  ".pdf": ["beamer", "latex"],
+  ".md": ["markdown"],
+  ".markdown": ["markdown"],
+};
+
+export async function weaveCommand(args: string[]): Promise<number | undefined> {
+  const parsed = parseArguments(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
+  if (!parsed) return 0;
+  const { values, positionals } = parsed;
+  const [input = STANDARD_STREAM, ...furtherFiles] = positionals;
+  const output = values.output === STANDARD_STREAM ? undefined : values.output;
+  const extension = extname(output ?? "").toLowerCase();
+  const to = oneOf("--to", values.to, Object.keys(FORMATS) as Format[]);
+  const { fragment, handout, deps, figures, watch } = values;
+  const build: Build = {
+    input,
+    furtherFiles,
+    output,
+    deps,
+    figures,
+    pdf: extension === ".pdf" ? { engine: values["pdf-engine"] } : undefined,
+    failOnWarning: values["fail-on-warning"] ?? false,
+    options: {
+      ...readOptions(parsed),
+      ...execOptions(values),
+      fragment,
+      handout,
+      to,
+      among: FORMATS_BY_EXTENSION[extension],
+    },
+  };
+  checkCall(build, watch ?? false);
+  exitOnSignals();
+  if (watch) return (await import("../watch.ts")).watchBuild(build);
+  return (await runBuild(build)).exitCode;
+}
+
+function checkCall({ input, furtherFiles, output, deps, pdf, options }: Build, isWatched: boolean): void {
+  const refuse = (reason: string): never => {
+    throw new UsageError(reason);
+  };
+  if (furtherFiles.includes(STANDARD_STREAM)) refuse("standard input can only be the first file");
+  if (isWatched && (input === STANDARD_STREAM || !output))
+    refuse("--watch needs a file to read, and one to write with -o");
+  if (deps && input === STANDARD_STREAM && !output) refuse("--deps needs a target for its rule; give one with -o");
+  if (deps && output && resolve(deps) === resolve(output)) refuse("--deps and -o name the same file");
+  if (pdf && options.fragment) refuse("a PDF cannot be a --fragment");
+  if (pdf && options.to && !options.among?.includes(options.to)) refuse("a PDF is made from -t beamer or -t latex");
+  const inputs = [input, ...furtherFiles].filter((path) => path !== STANDARD_STREAM);
+  for (const path of inputs) checkInput(path);
+  for (const path of [output, deps]) {
+    if (path === undefined) continue;
+    prepareOutput(path);
+    checkNotInput(path, inputs);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Room } from "../program/runner/protocol.ts";
+import type { Writer } from "../write/writer.ts";
+
+/** What a document can be woven into. */
+export type Format = "beamer" | "latex" | "markdown";
+
+interface FormatTraits {
+  isDeck: boolean;
+  extension: string;
+  /** About the most that a figure gets, in big points. */
+  room: Room;
+  loadWriter(): Promise<Writer>;
+}
+
+const SLIDE: Room = { width: 320, height: 190 };
+const PAGE: Room = { width: 345, height: 230 };
+const SCREEN: Room = { width: 480, height: 270 };
+
+export const FORMATS: Record<Format, FormatTraits> = {
+  beamer: {
+    isDeck: true,
+    extension: ".tex",
+    room: SLIDE,
+    loadWriter: async () => (await import("../write/tex/index.ts")).writeBeamer,
+  },
+  latex: {
+    isDeck: false,
+    extension: ".tex",
+    room: PAGE,
+    loadWriter: async () => (await import("../write/tex/index.ts")).writeLatex,
+  },
+  markdown: {
+    isDeck: false,
+    extension: ".md",
+    room: SCREEN,
+    loadWriter: async () => (await import("../write/markdown/index.ts")).writeMarkdown,
+  },
+};
+
+export const isFormat = (name: unknown): name is Format => typeof name === "string" && Object.hasOwn(FORMATS, name);

@@ -1,0 +1,36 @@
+import type { Place } from "../document/place.ts";
+import type { Format } from "./formats.ts";
+
+/** How a source is read. */
+export interface ReadOptions {
+  /** The source's language. By default its extension decides. */
+  from?: "markdown" | "latex";
+  /** Flags for the `%if` directives of a LaTeX source. */
+  flags?: Record<string, boolean | string>;
+  /** Folders in which `%include` looks, after that of the including file. */
+  searchPath?: string[];
+}
+
+/** How a document is woven. */
+export interface WeaveOptions extends ReadOptions {
+  /** By default `format:` in the front matter, or else beamer for Markdown and latex for LaTeX. */
+  to?: Format;
+  /** Only the body, for pasting into another document. */
+  fragment?: boolean;
+  /** Only the last step of each frame. */
+  handout?: boolean;
+  /** With `false` no code runs, and placeholders stand where its results would. */
+  exec?: boolean;
+  /** How many seconds the program may run; 120 by default. */
+  timeout?: number;
+  /** The folder that the result will be saved in; by default the working directory. */
+  outputFolder?: string;
+  /** Where the caller will save `file.data.assets`; by default `NAME-figures` in the output folder. */
+  figureFolder?: string;
+  /** Stops the program, and rejects the weave. */
+  signal?: AbortSignal;
+  /** @internal The formats that suit the output's name. Without `to`, one of them is taken. */
+  among?: Format[];
+  /** @internal */
+  onProgress?: (done: number, total: number, place: Place) => void;
+}
