@@ -1,4 +1,5 @@
 export { type FontFiles, loadFont } from "./load-font.ts";
+export { loadImage } from "./load-image.ts";
 export { type Mainable, mainWith } from "./main-with/index.ts";
 export type { ArgumentKind } from "./main-with/parameters.ts";
 export type { Format, TextFormat } from "./render/formats.ts";

@@ -119,7 +119,7 @@ export interface TextItem {
 
 export interface Bitmap {
   readonly format: "png" | "jpeg";
-  /** The encoded file. */
+  /** The encoded file, with no Exif orientation: that is part of the transform. */
   readonly bytes: Uint8Array;
   readonly width: number;
   readonly height: number;

@@ -1,6 +1,5 @@
 import { deflateSync } from "node:zlib";
 import type { Canvas } from "@napi-rs/canvas";
-import { JPG } from "image-size/types/jpg";
 import type { Bitmap, Scene } from "../../scene/scene.ts";
 import { bitmapsIn } from "../shared/painter.ts";
 import { pixelsOf, withoutAlpha } from "./rasterise.ts";
@@ -40,14 +39,11 @@ async function decoded(bitmap: Bitmap): Promise<Samples> {
   return samplesOfCanvas(canvas);
 }
 
-/** A plain grey or colour JPEG is embedded unchanged. One that is CMYK, or that Exif turns, has to be decoded. */
-function jpegAsItIs({ format, bytes }: Bitmap): Samples | undefined {
+/** A plain grey or colour JPEG is embedded unchanged. Any other, such as CMYK, has to be decoded. */
+function jpegAsItIs({ format, bytes, width, height }: Bitmap): Samples | undefined {
   if (format !== "jpeg") return undefined;
-  const { width, height, orientation = 1 } = JPG.calculate(bytes);
   const colourSpace = ({ 1: "DeviceGray", 3: "DeviceRGB" } as const)[jpegComponents(bytes)];
-  return orientation === 1 && colourSpace
-    ? { width, height, colourSpace, filter: "DCTDecode", data: bytes }
-    : undefined;
+  return colourSpace ? { width, height, colourSpace, filter: "DCTDecode", data: bytes } : undefined;
 }
 
 /** Reads the frame header of a baseline or progressive JPEG, and gives 0 for any other. */

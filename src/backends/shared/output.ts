@@ -35,7 +35,8 @@ export const matrixText = (matrix: Matrix): string => matrix.map(precise).join("
 const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
-const SHORT = 64;
+/** More than any one verb takes, in any syntax. */
+const ROOM = 256;
 const LARGEST_CHUNK = 1 << 16;
 
 /**
@@ -44,48 +45,46 @@ const LARGEST_CHUNK = 1 << 16;
  */
 export class Output {
   private done = "";
-  private bytes = new Uint8Array(4 * SHORT);
+  private bytes = new Uint8Array(2 * ROOM);
   private length = 0;
-  private readonly unit: number;
 
-  constructor(private readonly decimals: number) {
-    this.unit = 10 ** decimals;
-  }
+  constructor(private readonly decimals: number) {}
 
   write(text: string): void {
-    if (this.length + SHORT > this.bytes.length) this.flush();
-    const { bytes, length } = this;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code > 127 || length + i === bytes.length) {
-        this.flush();
-        this.done += text;
-        return;
-      }
-      bytes[length + i] = code;
+    if (this.length + text.length > this.bytes.length) this.flush();
+    const end = text.length <= this.bytes.length ? putAscii(this.bytes, this.length, text) : -1;
+    if (end >= 0) this.length = end;
+    else {
+      this.flush();
+      this.done += text;
     }
-    this.length = length + text.length;
   }
 
   /** With `flipAbout`, y is measured down from that height. */
   outline({ verbs, coordinates }: Outline, syntax: PathSyntax, flipAbout?: number): void {
-    let next = 0;
-    for (let i = 0; i < verbs.length; i++) {
+    const { decimals } = this;
+    const unit = 10 ** decimals;
+    for (let i = 0, next = 0; i < verbs.length; i++) {
+      if (this.length + ROOM > this.bytes.length) this.flush();
+      const { bytes } = this;
       const verb = verbs[i];
       if (verb === "Z") {
-        this.write(syntax.Z);
+        this.length = putAscii(bytes, this.length, syntax.Z);
         continue;
       }
       const around = verb === "C" ? syntax.C : verb === "L" ? syntax.L : syntax.M;
       const end = next + (verb === "C" ? 6 : 2);
-      for (let before = around[0]; next < end; before = syntax.between) {
-        this.write(before);
-        this.number(coordinates[next++]!);
-        this.write(syntax.between);
-        const y = coordinates[next++]!;
-        this.number(flipAbout === undefined ? y : flipAbout - y);
+      let at = putAscii(bytes, this.length, around[0]);
+      for (; next < end; next++) {
+        const value = next % 2 === 1 && flipAbout !== undefined ? flipAbout - coordinates[next]! : coordinates[next]!;
+        const scaled = Math.round(value * unit);
+        at =
+          Math.abs(scaled) < 1e9
+            ? putFixedPoint(bytes, at, scaled | 0, decimals)
+            : putAscii(bytes, at, decimal(value, decimals));
+        at = putAscii(bytes, at, next + 1 < end ? syntax.between : around[1]);
       }
-      this.write(around[1]);
+      this.length = at;
     }
   }
 
@@ -94,36 +93,39 @@ export class Output {
     return this.done;
   }
 
-  private number(value: number): void {
-    const scaled = Math.round(Math.abs(value) * this.unit);
-    if (!(scaled < 2 ** 31) || this.length + 16 > this.bytes.length) {
-      this.write(decimal(value, this.decimals));
-      return;
-    }
-    const { bytes } = this;
-    let digits = scaled | 0;
-    let places = this.decimals;
-    if (value < 0 && digits > 0) bytes[this.length++] = MINUS;
-    for (; places > 0 && digits % 10 === 0; places--) digits = (digits / 10) | 0;
-    let count = 1;
-    for (let bound = 10; bound <= digits || count <= places; bound *= 10) count++;
-    const start = this.length;
-    this.length += places > 0 ? count + 1 : count;
-    const point = places > 0 ? this.length - places - 1 : -1;
-    for (let at = this.length - 1; at >= start; at--) {
-      if (at === point) bytes[at] = POINT;
-      else {
-        bytes[at] = ZERO + (digits % 10);
-        digits = (digits / 10) | 0;
-      }
-    }
-  }
-
   private flush(): void {
     this.done += new TextDecoder().decode(this.bytes.subarray(0, this.length));
     this.length = 0;
     if (this.bytes.length < LARGEST_CHUNK) this.bytes = new Uint8Array(2 * this.bytes.length);
   }
+}
+
+/** Gives the position after the text, or -1 if it is not ASCII. */
+function putAscii(bytes: Uint8Array, start: number, text: string): number {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127) return -1;
+    bytes[start + i] = code;
+  }
+  return start + text.length;
+}
+
+/** Writes an integer with a point before its last `decimals` digits, and gives the position after it. */
+function putFixedPoint(bytes: Uint8Array, start: number, scaled: number, decimals: number): number {
+  let first = start;
+  if (scaled < 0) bytes[first++] = MINUS;
+  let digits = scaled < 0 ? -scaled : scaled;
+  let places = decimals;
+  for (; places > 0 && digits % 10 === 0; places--) digits = (digits / 10) | 0;
+  let count = 1;
+  for (let bound = 10; bound <= digits || count <= places; bound *= 10) count++;
+  const end = first + count + (places > 0 ? 1 : 0);
+  for (let at = end - 1; at >= first; at--) {
+    if (places > 0 && at === end - places - 1) bytes[at--] = POINT;
+    bytes[at] = ZERO + (digits % 10);
+    digits = (digits / 10) | 0;
+  }
+  return end;
 }
 
 export function outlineText(outline: Outline, syntax: PathSyntax, decimals: number, flipAbout?: number): string {
