@@ -1,13 +1,35 @@
+export * from "./diagram/animation/index.ts";
+export type { ArrowOptions, PartStyle } from "./diagram/arrows/arrow-options.ts";
+export { arrow, arrowAt, arrowBetween, arrowFromLocatedTrail, arrowV } from "./diagram/arrows/arrows.ts";
+export type { ArrowTip } from "./diagram/arrows/tips.ts";
 export type { Monoid } from "./diagram/core/query.ts";
 export { Diagram, mempty } from "./diagram/diagram.ts";
-export { atPoints, type CatOptions, cat, hcat, hsep, mconcat, position, vcat, vsep } from "./diagram/layout/combine.ts";
+export { image, type LoadedImage } from "./diagram/image.ts";
+export { boundingRect } from "./diagram/layout/bounding-rect.ts";
+export {
+  atPoints,
+  type CatOptions,
+  cat,
+  composeAligned,
+  hcat,
+  hsep,
+  mconcat,
+  position,
+  vcat,
+  vsep,
+} from "./diagram/layout/combine.ts";
+export type { GuideOptions } from "./diagram/layout/guides.ts";
 export { phantom, pointDiagram, strut, strutX, strutY } from "./diagram/layout/struts.ts";
+export { gridCat, type TableOptions, table } from "./diagram/layout/table.ts";
+export { renderTree, type Tree, type TreeOptions } from "./diagram/layout/tree.ts";
 export type { Name } from "./diagram/names/name.ts";
 export { Subdiagram } from "./diagram/names/subdiagram.ts";
+export { intersectPoints } from "./diagram/paths/intersect-points.ts";
 export { LocatedTrail } from "./diagram/paths/located-trail.ts";
 export { Path, type StrokeOptions, toPath } from "./diagram/paths/path.ts";
 export type { PathLike } from "./diagram/paths/path-like.ts";
 export { Shape } from "./diagram/paths/shape.ts";
+export { pathFromSvg } from "./diagram/paths/svg-path.ts";
 export { Trail, trailFromOffsets, trailFromSegments, trailFromVertices } from "./diagram/paths/trail.ts";
 export { bspline, cubicSpline, fromOffsets, fromSegments, fromVertices, hrule, vrule } from "./diagram/shapes/lines.ts";
 export {
@@ -47,8 +69,21 @@ export {
 } from "./diagram/style/gradient.ts";
 export { global, local, Measure, type MeasureLike, normalized, output } from "./diagram/style/measure.ts";
 export { blend, darken, lighten, withOpacity } from "./diagram/style/mixing.ts";
+export * from "./diagram/text/index.ts";
+export * from "./diagram/three/index.ts";
 export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, turn } from "./geometry/angle.ts";
 export type { Bounded } from "./geometry/bounded.ts";
+export { BoundingBox, boundingBox, centerPoint, emptyBox, fromCorners, fromPoints } from "./geometry/box.ts";
+export {
+  type Deformation,
+  facingX,
+  facingY,
+  parallelX0,
+  parallelY0,
+  perspectiveX1,
+  perspectiveY1,
+} from "./geometry/deform.ts";
+export type { ExpandOptions, OffsetOptions } from "./geometry/offset.ts";
 export type { FillRule } from "./geometry/outline.ts";
 export { bezier3, Segment, straight } from "./geometry/segment.ts";
 export { Transformation } from "./geometry/transformable.ts";
@@ -69,3 +104,4 @@ export {
   Vector,
   type VectorLike,
 } from "./geometry/vector.ts";
+export * from "./render.ts";

@@ -1,12 +1,17 @@
 import { abutting } from "../geometry/alignable.ts";
 import { callable, listOf, refuse } from "../geometry/arguments.ts";
 import { type Direction, toDirection, toVector, type Vector, type VectorLike } from "../geometry/vector.ts";
+import { type ArrowOptions, toArrowLook } from "./arrows/arrow-options.ts";
+import { arrowBetweenParts, arrowFromTo } from "./arrows/shafts.ts";
 import { EMPTY, group, type Node, nodeOf, wrap } from "./core/node.ts";
 import { covering, type Monoid } from "./core/query.ts";
+import { onBackground } from "./layout/background.ts";
+import { envelopeMark, type GuideOptions, labelMarks, originMark, traceMarks } from "./layout/guides.ts";
 import { Spaced } from "./layout/spaced.ts";
 import { keyOf, type Name, toAtoms } from "./names/name.ts";
 import { allEntries, type Entry, entriesNamed } from "./names/name-index.ts";
 import { requireNamed, Subdiagram } from "./names/subdiagram.ts";
+import type { Gradient } from "./style/gradient.ts";
 
 /**
  * An immutable picture with a local origin, an envelope, a trace, named parts and a query.
@@ -25,7 +30,7 @@ export class Diagram extends Spaced {
 
   /** This diagram under another. */
   beneath(other: Diagram): Diagram {
-    return new Diagram(group([nodeOf("beneath", other), this.node]));
+    return this.under(nodeOf("beneath", other));
   }
 
   /** Puts `other` next to this in a direction, with their envelopes touching. The origin stays where it is. */
@@ -44,6 +49,16 @@ export class Diagram extends Spaced {
       offsets.push(x, y);
     }
     return new Diagram(group(nodes, offsets));
+  }
+
+  /** Puts the diagram on a rectangle of colour that fills its bounding box. */
+  bg(colour: string | Gradient): Diagram {
+    return new Diagram(onBackground("bg", this.node, 0, colour));
+  }
+
+  /** As `bg`, with a margin all round. */
+  bgFrame(margin: number, colour: string | Gradient): Diagram {
+    return new Diagram(onBackground("bgFrame", this.node, margin, colour));
   }
 
   /** Names the diagram, so that it can be found in any diagram that it becomes part of. */
@@ -105,6 +120,46 @@ export class Diagram extends Spaced {
     return built("withNameAll", build, requireNamed("withNameAll", this.node, name).map(subdiagram), this);
   }
 
+  /** Adds an arrow from the local origin of one named part to that of another. From a part to itself, it loops. */
+  connect(from: Name, to: Name, options?: ArrowOptions): Diagram {
+    const [start, end] = [this.part("connect", from), this.part("connect", to)];
+    return this.under(arrowBetweenParts(start, end, "origins", toArrowLook("connect", options)));
+  }
+
+  /** As `connect`, from boundary to boundary. */
+  connectOutside(from: Name, to: Name, options?: ArrowOptions): Diagram {
+    const [start, end] = [this.part("connectOutside", from), this.part("connectOutside", to)];
+    return this.under(arrowBetweenParts(start, end, "boundaries", toArrowLook("connectOutside", options)));
+  }
+
+  /** Adds an arrow between the points of two named parts' boundaries that lie in the given directions. */
+  connectPerim(from: Name, to: Name, fromSide: Direction, toSide: Direction, options?: ArrowOptions): Diagram {
+    const caller = "connectPerim";
+    const start = this.part(caller, from).boundaryFrom(toDirection(caller, fromSide));
+    const end = this.part(caller, to).boundaryFrom(toDirection(caller, toSide));
+    return this.under(arrowFromTo(start, end, toArrowLook(caller, options)));
+  }
+
+  /** Marks the local origin with a dot. */
+  showOrigin(options: Pick<GuideOptions, "color" | "scale"> = {}): Diagram {
+    return this.under(originMark(this.node, options));
+  }
+
+  /** Draws a curve through the envelope's points in many directions. */
+  showEnvelope(options: Pick<GuideOptions, "color" | "points"> = {}): Diagram {
+    return this.under(envelopeMark(this.node, options));
+  }
+
+  /** Marks where rays from the local origin meet the boundary. */
+  showTrace(options: Omit<GuideOptions, "label"> = {}): Diagram {
+    return this.under(traceMarks(this.node, options));
+  }
+
+  /** Writes every name at its part's location. */
+  showLabels(options: Omit<GuideOptions, "points"> = {}): Diagram {
+    return this.under(labelMarks(this.node, options));
+  }
+
   /** Gives the points inside the diagram a value, for `sample` to find. It replaces any values inside. */
   value(value: unknown): this {
     return this.derive((node) => wrap(node, "query", { value }));
@@ -126,6 +181,10 @@ export class Diagram extends Spaced {
       refuse("sample", "a monoid: { empty, concat }", monoid);
     }
     return (values as T[]).reduce((total, value) => monoid.concat(total, value), monoid.empty);
+  }
+
+  private under(top: Node): Diagram {
+    return new Diagram(group([top, this.node]));
   }
 
   private part(caller: string, name: Name): Subdiagram {

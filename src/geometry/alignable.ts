@@ -1,5 +1,6 @@
-import { finite, nonNegative, options, refuse } from "./arguments.ts";
-import { Bounded, envelopePoint, tracePoint } from "./bounded.ts";
+import { finite, nonNegative, options } from "./arguments.ts";
+import { Bounded, envelopePoint, toBounded, tracePoint } from "./bounded.ts";
+import { type BoundingBox, boxAround, toBox } from "./box.ts";
 import { breadth, type Extent, NOWHERE } from "./extent.ts";
 import { IDENTITY, type Matrix, shift, stretch } from "./matrix.ts";
 import { type Direction, toDirection, unitX, unitY, type Vector } from "./vector.ts";
@@ -188,6 +189,18 @@ export abstract class Alignable extends Bounded {
     return this.sized({ width: width || undefined, height: height || undefined });
   }
 
+  /** Moves and scales, unevenly if need be, so that the bounding box becomes `box`. What is flat is centred in it. */
+  boxFit(box: BoundingBox): this {
+    const to = toBox("boxFit", box).boxCenter();
+    if (!to) throw new RangeError("boxFit: nothing fits in the empty box");
+    return this.fitted((extent) => {
+      const own = boxAround(extent);
+      const from = own.boxCenter() ?? to;
+      const [x, y] = [own.width ? box.width / own.width : 1, own.height ? box.height / own.height : 1];
+      return [x, 0, 0, y, to.x - x * from.x, to.y - y * from.y];
+    });
+  }
+
   /** Moves `other` along `direction` until its envelope just touches this one's, and returns it alone. */
   juxtapose<T extends Bounded>(direction: Direction, other: T): T {
     const { x, y } = abutting(this, toDirection("juxtapose", direction), toBounded("juxtapose", other));
@@ -200,10 +213,6 @@ export abstract class Alignable extends Bounded {
       return shift(-x, -y);
     });
   }
-}
-
-export function toBounded(caller: string, value: Bounded): Bounded {
-  return value instanceof Bounded ? value : refuse(caller, "a diagram, path or trail", value);
 }
 
 /** The move along a unit vector that makes `second` touch `first`. Nothing moves if either is empty. */

@@ -1,3 +1,4 @@
+import { refuse } from "./arguments.ts";
 import { breadth, type Extent, NOWHERE } from "./extent.ts";
 import { Transformable } from "./transformable.ts";
 import {
@@ -109,6 +110,10 @@ export abstract class Bounded extends Transformable implements Extent {
     const distance = choose(this.hits(toVector(caller, from), direction));
     return Number.isFinite(distance) ? direction.scale(distance) : undefined;
   }
+}
+
+export function toBounded(caller: string, value: Bounded): Bounded {
+  return value instanceof Bounded ? value : refuse(caller, "a diagram, path or trail", value);
 }
 
 /** Picks one distance, or an infinite one if there is none to pick. */

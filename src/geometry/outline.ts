@@ -1,8 +1,9 @@
 import { bezierAt, bezierMaximum, bezierRoots, bisect, turningPoints } from "./bezier.ts";
-import type { Curve } from "./curve.ts";
+import { Curve } from "./curve.ts";
 import { NOWHERE } from "./extent.ts";
 import type { Matrix } from "./matrix.ts";
-import type { Vector } from "./vector.ts";
+import { Segment } from "./segment.ts";
+import { Vector } from "./vector.ts";
 
 /**
  * Curves packed as absolute coordinates, which is the form that is quick to measure and to draw.
@@ -126,4 +127,23 @@ export function outlineContains(outline: Outline, point: Vector, rule: FillRule 
     crossings = 0;
   });
   return rule === "nonzero" ? winding !== 0 : winding % 2 !== 0;
+}
+
+/** The curves that an outline packs. A subpath that already ends at its start gets no extra closing segment. */
+export function curvesOfOutline(outline: Outline): Curve[] {
+  const point = (i: number): Vector => new Vector(outline.coordinates[i]!, outline.coordinates[i + 1]!);
+  const curves: Curve[] = [];
+  let start: Vector | undefined;
+  let segments: Segment[] = [];
+  const add: Piece = (p0, p1, p2, p3) => {
+    const from = point(p0);
+    start ??= from;
+    segments.push(new Segment(point(p3).sub(from), p0 === p1 ? undefined : [point(p1).sub(from), point(p2).sub(from)]));
+  };
+  eachPiece(outline, add, (isLoop) => {
+    if (isLoop && segments.at(-1)!.offset.norm() === 0) segments.pop();
+    if (start && segments.length > 0) curves.push(new Curve(start, segments, isLoop));
+    [start, segments] = [undefined, []];
+  });
+  return curves;
 }

@@ -47,7 +47,7 @@ export function fitCanvas(root: Node, size: Size): Canvas {
     // A side that is only as long as a line is wide says nothing about how wide lines should be.
     const sides = sidesFor(taken).filter((_, axis) => fixed[axis] !== undefined || spans[axis]! > 0);
     const [first = DEFAULT_SIDE, second = first] = sides;
-    return { global: scale, normalized: Math.sqrt(first * second) };
+    return { global: scale, normalized: Math.sqrt(first * second), output: 1 };
   };
 
   const guess = growth(spans);

@@ -6,8 +6,22 @@ import { Vector } from "../../geometry/vector.ts";
 import type { Item, Stroke } from "../../scene/scene.ts";
 import { strokeReach } from "../paths/drawn-outline.ts";
 
-/** How far a path's or a text's ink reaches along a unit vector. */
-export function inkSupport(item: Item, side: Vector): number {
+/** How far the ink of paths and text reaches along a unit vector. */
+export function inkSupport(items: readonly Item[], side: Vector): number {
+  let most = NOWHERE;
+  const pending = [{ items, limit: Number.POSITIVE_INFINITY }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const item of next.items) {
+      if (item.kind === "group") {
+        const clip = item.clip ? outlineSupport(item.clip.outline, side.x, side.y) : next.limit;
+        pending.push({ items: item.items, limit: Math.min(next.limit, clip) });
+      } else most = Math.max(most, Math.min(next.limit, itemSupport(item, side)));
+    }
+  }
+  return most;
+}
+
+function itemSupport(item: Item, side: Vector): number {
   if (item.kind === "path") {
     const bare = outlineSupport(item.outline, side.x, side.y);
     return item.stroke ? strokeSupport(item.outline, item.stroke, side, bare) : bare;

@@ -34,11 +34,10 @@ export function marginMeter(root: Node, edges: readonly number[], guess: Units):
     const place = scaledPlacer(units);
     const margins = [0, 0, 0, 0];
     for (const { primitive, matrix, style, sides, limits } of found) {
-      for (const item of primitive.draw(place(matrix, style))) {
-        for (const i of sides) {
-          const reach = Math.min(inkSupport(item, SIDES[i]!), limits[i]! * units.global);
-          margins[i] = Math.max(margins[i]!, reach - edges[i]! * units.global);
-        }
+      const items = primitive.draw(place(matrix, style));
+      for (const i of sides) {
+        const reach = Math.min(inkSupport(items, SIDES[i]!), limits[i]! * units.global);
+        margins[i] = Math.max(margins[i]!, reach - edges[i]! * units.global);
       }
     }
     return margins;

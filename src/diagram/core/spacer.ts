@@ -1,5 +1,4 @@
-import { toBounded } from "../../geometry/alignable.ts";
-import type { Bounded } from "../../geometry/bounded.ts";
+import { type Bounded, toBounded } from "../../geometry/bounded.ts";
 import type { Extent } from "../../geometry/extent.ts";
 import { leaf, type Node } from "./node.ts";
 import { TreeBacked } from "./tree-backed.ts";

@@ -1,4 +1,4 @@
-import { finite, listOf, oneOf, options } from "../../geometry/arguments.ts";
+import { callable, finite, listOf, oneOf, options } from "../../geometry/arguments.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
 import {
   type Direction,
@@ -66,6 +66,20 @@ export function hsep(gap: number, diagrams: readonly Diagram[]): Diagram {
 /** The diagrams from top to bottom, with a gap between neighbours. */
 export function vsep(gap: number, diagrams: readonly Diagram[]): Diagram {
   return row("vsep", unit_Y, diagrams, { sep: finite("vsep", gap) });
+}
+
+/** Combines diagrams after aligning each, and then puts the origin back where the first one had it. */
+export function composeAligned(
+  align: (diagram: Diagram) => Diagram,
+  combine: (diagrams: Diagram[]) => Diagram,
+  diagrams: readonly Diagram[],
+): Diagram {
+  const caller = "composeAligned";
+  const plain = listOf(caller, diagrams, nodeOf).map((node) => new Diagram(node));
+  const aligned = (diagram: Diagram): Diagram => new Diagram(nodeOf(caller, callable(caller, align)(diagram)));
+  const whole = new Diagram(nodeOf(caller, callable(caller, combine)(plain.map(aligned))));
+  const formerOrigin = plain[0] && aligned(plain[0].localize().named(caller)).lookupName(caller)?.location;
+  return formerOrigin ? whole.moveOriginTo(formerOrigin) : whole;
 }
 
 function placedAt(points: readonly Vector[], nodes: readonly Node[]): Diagram {

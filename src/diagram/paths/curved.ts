@@ -1,9 +1,12 @@
 import { Alignable } from "../../geometry/alignable.ts";
 import { finite } from "../../geometry/arguments.ts";
 import type { Curve } from "../../geometry/curve.ts";
+import { type Deformation, deformCurve } from "../../geometry/deform.ts";
+import { nearestParam } from "../../geometry/nearest-param.ts";
+import { type OffsetOptions, offsetCurves } from "../../geometry/offset.ts";
 import { type Outline, outlineHits, outlineOf, outlineSupport } from "../../geometry/outline.ts";
 import { endHeading, type Segment, startHeading } from "../../geometry/segment.ts";
-import { origin, type Vector } from "../../geometry/vector.ts";
+import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
 
 /** What is made of curves and has no style: trails and paths. */
 export abstract class Curved extends Alignable {
@@ -157,6 +160,26 @@ export abstract class Parametric extends Curved {
   /** The parameter at a distance along the curve from its start. */
   arcLengthToParam(length: number): number {
     return this.curve.paramAtLength(finite("arcLengthToParam", length));
+  }
+
+  /** The parameter of the point that is nearest to `point`. */
+  closestParam(point: VectorLike): number {
+    return nearestParam(this.curve, toVector("closestParam", point));
+  }
+
+  /** The point that is nearest to `point`. */
+  closestPoint(point: VectorLike): Vector {
+    return this.atParam(this.closestParam(toVector("closestPoint", point)));
+  }
+
+  /** The trail that keeps a distance to the right of this one, which is outside an anticlockwise loop. */
+  offsetTrail(distance: number, options: OffsetOptions = {}): this {
+    return this.from(offsetCurves("offsetTrail", this.curves, distance, options)[0]!);
+  }
+
+  /** The image under any continuous function of a point. Straight segments may become curves. */
+  deform(deformation: Deformation): this {
+    return this.from(deformCurve(this.curve, deformation));
   }
 }
 

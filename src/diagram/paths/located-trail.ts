@@ -1,5 +1,6 @@
 import { Curve } from "../../geometry/curve.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
+import { type ExpandOptions, expandCurves } from "../../geometry/offset.ts";
 import { Rope } from "../../geometry/rope.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { Parametric } from "./curved.ts";
@@ -51,6 +52,11 @@ export class LocatedTrail extends Parametric {
   explode(): LocatedTrail[] {
     const { segments, points } = this.curve;
     return segments.map((segment, i) => new LocatedTrail(new Curve(points[i]!, [segment])));
+  }
+
+  /** The outline of the trail drawn `radius` wide on either side: one loop for a line, and two for a loop. */
+  expandTrail(radius: number, options: ExpandOptions = {}): Path {
+    return new Path(Rope.of(expandCurves("expandTrail", this.curves, radius, options)));
   }
 
   /** Draws the trail. */

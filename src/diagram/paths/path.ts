@@ -1,6 +1,8 @@
 import { listOf, oneOf, options } from "../../geometry/arguments.ts";
 import { type Curve, limitSegments } from "../../geometry/curve.ts";
+import { type Deformation, deformCurve } from "../../geometry/deform.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
+import { type ExpandOptions, expandCurves, type OffsetOptions, offsetCurves } from "../../geometry/offset.ts";
 import { type FillRule, outlineContains } from "../../geometry/outline.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { centroid, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
@@ -78,6 +80,21 @@ export class Path extends Curved {
   /** Each trail's segments, as lines of their own. */
   explode(): LocatedTrail[][] {
     return this.trails.map((trail) => trail.explode());
+  }
+
+  /** The path that keeps a distance to the right of this one, which is outside an anticlockwise loop. */
+  offsetPath(distance: number, options: OffsetOptions = {}): Path {
+    return new Path(Rope.of(offsetCurves("offsetPath", this.curves, distance, options)));
+  }
+
+  /** The outline of the path drawn `radius` wide on either side. */
+  expandPath(radius: number, options: ExpandOptions = {}): Path {
+    return new Path(Rope.of(expandCurves("expandPath", this.curves, radius, options)));
+  }
+
+  /** The image under any continuous function of a point. Straight segments may become curves. */
+  deform(deformation: Deformation): Path {
+    return new Path(Rope.of(this.curves.map((curve) => deformCurve(curve, deformation))));
   }
 
   /** Whether filling the loops would cover a point. */

@@ -7,9 +7,10 @@ import { shapeOf } from "../paths/path.ts";
 import type { Shape } from "../paths/shape.ts";
 import { toSegment } from "../paths/trail.ts";
 
-/** The line through some points. To fill it, make it a loop: `.locatedTrail.close().stroke()`. */
-export function fromVertices(vertices: readonly VectorLike[]): Shape {
-  return shapeOf(Curve.through(listOf("fromVertices", vertices, toVector)));
+/** The line through some points: a loop, which can be filled, if `closed`. */
+export function fromVertices(vertices: readonly VectorLike[], settings: { readonly closed?: boolean } = {}): Shape {
+  const line = Curve.through(listOf("fromVertices", vertices, toVector));
+  return shapeOf(options("fromVertices", settings, ["closed"]).closed ? line.closed() : line);
 }
 
 /** The line from the origin by straight steps. */

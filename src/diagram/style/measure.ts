@@ -61,10 +61,11 @@ export function toMeasure(caller: string, value: MeasureLike): Measure {
   return named.get(value)!;
 }
 
-/** How many output units make one global and one normalized unit. */
+/** The length on the canvas of one unit of each kind. */
 export interface Units {
   readonly global: number;
   readonly normalized: number;
+  readonly output: number;
 }
 
 export function scaleMeasure(measure: Measure, factor: number): Measure {
@@ -74,5 +75,5 @@ export function scaleMeasure(measure: Measure, factor: number): Measure {
 
 /** In output units, given how many of them make one local unit. */
 export function lengthOf({ parts }: Measure, units: Units, localUnit = 1): number {
-  return Math.max(parts[0] * localUnit, parts[1] * units.global, parts[2] * units.normalized, parts[3]);
+  return Math.max(parts[0] * localUnit, parts[1] * units.global, parts[2] * units.normalized, parts[3] * units.output);
 }

@@ -1,0 +1,68 @@
+import { deg } from "../../geometry/angle.ts";
+import { arcThrough, spanning } from "../../geometry/arc.ts";
+import { boxAround } from "../../geometry/box.ts";
+import { Curve } from "../../geometry/curve.ts";
+import { NOWHERE } from "../../geometry/extent.ts";
+import { Segment } from "../../geometry/segment.ts";
+import { origin, type Vector } from "../../geometry/vector.ts";
+import { group, leaf, type Node } from "../core/node.ts";
+import { extentOf } from "../core/trace.ts";
+import type { Subdiagram } from "../names/subdiagram.ts";
+import type { ArrowLabel, ArrowLook } from "./arrow-options.ts";
+import { DrawnArrow } from "./drawn-arrow.ts";
+
+/** The tree of an arrow that follows a curve, with its label. */
+export function arrowAlong(shaft: Curve, look: ArrowLook): Node {
+  const arrow = leaf(new DrawnArrow(shaft, look));
+  if (!look.label) return arrow;
+  const { x, y } = labelOffset(shaft, look.label);
+  return group([look.label.node, arrow], [x, y, 0, 0]);
+}
+
+export function arrowFromTo(from: Vector, to: Vector, look: ArrowLook): Node {
+  const height = look.bend ? (from.distance(to) / 2) * Math.tan(look.bend.rad / 2) : 0;
+  return arrowAlong(look.shaft ? spanning(look.shaft, from, to) : arcThrough(from, to, height), look);
+}
+
+/** An arrow between two parts' local origins, or between their boundaries. From a part to itself it is a loop. */
+export function arrowBetweenParts(
+  from: Subdiagram,
+  to: Subdiagram,
+  ends: "origins" | "boundaries",
+  look: ArrowLook,
+): Node {
+  const way = to.location.sub(from.location);
+  if (way.norm() === 0) return arrowAlong(loopAt(from, look.loop), look);
+  if (ends === "origins") return arrowFromTo(from.location, to.location, look);
+  const bend = look.bend ?? deg(0);
+  return arrowFromTo(from.boundaryFrom(way.rotate(bend)), to.boundaryFrom(way.negate().rotate(bend.scale(-1))), look);
+}
+
+/** Clockwise, about as large as the part; a part with no size is taken to be one unit across. */
+function loopAt(part: Subdiagram, side: Vector): Curve {
+  const [out, back] = [side.rotate(deg(28)), side.rotate(deg(-28))];
+  const start = part.boundaryFrom(out);
+  const offset = part.boundaryFrom(back).sub(start);
+  const size = 0.8 * (Math.min(part.width, part.height) || Math.max(part.width, part.height) || 1);
+  return new Curve(start, [new Segment(offset, [out.scale(size), offset.add(back.scale(size))])]);
+}
+
+/** Centres the label on the normal of the shaft, just clear of the tangent. */
+function labelOffset(shaft: Curve, { node, at, side, gap }: ArrowLabel): Vector {
+  const extent = extentOf(node);
+  const box = boxAround(extent);
+  const centre = box.boxCenter() ?? origin;
+  const param = Math.min(shaft.paramAtLength(at * shaft.length), 1 - 1e-9);
+  const point = shaft.pointAt(param);
+  if (side === "over") return point.sub(centre);
+  const left = shaft.tangentAt(param).normalize().perp();
+  const bulge = shaft
+    .pointAt(1 / 2)
+    .sub(shaft.start)
+    .cross(shaft.end.sub(shaft.start));
+  const normal = (side ? side === "right" : bulge > 1e-6 * shaft.length ** 2) ? left.negate() : left;
+  const behind = extent.support(-normal.x, -normal.y);
+  const distance =
+    (behind === NOWHERE ? 0 : behind + centre.dot(normal)) + (gap ?? Math.min(box.width, box.height) / 3);
+  return point.add(normal.scale(distance)).sub(centre);
+}

@@ -1,0 +1,27 @@
+import { options } from "../../geometry/arguments.ts";
+import { type Bounded, toBounded } from "../../geometry/bounded.ts";
+import { boxAround } from "../../geometry/box.ts";
+import { IDENTITY } from "../../geometry/matrix.ts";
+import { rectangle } from "../../geometry/polygon.ts";
+import { Vector } from "../../geometry/vector.ts";
+import { inkSupport } from "../compile/ink.ts";
+import { paint } from "../compile/paint.ts";
+import { roomOf } from "../core/spacer.ts";
+import { shapeOf } from "../paths/path.ts";
+import type { Shape } from "../paths/shape.ts";
+
+/** Measures other than local ones have no size until the diagram is drawn. */
+const ONLY_LOCAL = { global: 0, normalized: 0, output: 0 };
+
+/**
+ * The smallest upright rectangle around the envelope of a diagram, path or trail. With `lineWidths`, it also holds
+ * all the ink of lines whose width is local (`lwL`), with their caps and miters.
+ */
+export function boundingRect(value: Bounded, settings: { readonly lineWidths?: boolean } = {}): Shape {
+  const { lineWidths = false } = options("boundingRect", settings, ["lineWidths"]);
+  toBounded("boundingRect", value);
+  const items = lineWidths ? paint(roomOf("boundingRect", value), IDENTITY, ONLY_LOCAL).items : [];
+  const support = (x: number, y: number): number => Math.max(value.support(x, y), inkSupport(items, new Vector(x, y)));
+  const [low, high] = boxAround({ support }).getCorners() ?? [];
+  return low && high ? shapeOf(rectangle(low.x, low.y, high.x, high.y)) : shapeOf();
+}

@@ -1,0 +1,85 @@
+import { tree as d3Tree, type HierarchyNode, hierarchy } from "d3-hierarchy";
+import { callable, listOf, nonNegative, options } from "../../geometry/arguments.ts";
+import { centerPoint } from "../../geometry/box.ts";
+import { type Direction, toDirection, unit_Y, type Vector } from "../../geometry/vector.ts";
+import { group, nodeOf } from "../core/node.ts";
+import { Diagram } from "../diagram.ts";
+import { fromVertices } from "../shapes/lines.ts";
+
+/** A tree of diagrams. A leaf may be a bare diagram. */
+export type Tree = Diagram | { readonly node: Diagram; readonly children?: readonly Tree[] };
+
+/** How a tree is set out. */
+export interface TreeOptions {
+  /** The way it grows from its root. The default is down. */
+  readonly direction?: Direction;
+  /** The least gap between neighbours on a level. The default is 1. */
+  readonly siblingSep?: number;
+  /** The gap between one level and the next. The default is 1. */
+  readonly levelSep?: number;
+  /** Draws the edge from a parent's boundary to a child's, under the nodes; `arrowBetween` will do. The default is a line. */
+  readonly edge?: (from: Vector, to: Vector) => Diagram;
+}
+
+/** The most nodes in a tree. A shared subtree counts every time that it is used. */
+export const MOST_TREE_NODES = 500_000;
+
+/** A tidy drawing of a tree, in which nodes of any size keep clear of one another. The origin is the root's middle. */
+export function renderTree(tree: Tree, settings: TreeOptions = {}): Diagram {
+  const caller = "renderTree";
+  const known = ["direction", "siblingSep", "levelSep", "edge"] as const;
+  const { direction = unit_Y, siblingSep = 1, levelSep = 1, edge = line } = options(caller, settings, known);
+  const down = toDirection(caller, direction);
+  // Children are in reading order: left to right, or top to bottom.
+  const across = down.perp().dot([1, -1]) >= 0 ? down.perp() : down.perp().negate();
+  nonNegative(caller, siblingSep);
+  nonNegative(caller, levelSep);
+  callable(caller, edge);
+
+  const root = d3Tree<Branch>()
+    .nodeSize([1, 1])
+    .separation((a, b) => (a.data.breadth + b.data.breadth) / 2 + siblingSep)(hierarchyOf(tree, across));
+  const members = root.descendants();
+  const thickness: number[] = [];
+  for (const { depth, data } of members)
+    thickness[depth] = Math.max(thickness[depth] ?? 0, data.picture.diameter(down));
+  const levels = [0];
+  for (let i = 1; i < thickness.length; i++)
+    levels.push(levels[i - 1]! + (thickness[i - 1]! + thickness[i]!) / 2 + levelSep);
+  const middle = ({ x, depth }: typeof root): Vector => across.scale(x).add(down.scale(levels[depth]!));
+
+  const boundary = (member: typeof root, towards: Vector): Vector => {
+    const [picture, from] = [member.data.picture, middle(member)];
+    const way = towards.sub(from);
+    return way.norm() > 0 ? from.add(picture.maxRayTraceV([0, 0], way) ?? [0, 0]) : from;
+  };
+  const nodes = members.map((member) => member.data.picture.translate(middle(member)).node);
+  const edges = members.slice(1).map((child) => {
+    const parent = child.parent!;
+    return nodeOf(caller, edge(boundary(parent, middle(child)), boundary(child, middle(parent))));
+  });
+  return new Diagram(group(nodes.concat(edges)));
+}
+
+const line = (from: Vector, to: Vector): Diagram => fromVertices([from, to]);
+
+interface Branch {
+  /** Centred. */
+  readonly picture: Diagram;
+  readonly breadth: number;
+  readonly subtrees: readonly Tree[];
+}
+
+function hierarchyOf(tree: Tree, across: Vector): HierarchyNode<Branch> {
+  let count = 0;
+  const toBranch = (caller: string, value: Tree): Branch => {
+    if (++count > MOST_TREE_NODES) {
+      throw new RangeError(`${caller}: this tree has more than the limit of ${MOST_TREE_NODES} nodes, or holds itself`);
+    }
+    const { node, children = [] } =
+      value instanceof Diagram ? { node: value } : options(caller, value, ["node", "children"]);
+    nodeOf(caller, node);
+    return { picture: node.moveOriginTo(centerPoint(node)), breadth: node.diameter(across), subtrees: children };
+  };
+  return hierarchy(toBranch("renderTree", tree), ({ subtrees }) => listOf("renderTree", subtrees, toBranch));
+}
