@@ -38,3 +38,11 @@ export const FORMATS: Record<Format, FormatTraits> = {
 };
 
 export const isFormat = (name: unknown): name is Format => typeof name === "string" && Object.hasOwn(FORMATS, name);
+
+const OTHER_EXTENSIONS: Record<string, string> = { ".pdf": ".tex", ".markdown": ".md", ".htm": ".html" };
+
+/** The formats that an output with this extension can have, the likeliest first. */
+export function formatsFor(extension: string): Format[] {
+  const usual = OTHER_EXTENSIONS[extension] ?? extension;
+  return (Object.keys(FORMATS) as Format[]).filter((format) => FORMATS[format].extension === usual);
+}

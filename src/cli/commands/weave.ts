@@ -1,6 +1,6 @@
 import { extname, resolve } from "node:path";
 import { UsageError } from "../../node/usage-error.ts";
-import { FORMATS, type Format } from "../../weave/formats.ts";
+import { FORMATS, type Format, formatsFor } from "../../weave/formats.ts";
 import { EXEC_FLAGS, execOptions, oneOf, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { type Build, runBuild } from "../build.ts";
 import { checkInput, STANDARD_STREAM } from "../input.ts";
@@ -20,14 +20,6 @@ const FLAGS = {
   "fail-on-warning": { type: "boolean" },
   "pdf-engine": { type: "string" },
 } as const;
-
-/** Several formats share `.tex` and `.html`, so for those the front matter still has a say. */
-const FORMATS_BY_EXTENSION: Record<string, Format[]> = {
-  ".tex": ["beamer", "latex"],
-  ".pdf": ["beamer", "latex"],
-  ".md": ["markdown"],
-  ".markdown": ["markdown"],
-};
 
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
   const parsed = parseArguments(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
@@ -52,7 +44,7 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
       fragment,
       handout,
       to,
-      among: FORMATS_BY_EXTENSION[extension],
+      among: formatsFor(extension),
     },
   };
   checkCall(build, watch ?? false);
