@@ -7,6 +7,7 @@ type Command = (args: string[]) => Promise<number | undefined>;
 // Each loads on demand, to keep start-up short.
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ["run", async () => (await import("./commands/run.ts")).runCommand],
+  ["strings", async () => (await import("./commands/strings.ts")).stringsCommand],
   ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
 ]);
 

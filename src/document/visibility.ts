@@ -1,8 +1,13 @@
 import type { Nodes } from "mdast";
 import type { Chunk } from "./syntax.ts";
 
-export const showsSource = ({ options }: Chunk): boolean =>
-  !options.hide && (!options.diagram || Boolean(options.echo || options.ignore));
+export const isStringDiagram = (node: Nodes): node is Chunk =>
+  node.type === "chunk" && node.language === "tikzsd" && !node.options.ignore;
+
+export function showsSource(chunk: Chunk): boolean {
+  const { hide, diagram, echo, ignore } = chunk.options;
+  return !hide && Boolean(echo || ignore || !(diagram || isStringDiagram(chunk)));
+}
 
 /** A chunk that leaves nothing on the page must not open a frame, or decide the slide level. */
 export function isInvisible(node: Nodes): boolean {

@@ -3,8 +3,9 @@ import type { VFile } from "vfile";
 import { warn } from "../document/messages.ts";
 import type { Expression } from "../document/syntax.ts";
 import { childrenOf, standingAt } from "../document/tree.ts";
+import { isStringDiagram } from "../document/visibility.ts";
 import type { EvaluateOptions, Outcome } from "./evaluate.ts";
-import { frontMatterProse, hasValue, type Piece, piecesOf, showsOutput } from "./module/pieces.ts";
+import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOutput } from "./module/pieces.ts";
 
 export interface SpliceOptions extends EvaluateOptions {
   /** Whether the program may run. If not, placeholders stand where its results would. */
@@ -14,6 +15,8 @@ export interface SpliceOptions extends EvaluateOptions {
 /** Runs the program, if anything needs its results, and puts them on the chunks and in place of the expressions. */
 export function spliceResults(options: SpliceOptions): (tree: Root, file: VFile) => Promise<void> {
   return async (tree, file) => {
+    const scripts = codeInOrder(tree).filter(isStringDiagram);
+    if (scripts.length > 0) (await import("./string-figures.ts")).drawStringFigures(scripts, tree, file, options.room);
     const wanted = piecesOf(tree).filter((piece) => hasValue(piece) || showsOutput(piece));
     if (wanted.length === 0) return;
     const outcomes = await outcomesOf(wanted, tree, file, options);
