@@ -3,7 +3,7 @@ import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { estimate, SMALLEST_READABLE } from "./estimate.ts";
-import { writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
 import { withInternals } from "./preamble.ts";
@@ -95,7 +95,7 @@ const hasNotes = (nodes: Nodes[]): boolean =>
 function writeSection(heading: Heading, context: Context, { top, entries }: Outline): string {
   const { job } = context;
   const name = SECTIONS[top + heading.depth - 1] ?? "subparagraph";
-  const title = writeTitle(heading.children, context);
+  const title = writeHeading(heading.children, context);
   const copy = writeTitleCopy(heading.children, context);
   const isListed = !hasClass(heading, "unlisted");
   if (isListed) entries.push(`\\contentsline{${name}}{${copy}}{}{}`);

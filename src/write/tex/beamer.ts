@@ -4,7 +4,7 @@ import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { type Room, writeFrame } from "./frames.ts";
-import { writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
@@ -83,7 +83,7 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
     if (isListed) entries.push(`\\${numbers}{${target}}{${copy}}`);
     // The section's page has the footnotes and pictures that its copies lack.
     job.pictures.keep = true;
-    const { before, tex, texts } = withFootnotes(context, (inner) => writeTitle(heading.children, inner, 1.8));
+    const { before, tex, texts } = withFootnotes(context, (inner) => writeHeading(heading.children, inner, 1.8));
     job.pictures.keep = false;
     const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${job.anchors.place(heading.attributes?.id)}${texts}}`;
     const command = `\\${SECTIONS[heading.depth - 1] ?? "subsubsection"}{${copy}}`;
@@ -119,7 +119,8 @@ function writeTitlePage(context: Context): { preamble: string; frame: string | u
       const given = parts.filter((part) => part !== undefined);
       const copy = given.map((part) => writeTitleCopy(part, inner)).join(", ");
       const short = variableText(inner, `short${name}`) ?? copy;
-      const whole = given.map((part) => writeTitle(part, inner, scale)).join(" \\and ") + after;
+      const whole =
+        given.map((part) => (name === "title" ? writeHeading : writeTitle)(part, inner, scale)).join(" \\and ") + after;
       if (whole === short) return `\\${name}{${whole}}`;
       return `\\${name}[{${short}}]{${name === "institute" || name === "date" ? whole : `\\texorpdfstring{${whole}}{${copy}}`}}`;
     };

@@ -5,7 +5,8 @@ import { formatSteps } from "../../scene/steps.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
-import { writeHtml, writeImageInWords, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { isHtml } from "./html.ts";
+import { writeHeading, writeHtml, writeImageInWords, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { writeFormula } from "./maths.ts";
@@ -46,7 +47,7 @@ function writeBlock(node: Nodes, context: Context): string {
     case "paragraph":
       return writeParagraph(node, context);
     case "heading":
-      return `\\litterm{${writeTitle(node.children, context, 1.1)}}`;
+      return `\\litterm{${writeHeading(node.children, context, 1.1)}}`;
     case "list":
       return writeList(node, context);
     case "blockquote":
@@ -72,9 +73,7 @@ function writeBlock(node: Nodes, context: Context): string {
     case "thematicBreak":
       return "\\litrule";
     case "rawBlock":
-      return writeRaw(node, context.job);
-    case "html":
-      return writeHtml(node, context, "\n\n").trim();
+      return isHtml(node) ? writeHtml(node, context, "\n\n").trim() : writeRaw(node, context.job);
     default:
       return "children" in node ? writeBlocks(node.children, context) : "";
   }
@@ -96,7 +95,7 @@ function writeCaptioned({ id, children: [subject, caption] }: Captioned, context
   const isTable = subject.type === "table";
   const boxed = { ...context, canBreak: false };
   const words = (): string => {
-    const title = writeTitle(caption.children, context, 1);
+    const title = writeTitle(caption.children, context);
     const copy = context.job.isDeck ? title : writeTitleCopy(caption.children, context);
     return `\\caption${copy === title ? "" : `[{${copy}}]`}{${title}}${context.job.anchors.place(id)}`;
   };
@@ -110,7 +109,7 @@ function writeCaptioned({ id, children: [subject, caption] }: Captioned, context
 
 function writeBeamerBlock({ kind, children: [title, ...body] }: Block, context: Context): string {
   const inner = { ...narrowed(context, context.width - 16), canBreak: false };
-  const opening = `${BLOCK_ENVIRONMENTS[kind]}{${writeTitle(title.children, inner, 1.1)}}`;
+  const opening = `${BLOCK_ENVIRONMENTS[kind]}{${writeHeading(title.children, inner, 1.1)}}`;
   const content = writeBlocks(body, { ...inner, depth: inner.depth + 1 });
   return context.job.anchors.place(idOf(title)) + environment(opening, content);
 }

@@ -1,8 +1,10 @@
 import type { Node } from "mdast";
-import { joinOutlines, scaling, textAsPath, transformOutline } from "../../backends/shared/outlines.ts";
+import { joinOutlines, textAsPath } from "../../backends/shared/outlines.ts";
 import { decimal, outlineText, POSTFIX_PATHS } from "../../backends/shared/output.ts";
 import { escapeTex } from "../../backends/tex/text.ts";
 import type { Place } from "../../document/place.ts";
+import { mapOutline } from "../../geometry/outline.ts";
+import type { Typeface } from "../../scene/scene.ts";
 import type { DrawnCharacter } from "../writer.ts";
 import type { Job } from "./job.ts";
 
@@ -17,20 +19,20 @@ export class Characters {
 
   constructor(private readonly job: Job) {}
 
-  escape(text: string, at: Node | Place): string {
-    return escapeTex(text, (character) => this.draw(character) ?? this.box(character, text, at));
+  escape(text: string, at: Node | Place, face: Typeface): string {
+    return escapeTex(text, (character) => this.draw(character, face) ?? this.box(character, text, at));
   }
 
-  private draw(character: string): string | undefined {
+  private draw(character: string, face: Typeface): string | undefined {
     this.job.needs.add("characters");
-    if (!this.drawn.has(character)) {
-      const drawing = /\p{Cc}/u.test(character) ? undefined : this.job.options.drawCharacter(character);
-      const name = codePoint(character);
+    const name = `${face.family}${face.bold ? "-b" : ""}${face.italic ? "-i" : ""}-${codePoint(character)}`;
+    if (!this.drawn.has(name)) {
+      const drawing = /\p{Cc}/u.test(character) ? undefined : this.job.options.drawCharacter(character, face);
       const units = character.split("").map((unit) => hex(unit.charCodeAt(0)));
       if (drawing) this.definitions.push(defineGlyph(name, drawing));
-      this.drawn.set(character, drawing && `\\litglyph{${units.join("")}}{${name}}`);
+      this.drawn.set(name, drawing && `\\litglyph{${units.join("")}}{${name}}`);
     }
-    return this.drawn.get(character);
+    return this.drawn.get(name);
   }
 
   private box(character: string, text: string, at: Node | Place): string {
@@ -46,7 +48,7 @@ export class Characters {
 function defineGlyph(name: string, { scene, depth }: DrawnCharacter): string {
   const texts = scene.items.filter((item) => item.kind === "text");
   const shape = joinOutlines(texts.map((text) => textAsPath(text).outline));
-  const outline = transformOutline(transformOutline(shape, [1, 0, 0, 1, 0, -depth]), scaling(1000));
+  const outline = mapOutline(shape, [1000, 0, 0, 1000, 0, -1000 * depth]);
   const heights = outline.coordinates.filter((_, index) => index % 2 === 1).map((y) => y / 1000);
   const size = [scene.width, Math.max(0, ...heights), -Math.min(0, ...heights)];
   const path = outline.verbs === "" ? "" : `${outlineText(outline, POSTFIX_PATHS, 0).replaceAll("\n", " ")}f`;

@@ -1,4 +1,5 @@
 import type { Footnote } from "../../document/syntax.ts";
+import type { Typeface } from "../../scene/scene.ts";
 import type { Steps } from "../../scene/steps.ts";
 import type { Job } from "./job.ts";
 
@@ -7,6 +8,8 @@ export interface Context {
   readonly job: Job;
   /** About how long a line is here, in points of 11-point text. */
   readonly width: number;
+  /** What characters that TeX lacks are drawn in. */
+  readonly face: Typeface;
   /** When the things around this one show. */
   readonly steps: Steps;
   /** How many of the class's own lists are open, and how many lists and quotations of any kind. */
@@ -29,6 +32,11 @@ export interface Context {
 }
 
 export const narrowed = (context: Context, width: number): Context => ({ ...context, width: Math.max(20, width) });
+
+export const inFace = (context: Context, face: Partial<Typeface>): Context => ({
+  ...context,
+  face: { ...context.face, ...face },
+});
 
 /** `\begin{name}…\end{name}`, where `name` may be followed by arguments. */
 export function environment(opening: string, body: string): string {

@@ -7,7 +7,7 @@ import { stackedFigures } from "./columns.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
 import { isUnsized } from "./figures.ts";
-import { writeTitle } from "./inlines.ts";
+import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
 import { isRawTex } from "./raw.ts";
 import { descendants, hasClass } from "./tree.ts";
@@ -54,7 +54,7 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
   let title = "";
   const anchor = job.anchors.place(frame.attributes.id);
   const { before, tex, texts } = withFootnotes(context, (inner) => {
-    if (heading?.children.length) title = `{${writeTitle(heading.children, inner)}}`;
+    if (heading?.children.length) title = `{${writeHeading(heading.children, inner)}}`;
     return writeBlocks(body, inner);
   });
   const content = job.makeArgument([frame], lines(isStandout && "\\centering\\Large\\bfseries", tex, texts));

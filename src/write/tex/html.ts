@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import type { DefaultTreeAdapterMap } from "parse5";
+import type { RawBlock, RawInline } from "../../document/syntax.ts";
 
 /** The text that a browser would show for some HTML. A line break stands for `<br>` or the edge of a block. */
 export type HtmlReader = (html: string) => string;
@@ -7,8 +8,11 @@ export type HtmlReader = (html: string) => string;
 const UNSEEN = ["script", "style", "template", "title"];
 const BLOCKS = /^(br|p|div|li|tr|h\d|dt|dd|summary|figcaption|blockquote|pre)$/;
 
+export const isHtml = (node: Nodes): node is RawBlock | RawInline =>
+  (node.type === "rawBlock" || node.type === "rawInline") && node.format.startsWith("html");
+
 export async function loadHtmlReader(nodes: Nodes[]): Promise<HtmlReader> {
-  if (!nodes.some((node) => node.type === "html" && !isComment(node.value))) return () => "";
+  if (!nodes.some((node) => isHtml(node) && !isComment(node.value))) return () => "";
   const { parseFragment } = await import("parse5");
   return (html) => {
     let text = "";

@@ -1,17 +1,19 @@
-import type { Html, Image, Link, PhrasingContent } from "mdast";
+import type { Image, Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Footnote, Span } from "../../document/syntax.ts";
+import type { Footnote, RawBlock, RawInline, Span } from "../../document/syntax.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { labelOf, targetOf } from "./anchors.ts";
+import { hasOwnLook } from "./beamer-theme.ts";
 import { writeBlocks } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
-import { type Context, narrowed } from "./context.ts";
+import { type Context, inFace, narrowed } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
-import { isComment } from "./html.ts";
+import { isComment, isHtml } from "./html.ts";
 import { writeFormula } from "./maths.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
 import { hasClass } from "./tree.ts";
+import { isTexFormat } from "./variables.ts";
 import { decorate, writeWords } from "./words.ts";
 
 const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
@@ -26,20 +28,25 @@ export function writeInlines(nodes: readonly PhrasingContent[], context: Context
 }
 
 /** A title in text `scale` times the size of the body's. */
-export function writeTitle(nodes: readonly PhrasingContent[], context: Context, scale = 1.5): string {
+export function writeTitle(nodes: readonly PhrasingContent[], context: Context, scale = 1): string {
   return writeInlines(nodes, { ...narrowed(context, context.width / scale), isOneLine: true, canBreak: false });
+}
+
+/** The title of a frame, a section or a block, which are bold unless a theme decides. */
+export function writeHeading(nodes: readonly PhrasingContent[], context: Context, scale = 1.5): string {
+  return writeTitle(nodes, inFace(context, { bold: !context.job.isDeck || hasOwnLook(context.job) }), scale);
 }
 
 /** A title for running heads and the contents, with its plain text for bookmarks. */
 export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
-  const tex = writeTitle(nodes, { ...context, isCopy: true }, 1);
+  const tex = writeTitle(nodes, { ...context, isCopy: true });
   return /[\\~]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(plainText(nodes))}}` : tex;
 }
 
 /** Without footnotes, and with only the words of raw TeX. */
 export function plainText(nodes: readonly PhrasingContent[]): string {
   const parts = nodes.map((node) => {
-    if (node.type === "footnote" || node.type === "html") return "";
+    if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
     if (node.type === "break") return " ";
     if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");
     return "children" in node ? plainText(node.children) : textOf(node);
@@ -49,17 +56,17 @@ export function plainText(nodes: readonly PhrasingContent[]): string {
 
 function writeInline(node: PhrasingContent, context: Context): string {
   const { job, isCopy } = context;
-  const wrap = (command: string, children: PhrasingContent[]): string =>
-    `${command}{${writeInlines(children, context)}}`;
+  const wrap = (command: string, children: PhrasingContent[], face = {}): string =>
+    `${command}{${writeInlines(children, inFace(context, face))}}`;
   switch (node.type) {
     case "text":
       return writeWords(node.value, node, context);
     case "inlineCode":
-      return `\\texttt{${writeWords(node.value, node, context, true)}}`;
+      return `\\texttt{${writeWords(node.value, node, inFace(context, { family: "mono" }))}}`;
     case "emphasis":
-      return wrap("\\emph", node.children);
+      return wrap("\\emph", node.children, { italic: true });
     case "strong":
-      return wrap("\\textbf", node.children);
+      return wrap("\\textbf", node.children, { bold: true });
     case "superscript":
       return wrap("\\textsuperscript", node.children);
     case "subscript":
@@ -83,9 +90,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return node.display ? tex : decorate(tex, context);
     }
     case "rawInline":
-      return writeRaw(node, job);
-    case "html":
-      return writeHtml(node, context, "\\litnewline{}");
+      return isHtml(node) ? writeHtml(node, context, "\\litnewline{}") : writeRaw(node, job);
     default:
       return writeWords(textOf(node), node, context);
   }
@@ -141,7 +146,7 @@ function writeFootnote(node: Footnote, context: Context): string {
 }
 
 /** Keeps the text of raw HTML, with `separator` between its lines. */
-export function writeHtml(node: Html, context: Context, separator: string): string {
+export function writeHtml(node: RawBlock | RawInline, context: Context, separator: string): string {
   if (isComment(node.value)) return "";
   if (!/^(<\/[^>]*>|<w?br\s*\/?>)$/i.test(node.value.trim())) {
     context.job.warn("TeX cannot show raw HTML, so only its text is kept", node);

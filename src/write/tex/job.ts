@@ -9,7 +9,7 @@ import { addAsset, type WriterOptions } from "../writer.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { assetPath } from "./files.ts";
+import { assetPath, plainName } from "./files.ts";
 import { type HtmlReader, loadHtmlReader } from "./html.ts";
 import { type Images, prepareImages } from "./images.ts";
 import { Origins } from "./origins.ts";
@@ -65,7 +65,8 @@ export class Job {
 
   /** The context of the document's top level. */
   context(width: number): Context {
-    return { job: this, width, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
+    const face = { family: this.isDeck ? "sans" : "serif", bold: false, italic: false };
+    return { job: this, width, face, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
   }
 
   placeOf(at: Node | Place): Place {
@@ -109,14 +110,16 @@ export class Job {
     return writePieces(this.needs, this.characters.definitions);
   }
 
+  /** Starts with the document's name, since several documents may share a figure folder. */
+  assetName(ending: string): string {
+    return `${plainName(this.options.name) || "document"}-${ending}`;
+  }
+
   /** The body alone, with its preamble in a file for the host document. */
   fragment(body: string): string {
-    addAsset(
-      this.file,
-      "preamble.tex",
-      `${[this.macros(), impliedPackages(this), ...this.definitions.preamble].join("\n")}\n`,
-    );
-    return `% The preamble needs \\input{${assetPath(this.options, "preamble.tex")}}\n\n${body}\n`;
+    const name = this.assetName("preamble.tex");
+    addAsset(this.file, name, `${lines(this.macros(), impliedPackages(this), ...this.definitions.preamble)}\n`);
+    return `% The preamble needs \\input{${assetPath(this.options, name)}}\n\n${body}\n`;
   }
 
   async finish(marked: string): Promise<string> {

@@ -7,6 +7,7 @@ import type { Job } from "./job.ts";
 
 /** A longer line is folded: shrunk to fit, it would be a smear, and at last too long for TeX to measure. */
 const LONGEST_LINE = 240;
+const MONO = { family: "mono", bold: false, italic: false };
 const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
 const cellsOf = (character: string): number =>
@@ -33,7 +34,7 @@ export function writeListing(listing: Listing, job: Job): string {
   const rows = job.highlight(texts, role === "code" ? language : "").flatMap((tokens, index) => {
     const line = lines[index] as ListingLine;
     const at = role === "code" ? { ...start, line: start.line + 1 + index } : start;
-    const spell = (text: string): string => escapeCode(text, (part) => job.characters.escape(part, at));
+    const spell = (text: string): string => escapeCode(text, (part) => job.characters.escape(part, at, MONO));
     return fold(tokens).map((part, row) => {
       const number = firstNumber === undefined || row > 0 ? "" : `[${firstNumber + index}]`;
       const code = part.map(({ text, kind }) => (kind ? `\\littoken{${kind}}{${spell(text)}}` : spell(text)));

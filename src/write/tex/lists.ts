@@ -2,7 +2,7 @@ import type { Blockquote, List, ListItem } from "mdast";
 import type { DefinitionList } from "../../document/syntax.ts";
 import { writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
-import { writeTitle } from "./inlines.ts";
+import { writeHeading } from "./inlines.ts";
 import { itemOverlay, revealBlock, within } from "./reveals.ts";
 
 /** Beamer's own lists go this deep, and ours take over from there. */
@@ -56,7 +56,7 @@ export function writeDefinitions({ children }: DefinitionList, context: Context)
     const inner = within(child, context);
     const tex =
       child.type === "definitionTerm"
-        ? `\\litterm{${writeTitle(child.children, inner, 1.1)}}`
+        ? `\\litterm{${writeHeading(child.children, inner, 1.1)}}`
         : indented("litdescription", writeBlocks(child.children, nested(inner)), context);
     return context.job.mark(child) + revealBlock(child, tex);
   });

@@ -55,7 +55,7 @@ function stackRows(source: string): string {
 }
 
 /** Spells characters that TeX would not read. A `%` on the last line is a percent sign, not a comment. */
-function makeSafe(formula: Formula, { job }: Context): string {
+function makeSafe(formula: Formula, { job, face }: Context): string {
   return formula.value
     .normalize("NFC")
     .replace(/^\s+|(?<!\\)\s+$/g, "")
@@ -63,7 +63,7 @@ function makeSafe(formula: Formula, { job }: Context): string {
       if (comment || /^\s$/.test(match)) return " ";
       if (!character) return match;
       const symbol = mathSymbol(character);
-      const tex = symbol ? `\\ensuremath{${symbol}}` : `\\text{${job.characters.escape(character, formula)}}`;
+      const tex = symbol ? `\\ensuremath{${symbol}}` : `\\text{${job.characters.escape(character, formula, face)}}`;
       return script ? `${script}{${tex}}` : tex;
     });
 }

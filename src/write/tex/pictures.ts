@@ -60,9 +60,8 @@ export class Pictures {
 
   private addFile(scenes: Scene[], at: Node & { id?: string }): string {
     const { file, options } = this.job;
-    const stem = plainName(file.stem ?? "") || "figure";
-    const byId = `${stem}-${plainName(at.id ?? "")}.pdf`;
-    const name = /-\d*\.pdf$/.test(byId) || this.files.has(byId) ? `${stem}-${this.figures}.pdf` : byId;
+    const byId = this.job.assetName(`${plainName(at.id ?? "")}.pdf`);
+    const name = /-\d*\.pdf$/.test(byId) || this.files.has(byId) ? this.job.assetName(`${this.figures}.pdf`) : byId;
     this.files.set(name, scenes);
     const path = assetPath(options, name);
     const place = this.job.placeOf(at);

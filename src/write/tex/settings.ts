@@ -86,7 +86,7 @@ export function included(job: Job, name: string): string {
 }
 
 /** The text of a variable, or nothing. */
-export function variableText({ job }: Context, name: string): string | undefined {
+export function variableText({ job, face }: Context, name: string): string | undefined {
   const place = job.metadata.places[name] ?? job.placeOf({ type: "root" });
-  return job.variables.with(name, (text) => job.characters.escape(text, place));
+  return job.variables.with(name, (text) => job.characters.escape(text, place, face));
 }

@@ -1,6 +1,6 @@
 import type { PhrasingContent, Table } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
-import { type Context, environment, lines, narrowed } from "./context.ts";
+import { type Context, environment, inFace, lines, narrowed } from "./context.ts";
 import { plainText, writeInlines } from "./inlines.ts";
 import { revealInline, within } from "./reveals.ts";
 import { descendants } from "./tree.ts";
@@ -47,7 +47,7 @@ export function layOutTable(table: Table, width: number, mustWrap = false): Tabl
   }
   const gaps = GAP * count;
   const room = Math.max(width - gaps, 0);
-  const isForced = mustWrap || descendants([table]).some(({ type }) => ["break", "html", "image"].includes(type));
+  const isForced = mustWrap || descendants([table]).some(({ type }) => ["break", "rawInline", "image"].includes(type));
   const spare = Math.max(0, room - sum(words)) / Math.max(1, sum(wholes) - sum(words));
   let columns = words.map((word, column) => word + ((wholes[column] ?? 0) - word) * Math.min(1, spare));
   if (table.widths) columns = words.map((word, column) => Math.max(word, room * (table.widths?.[column] ?? 0)));
@@ -75,7 +75,11 @@ export function writeTable(table: Table, context: Context): string {
   const rows = table.children.map((row, index) => {
     const cells = row.children.map((cell, column) => {
       const room = narrowed(context, wraps ? (columns[column] ?? 0) / 0.85 : Number.POSITIVE_INFINITY);
-      const inner = { ...within(cell, within(row, room)), isOneLine: true, canBreak: false };
+      const inner = {
+        ...inFace(within(cell, within(row, room)), { bold: index === 0 }),
+        isOneLine: true,
+        canBreak: false,
+      };
       const tex = revealInline(row, revealInline(cell, writeInlines(cell.children, inner)));
       return index === 0 && tex !== "" ? `\\textbf{${tex}}` : tex.replace(/^\*/, "{*}");
     });

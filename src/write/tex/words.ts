@@ -19,9 +19,10 @@ export function textWidth(text: string): number {
 export const codeWidth = (text: string): number => text.length * CODE_CHARACTER;
 
 /** Escapes running text or inline code, with places to break inside words that might not fit. */
-export function writeWords(text: string, at: Node, context: Context, isCode = false): string {
+export function writeWords(text: string, at: Node, context: Context): string {
+  const isCode = context.face.family === "mono";
   const measure = isCode ? codeWidth : textWidth;
-  const spell = (part: string): string => context.job.characters.escape(part, at);
+  const spell = (part: string): string => context.job.characters.escape(part, at, context.face);
   const isTooWide = (word: string): boolean => !context.isCopy && measure(word) > 0.85 * context.width;
   const isLong = (word: string): boolean => word.length > LONG_WORD || isTooWide(word);
   const words = text.split(/(?<=[ \n])/);

@@ -1,0 +1,89 @@
+import { expect, test } from "vitest";
+import { lit } from "../../support/command.ts";
+import { describeWith } from "../../support/tools.ts";
+import { build, colourBox, expectText, fence, r, range, TEX_TOOLS, wordBox } from "./compile.ts";
+
+const PAGE = { width: 362.8, height: 272.1 };
+const box = (colour, options = "") => fence(`ts diagram ${options}`, `square(1).fc("${colour}").lw("none")`);
+const column = (body) => `::: column\n${body}\n:::`;
+const code = (count) => fence("ts ignore", range(count, (n) => `const value${n} = ${n};`).join("\n"));
+
+describeWith(TEX_TOOLS, "fitting", () => {
+  test("figures take the room that is left", () => {
+    const { dir, pages } = build(
+      [
+        `## Alone\n\n${box("red")}`,
+        `## Between\n\nabove[^n]\n\n${box("red", 'caption="captioned"')}\n\nbelow\n\n[^n]: noted`,
+        `## Two\n\n${box("red")}\n\n${box("lime")}`,
+        `## Columns\n\n:::: columns\n${column(`${range(5, (n) => `- item${n}`).join("\n")}\n\n${box("red")}`)}\n${column(fence("ts diagram", 'rect(1, 4).fc("lime").lw("none")'))}\n::::`,
+        `## Sized\n\n${box("red", "width=3cm")}\n\n${box("lime")}`,
+        `## Too large\n\n${box("red", "width=100%")}`,
+        `## Text\n\nsample\n\n${fence("ts diagram", 'text("specimen").atop(square(6))')}`,
+        `## Steps\n\nfirst\n\n::: {only=2}\none\n\ntwo\n:::\n\n${box("red")}`,
+      ].join("\n\n"),
+    );
+    expect(pages).toHaveLength(9);
+    const alone = colourBox(dir, 1, "red");
+    expect(alone.height).toBeGreaterThan(0.72 * PAGE.height);
+    expect(Math.abs(alone.left + alone.right - PAGE.width)).toBeLessThan(3);
+
+    const between = colourBox(dir, 2, "red");
+    expect(between.top).toBeGreaterThan(wordBox(dir, 2, "above1?").bottom);
+    expect(between.bottom).toBeLessThan(wordBox(dir, 2, "captioned").top);
+    expect(wordBox(dir, 2, "noted").top - wordBox(dir, 2, "below").bottom).toBeLessThan(20);
+
+    const [upper, lower] = [colourBox(dir, 3, "red"), colourBox(dir, 3, "lime")];
+    expect(Math.abs(upper.height - lower.height)).toBeLessThan(2);
+    expect(lower.bottom - upper.top).toBeGreaterThan(0.95 * alone.height);
+
+    expect(colourBox(dir, 4, "lime").height).toBeGreaterThan(0.95 * alone.height);
+    expect(Math.abs(colourBox(dir, 4, "red").bottom - colourBox(dir, 4, "lime").bottom)).toBeLessThan(6);
+
+    expect(Math.abs(colourBox(dir, 5, "red").width - 85)).toBeLessThan(2);
+    expect(colourBox(dir, 6, "red")).toEqual(alone);
+    expect(wordBox(dir, 7, "specimen").height).toBeCloseTo(wordBox(dir, 7, "sample").height, 0);
+
+    expect(wordBox(dir, 8, "first")).toEqual(wordBox(dir, 9, "first"));
+    expect(colourBox(dir, 8, "red").width).toBe(colourBox(dir, 9, "red").width);
+  });
+
+  test("what is too long or too wide shrinks", () => {
+    const row = (cell) => `|${range(14, cell).join("|")}|`;
+    const { dir, pages, stderr } = build(
+      [
+        "## Plain\n\nprose",
+        `## Code\n\nprose\n\n${code(18)}`,
+        `## List\n\n${range(24, (n) => `- item${n}`).join("\n")}`,
+        `## Wide\n\n${fence("ts ignore", `[${range(22, String).join(", ")}, 777]`)}`,
+        `## Table\n\n${row((n) => `head${n}`)}\n${row(() => "-")}\n${row((n) => `cell${n}`)}`,
+        `## Maths\n\n$$${range(30, (n) => `x_{${n}}`).join("+")} = ${r`\text{total}`}$$`,
+        `## Word\n\n${"abcdefghij".repeat(12)} \`${"0123456789".repeat(12)}\``,
+      ].join("\n\n"),
+    );
+    expect(pages).toHaveLength(7);
+    expect(stderr).toBe("");
+    expect(wordBox(dir, 2, "prose").height).toBeCloseTo(wordBox(dir, 1, "prose").height);
+    for (const [index, word] of ["value18", "item24", "777]", "cell14", "total"].entries()) {
+      const { right, bottom } = wordBox(dir, index + 2, word);
+      expect(right).toBeLessThan(PAGE.width - 20);
+      expect(bottom).toBeLessThan(PAGE.height - 10);
+    }
+    expectText(pages[6], ["abcdefghij".repeat(12), "0123456789".repeat(12)]);
+  });
+
+  test("a frame that may break does so at full size, and so does one too long to shrink", () => {
+    const table = `|a|b|\n|-|-|\n${range(30, (n) => `|row${n}|x|`).join("\n")}`;
+    const { pages, stderr } = build(
+      `## Long {.allowframebreaks}\n\n${code(40)}\n\n. . .\n\n${table}\n\n## Endless\n\n${code(600)}`,
+    );
+    expectText(pages[0], ["value1 ", "!value40"]);
+    expectText(pages.join(""), ["value40", "row30", "value600"]);
+    expect(stderr).toContain("runs over several");
+  });
+});
+
+test("a frame that becomes unreadable is reported at its line", () => {
+  const { stderr } = lit({ "talk.md": `## Fine\n\n${code(25)}\n\n## Tiny\n\n${code(70)}` });
+  expect(stderr.match(/talk\.md:\d+/g)).toEqual(["talk.md:31"]);
+  expect(stderr).toContain("too small to read");
+});
