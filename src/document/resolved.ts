@@ -46,6 +46,8 @@ export interface Picture {
 export interface Figure extends Node {
   type: "figure";
   pictures: Picture[];
+  /** Where only the last step is left, and the figure had several: what it showed in turn, that step included. */
+  history?: Scene[];
   width?: Length;
   height?: Length;
   alt?: string;

@@ -1,9 +1,8 @@
-import type { PhrasingContent } from "mdast";
 import type { Scene } from "../../scene/scene.ts";
 import { lastStepOf } from "../../scene/scene-steps.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import type { Figure } from "../resolved.ts";
-import type { Chunk, Flow } from "../syntax.ts";
+import type { Captioned, Chunk, Flow } from "../syntax.ts";
 import { standingAt } from "../tree.ts";
 import { showsSource } from "../visibility.ts";
 import { type StepCounter, takeTurn } from "./counter.ts";
@@ -20,20 +19,13 @@ export function resolveChunk(chunk: Chunk, counter: StepCounter): Flow[] {
   }
   const figure = scenes && figureOf(chunk, scenes, counter);
   const parts: Flow[] = [code, output, figure].filter((part) => part !== undefined);
-  const caption = captionOf(chunk);
+  const { caption } = chunk;
   const subject = parts.at(-1);
   if (!caption || !subject) return parts;
   const id = "id" in subject ? subject.id : undefined;
   Object.assign(subject, { id: undefined });
-  const children: [Flow, { type: "caption"; children: PhrasingContent[] }] = [
-    subject,
-    { type: "caption", children: caption },
-  ];
-  return [...parts.slice(0, -1), { type: "captioned", id, children, ...standingAt(chunk) }];
-}
-
-function captionOf({ caption, options }: Chunk): PhrasingContent[] | undefined {
-  return caption ?? (options.caption ? [{ type: "text", value: options.caption }] : undefined);
+  const captioned: Captioned = { type: "captioned", id, children: [subject, { type: "caption", children: caption }] };
+  return [...parts.slice(0, -1), { ...captioned, ...standingAt(chunk) }];
 }
 
 function figureOf(chunk: Chunk, scenes: Scene[], counter: StepCounter): Figure {
