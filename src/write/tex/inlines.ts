@@ -1,5 +1,6 @@
 import type { Image, Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
+import { symbolNamed } from "../../backends/tex/symbols.ts";
 import type { Footnote, RawBlock, RawInline, Span } from "../../document/syntax.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { labelOf, targetOf } from "./anchors.ts";
@@ -39,15 +40,18 @@ export function writeHeading(nodes: readonly PhrasingContent[], context: Context
 
 /** A title for running heads and the contents, with its plain text for bookmarks. */
 export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
-  const tex = writeTitle(nodes, { ...context, isCopy: true });
-  return /[\\~]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(plainText(nodes))}}` : tex;
+  return withPdfString(writeTitle(nodes, { ...context, isCopy: true }), plainText(nodes));
 }
+
+export const withPdfString = (tex: string, text: string): string =>
+  /[\\~{]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(text)}}` : tex;
 
 /** Without footnotes, and with only the words of raw TeX. */
 export function plainText(nodes: readonly PhrasingContent[]): string {
   const parts = nodes.map((node) => {
     if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
     if (node.type === "break") return " ";
+    if (node.type === "formula") return node.value.replace(/\\([a-zA-Z]+)|[\\{}]/g, (_, name) => symbolNamed(name) ?? "");
     if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");
     return "children" in node ? plainText(node.children) : textOf(node);
   });
