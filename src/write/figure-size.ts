@@ -1,15 +1,5 @@
-import type { Item, Scene } from "../scene/scene.ts";
-
-/** Every item of the scene, at any depth. */
-export function* itemsOf(scene: Scene): Generator<Item> {
-  const pending = [scene.items];
-  for (let items = pending.pop(); items; items = pending.pop()) {
-    for (const item of items) {
-      if (item.kind === "group") pending.push(item.items);
-      yield item;
-    }
-  }
-}
+import { itemsOf } from "../scene/items.ts";
+import type { Scene } from "../scene/scene.ts";
 
 /** How many ems wide the scenes' canvas is when their smallest text is one em, if they have any text. */
 export function widthInEms(scenes: readonly Scene[]): number | undefined {

@@ -34,14 +34,22 @@ const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₒₓₕ
 
 let symbols: Map<string, string> | undefined;
 
-/** The maths-mode source of a character, if TeX has a symbol for it. */
-export function mathSymbol(character: string): string | undefined {
+function allSymbols(): Map<string, string> {
   symbols ??= new Map(
     `${OPERATORS}${MATH_SYMBOLS}`.split(/\s+/).map((entry) => {
       const [symbol = "", ...source] = entry;
       return [symbol, source.join("")];
     }),
   );
-  const script = SUPERSCRIPTS.includes(character) ? "^" : SUBSCRIPTS.includes(character) ? "_" : undefined;
-  return script ? `{}${script}{${character.normalize("NFKC").replace("−", "-")}}` : symbols.get(character);
+  return symbols;
 }
+
+/** The maths-mode source of a character, if TeX has a symbol for it. */
+export function mathSymbol(character: string): string | undefined {
+  const script = SUPERSCRIPTS.includes(character) ? "^" : SUBSCRIPTS.includes(character) ? "_" : undefined;
+  return script ? `{}${script}{${character.normalize("NFKC").replace("−", "-")}}` : allSymbols().get(character);
+}
+
+/** The character that a command such as `lambda` sets. */
+export const symbolNamed = (name: string): string | undefined =>
+  [...allSymbols()].find(([, source]) => source === `\\${name}`)?.[0];

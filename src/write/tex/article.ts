@@ -1,4 +1,5 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { hasClass } from "../../document/tree.ts";
 import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
@@ -7,8 +8,8 @@ import { writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
 import { withInternals } from "./preamble.ts";
-import { closingSettings, documentClass, fontSettings, included, variableText } from "./settings.ts";
-import { descendants, hasClass } from "./tree.ts";
+import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
+import { descendants } from "./tree.ts";
 
 const SECTIONS = ["chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph"];
 const MARGINS = ["left", "right", "top", "bottom"];
@@ -99,9 +100,10 @@ function writeSection(heading: Heading, context: Context, { top, entries }: Outl
   const copy = writeTitleCopy(heading.children, context);
   const isListed = !hasClass(heading, "unlisted");
   if (isListed) entries.push(`\\contentsline{${name}}{${copy}}{}{}`);
-  const command = hasClass(heading, "unnumbered", "unlisted")
-    ? `\\${name}*{${title}}${isListed ? `\\addcontentsline{toc}{${name}}{${copy}}` : ""}`
-    : `\\${name}${title === copy ? "" : `[{${copy}}]`}{${title}}`;
+  const command =
+    !isListed || hasClass(heading, "unnumbered")
+      ? `\\${name}*{${title}}${isListed ? `\\addcontentsline{toc}{${name}}{${copy}}` : ""}`
+      : `\\${name}${title === copy ? "" : `[{${copy}}]`}{${title}}`;
   // These two would run into whatever follows.
   const ending = name.endsWith("paragraph") ? "\\leavevmode\\par\\nobreak" : "";
   return job.mark(heading) + command + job.anchors.place(heading.attributes?.id) + ending;
@@ -124,13 +126,13 @@ function writeContents(context: Context, { entries }: Outline): string {
 
 function writeTitleBlock(context: Context): string {
   const { job } = context;
-  const { title, subtitle, date = [], authors, institutes, abstract } = job.metadata;
-  const thanks = variableText(context, "thanks");
+  const title = titleWithThanks(job);
+  const { subtitle, date = [], authors, institutes, abstract } = job.metadata;
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     const write = (part: PhrasingContent[], scale = 1): string => writeTitle(part, inner, scale);
     const affiliations = institutes.map((part) => `\\small ${write(part)}\\par`).join("");
     return lines(
-      title && `\\title{${write(title, 1.7)}${thanks ? `\\thanks{${thanks}}` : ""}}`,
+      title && `\\title{${write(title, 1.7)}}`,
       title && subtitle && `\\subtitle{${write(subtitle)}}`,
       title && `\\author{${authors.map((part) => `\\litauthor{${write(part)}}`).join(" \\and ")}}`,
       title && `\\date{${affiliations && `{${affiliations}}\\medskip `}${write(date)}}`,

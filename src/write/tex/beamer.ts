@@ -1,16 +1,16 @@
 import type { Heading, PhrasingContent, Root } from "mdast";
+import { hasClass } from "../../document/tree.ts";
 import type { Writer } from "../writer.ts";
 import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { type Room, writeFrame } from "./frames.ts";
-import { writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { plainText, withPdfString, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
 import { isRawTex } from "./raw.ts";
-import { closingSettings, documentClass, fontSettings, included, variableText } from "./settings.ts";
-import { hasClass } from "./tree.ts";
+import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
 /** Beamer's paper for each aspect ratio, in millimetres. */
@@ -111,21 +111,21 @@ function contentsFrame(context: Context): string {
 
 function writeTitlePage(context: Context): { preamble: string; frame: string | undefined } {
   const { job } = context;
-  const { title, subtitle, date, authors, institutes, abstract } = job.metadata;
+  const title = titleWithThanks(job);
+  const { subtitle, date, authors, institutes, abstract } = job.metadata;
   job.pictures.keep = true;
-  const thanks = variableText(context, "thanks");
   const { before, tex, texts } = withFootnotes(context, (inner) => {
-    const command = (name: string, parts: (PhrasingContent[] | undefined)[], scale = 1, after = ""): string => {
+    const command = (name: string, parts: (PhrasingContent[] | undefined)[], scale = 1): string => {
       const given = parts.filter((part) => part !== undefined);
       const copy = given.map((part) => writeTitleCopy(part, inner)).join(", ");
       const short = variableText(inner, `short${name}`) ?? copy;
-      const whole =
-        given.map((part) => (name === "title" ? writeHeading : writeTitle)(part, inner, scale)).join(" \\and ") + after;
-      if (whole === short) return `\\${name}{${whole}}`;
-      return `\\${name}[{${short}}]{${name === "institute" || name === "date" ? whole : `\\texorpdfstring{${whole}}{${copy}}`}}`;
+      const write = name === "title" ? writeHeading : writeTitle;
+      const full = given.map((part) => write(part, inner, scale)).join(" \\and ");
+      const whole = withPdfString(full, given.map(plainText).join(", "));
+      return `\\${name}${whole === short ? "" : `[{${short}}]`}{${whole}}`;
     };
     return lines(
-      title && command("title", [title], 1.8, thanks && `\\thanks{${thanks}}`),
+      title && command("title", [title], 1.8),
       subtitle && command("subtitle", [subtitle], 1.2),
       authors.length > 0 && command("author", authors),
       institutes.length > 0 && command("institute", institutes),

@@ -1,6 +1,7 @@
 import type { Nodes, Paragraph, PhrasingContent } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { Captioned, Div } from "../../document/syntax.ts";
+import { hasClass } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
@@ -14,7 +15,7 @@ import { CHECKPOINT } from "./origins.ts";
 import { isRawTex, writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { isLongTable, writeTable } from "./tables.ts";
-import { descendants, hasClass, idOf } from "./tree.ts";
+import { descendants, idOf } from "./tree.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
 const DIV_STYLES = {

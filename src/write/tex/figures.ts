@@ -2,10 +2,11 @@ import type { Image, Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { type Length, parseLength } from "../../document/length.ts";
 import type { Figure, InlineFigure, Picture } from "../../document/resolved.ts";
+import { itemsOf } from "../../scene/items.ts";
 import type { Group } from "../../scene/scene.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
 import { formatSteps, includesStep, intersectionOfSteps, type StepRange, unionOfSteps } from "../../scene/steps.ts";
-import { itemsOf, widthInEms } from "../figure-size.ts";
+import { widthInEms } from "../figure-size.ts";
 import type { Context } from "./context.ts";
 
 /** Larger than any page, and small enough for TeX to compute with. */

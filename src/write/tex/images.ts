@@ -5,11 +5,11 @@ import { basename, dirname, extname, resolve } from "node:path";
 import type { Image } from "mdast";
 import { addDependency, fail } from "../../document/messages.ts";
 import { nameOf, type Place } from "../../document/place.ts";
+import { attributesOf } from "../../document/tree.ts";
 import { addAsset } from "../writer.ts";
 import type { Readable } from "./convert-image.ts";
 import { assetPath, escapePath, plainName, relativePath } from "./files.ts";
 import type { Job } from "./job.ts";
-import { attributesOf } from "./tree.ts";
 
 /** The `\includegraphics` for each image that TeX can show, by its node, or by its name in a variable. */
 export type Images = Map<Image | string, (options?: string) => string>;
@@ -46,7 +46,7 @@ function* wantedImages(job: Job): Generator<{ key: Image | string; source: strin
   }
   for (const node of job.nodes) {
     if (node.type === "image") yield { key: node, source: node.path ?? node.url, at: job.placeOf(node) };
-    const background = node.type === "frame" && attributesOf(node)?.values["background-image"];
+    const background = node.type === "frame" && attributesOf(node).values["background-image"];
     if (background) yield named(background, job.placeOf(node));
   }
 }

@@ -2,6 +2,7 @@ import type { Image, Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { symbolNamed } from "../../backends/tex/symbols.ts";
 import type { Footnote, RawBlock, RawInline, Span } from "../../document/syntax.ts";
+import { hasClass } from "../../document/tree.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { labelOf, targetOf } from "./anchors.ts";
 import { hasOwnLook } from "./beamer-theme.ts";
@@ -13,7 +14,6 @@ import { isComment, isHtml } from "./html.ts";
 import { writeFormula } from "./maths.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
-import { hasClass } from "./tree.ts";
 import { isTexFormat } from "./variables.ts";
 import { decorate, writeWords } from "./words.ts";
 
@@ -51,7 +51,8 @@ export function plainText(nodes: readonly PhrasingContent[]): string {
   const parts = nodes.map((node) => {
     if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
     if (node.type === "break") return " ";
-    if (node.type === "formula") return node.value.replace(/\\([a-zA-Z]+)|[\\{}]/g, (_, name) => symbolNamed(name) ?? "");
+    if (node.type === "formula")
+      return node.value.replace(/\\([a-zA-Z]+)|[\\{}]/g, (_, name) => symbolNamed(name) ?? "");
     if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");
     return "children" in node ? plainText(node.children) : textOf(node);
   });

@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
 import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import { type Place, placeOf } from "../../document/place.ts";
+import { hasClass } from "../../document/tree.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
@@ -16,7 +17,7 @@ import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { type Piece, writePieces } from "./preamble.ts";
 import { Definitions, impliedPackages, isFragile } from "./raw.ts";
-import { descendants, hasClass } from "./tree.ts";
+import { descendants } from "./tree.ts";
 import { Variables } from "./variables.ts";
 
 /** What the writing of one document shares. */
@@ -95,7 +96,7 @@ export class Job {
   makeArgument(nodes: readonly Nodes[], tex: string): string {
     if (!descendants(nodes).some((node) => isFragile(node) || hasClass(node, "fragile"))) return tex;
     const name = `\\jobname-${this.detours.length + 1}.vrb`;
-    this.detours.push(environment(`filecontents*[overwrite,nowarn]{${name}}`, tex));
+    this.detours.push(environment(`filecontents*[overwrite]{${name}}`, tex));
     return `\\input{${name}}`;
   }
 

@@ -1,4 +1,5 @@
 // The variables that decks and articles share.
+import type { PhrasingContent } from "mdast";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
 import { plainText } from "./inlines.ts";
@@ -83,6 +84,16 @@ export function closingSettings(job: Job, linkColour: string): string {
 export function included(job: Job, name: string): string {
   const tex = job.variables.rawTex(name);
   return tex && `${job.origins.mark(job.metadata.places[name])}${tex}\n${job.origins.mark(undefined)}%`;
+}
+
+/** The title, with `thanks` as its footnote. */
+export function titleWithThanks({ metadata, variables }: Job): PhrasingContent[] | undefined {
+  const value = variables.text("thanks");
+  if (!metadata.title || value === undefined) return metadata.title;
+  return [
+    ...metadata.title,
+    { type: "footnote", children: [{ type: "paragraph", children: [{ type: "text", value }] }] },
+  ];
 }
 
 /** The text of a variable, or nothing. */

@@ -26,7 +26,7 @@ const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 export function measureInlines(nodes: PhrasingContent[]): { whole: number; word: number } {
   const all = descendants(nodes);
   const measure = all.some((node) => node.type === "inlineCode") ? codeWidth : textWidth;
-  const text = plainText(nodes).replace(/\\[a-zA-Z]+/g, "x");
+  const text = plainText(nodes);
   const picture = all.some((node) => node.type === "image") ? 60 : 0;
   const word = text.split(/\s/).reduce((most, each) => Math.max(most, measure(each)), picture);
   return { whole: Math.max(word, measure(text)), word };
