@@ -1,7 +1,7 @@
 import { rm, writeFile } from "node:fs/promises";
 import { type BuildOptions, build } from "esbuild";
 import { buildAssets } from "./assets.ts";
-import { browserAssets } from "./browser-assets.ts";
+import { browserOptions } from "./browser.ts";
 import { entries } from "./entries.ts";
 import { licenceNotices, packageFolders } from "./licences.ts";
 import { rawImports } from "./raw-imports.ts";
@@ -24,18 +24,18 @@ const [forNode, forBrowsers, assetPackages] = await Promise.all([
     target: "node20",
     // Prefer ES modules: they shake, and need no `require`.
     mainFields: ["module", "main"],
+    // Under Node, yaml offers only CommonJS, whose names `import()` would not find in a bundle.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
+    // Less to install and to parse. Names stay, since error messages show them.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: "none",
     external: ["esbuild", "@napi-rs/canvas"],
     banner: { js: defineRequire },
     plugins: [rawImports],
   }),
-  build({
-    ...common,
-    entryPoints: ["src/index.ts"],
-    outdir: "dist/browser",
-    platform: "browser",
-    target: "es2022",
-    plugins: [rawImports, browserAssets],
-  }),
+  build({ ...common, ...browserOptions }),
   buildAssets(),
 ]);
 
