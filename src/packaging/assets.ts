@@ -35,9 +35,10 @@ export async function buildAssets(): Promise<string[]> {
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const { packBundledFonts } = await import("./fonts/bundled-fonts.ts");
+  const { packBundledFonts, webFonts } = await import("./fonts/bundled-fonts.ts");
   const { fonts, sources: fontFiles } = packBundledFonts();
   for (const [name, font] of fonts) writeFileSync(join(folder, `${name}.json`), JSON.stringify(font));
+  writeFileSync(join(folder, "web-fonts.json"), JSON.stringify(await webFonts()));
   const { metafile } = await build({
     entryPoints: libraries,
     outdir: folder,

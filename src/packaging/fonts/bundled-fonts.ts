@@ -1,10 +1,17 @@
 import { readFileSync } from "node:fs";
 import { create, type Font } from "fontkit";
+import subsetFont from "subset-font";
 import type { PackedFont } from "../../diagram/text/fonts/packed-font.ts";
 import { packFont } from "./pack-font.ts";
 
 const families = { sans: "sans-serif", serif: "serif", mono: "typewriter-text" };
 const styles = { "": "500-roman", "-bold": "700-roman", "-italic": "500-italic", "-bold-italic": "700-italic" };
+const faceFiles = Object.entries(families).flatMap(([family, familyFile]) =>
+  Object.entries(styles).map(
+    ([style, styleFile]) =>
+      [family + style, `node_modules/computer-modern/fonts/cmu-${familyFile}-${styleFile}.ttf`] as const,
+  ),
+);
 
 /** What every face has in its own design. Rarer letters come from the fallback. */
 const textRanges = [
@@ -17,7 +24,7 @@ const textRanges = [
   [0x374, 0x3f5], // Greek
   [0x400, 0x45f], // Cyrillic
   [0x490, 0x4e9], // Cyrillic of Ukraine and Central Asia
-  [0x1e00, 0x1eff], // Latin with more accents
+  [0x1e00, 0x1fff], // Latin and Greek with more accents
   [0x2000, 0x2bff], // punctuation and symbols
   [0xfb00, 0xfb04], // ligatures
 ] as const;
@@ -32,23 +39,31 @@ const isFallback = (character: string): boolean => fallbackScripts.test(characte
 /** The bundled fonts by name, and the files that they come from. */
 export function packBundledFonts(): { fonts: Map<string, PackedFont>; sources: string[] } {
   const sources: string[] = [];
-  const open = (file: string): Font => {
-    const path = `node_modules/${file}.ttf`;
+  const open = (path: string): Font => {
     sources.push(path);
     return create(readFileSync(path)) as Font;
   };
 
   const fonts = new Map<string, PackedFont>();
-  for (const [family, familyFile] of Object.entries(families)) {
-    for (const [style, styleFile] of Object.entries(styles)) {
-      const font = open(`computer-modern/fonts/cmu-${familyFile}-${styleFile}`);
-      fonts.set(family + style, packFont([{ font, wanted: isText }], { kerned: family !== "mono" }));
-    }
+  for (const [name, file] of faceFiles) {
+    fonts.set(name, packFont([{ font: open(file), wanted: isText }], { kerned: !name.startsWith("mono") }));
   }
   const fallbacks = ["DejaVuSans", "DejaVuMathTeXGyre"].map((name) => ({
-    font: open(`dejavu-fonts-ttf/ttf/${name}`),
+    font: open(`node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`),
     wanted: isFallback,
   }));
   fonts.set("fallback", packFont(fallbacks, { kerned: false }));
   return { fonts, sources };
+}
+
+/** The faces that HTML slides embed, by name: WOFF2 in base 64, cut to Latin and common punctuation. */
+export async function webFonts(): Promise<Record<string, string>> {
+  const characters = Array.from({ length: 0x2213 }, (_, code) => String.fromCharCode(code))
+    .filter((character) => /[ -\u017f\u2010-\u2027€←-↓−]/.test(character))
+    .join("");
+  const fonts: Record<string, string> = {};
+  for (const [name, file] of faceFiles.filter(([name]) => name.startsWith("sans") || name === "mono")) {
+    fonts[name] = (await subsetFont(readFileSync(file), characters, { targetFormat: "woff2" })).toString("base64");
+  }
+  return fonts;
 }

@@ -6,9 +6,17 @@ import { HTMLDocument } from "mathjax-full/js/handlers/html/HTMLDocument.js";
 import { TeX } from "mathjax-full/js/input/tex.js";
 import "mathjax-full/js/input/tex/ams/AmsConfiguration.js";
 import "mathjax-full/js/input/tex/boldsymbol/BoldsymbolConfiguration.js";
+import "mathjax-full/js/input/tex/cancel/CancelConfiguration.js";
+import "mathjax-full/js/input/tex/color/ColorConfiguration.js";
+import "mathjax-full/js/input/tex/configmacros/ConfigMacrosConfiguration.js";
+import "mathjax-full/js/input/tex/mathtools/MathtoolsConfiguration.js";
+import "mathjax-full/js/input/tex/newcommand/NewcommandConfiguration.js";
 import "mathjax-full/js/input/tex/textmacros/TextMacrosConfiguration.js";
 import { SVG } from "mathjax-full/js/output/svg.js";
 import { type Formula, readFormula, type ShapeText, type SvgElement } from "./read-formula.ts";
+
+// The HTML writers set the maths of prose with this same copy, and with more of its packages.
+export { HTMLDocument, liteAdaptor, SVG, TeX };
 
 /** A function that sets a formula, and throws on bad TeX. */
 export function createTypesetter(shapeText: ShapeText): (tex: string) => Formula {
