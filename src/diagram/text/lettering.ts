@@ -1,15 +1,14 @@
-import { Curve } from "../../geometry/curve.ts";
+import type { Curve } from "../../geometry/curve.ts";
 import { determinant, type Matrix, multiply, shift } from "../../geometry/matrix.ts";
 import {
-  eachPiece,
+  curvesOfOutline,
   mapOutline,
   type Outline,
   outlineContains,
   outlineHits,
   outlineSupport,
 } from "../../geometry/outline.ts";
-import { Segment } from "../../geometry/segment.ts";
-import { Vector } from "../../geometry/vector.ts";
+import type { Vector } from "../../geometry/vector.ts";
 import type { Item } from "../../scene/scene.ts";
 import type { Placement, Primitive } from "../core/primitive.ts";
 import type { Block } from "./block.ts";
@@ -90,28 +89,9 @@ export class Lettering implements Primitive {
   curves(): Curve[] {
     const { block, matrix } = this.layout;
     return block.lines.flatMap(({ glyphs, x, y }) =>
-      glyphs.flatMap((glyph) => loopsOf(mapOutline(glyph.outline, multiply(matrix, shift(x + glyph.x, y + glyph.y))))),
+      glyphs.flatMap((glyph) =>
+        curvesOfOutline(mapOutline(glyph.outline, multiply(matrix, shift(x + glyph.x, y + glyph.y)))),
+      ),
     );
   }
-}
-
-function loopsOf(outline: Outline): Curve[] {
-  const point = (i: number): Vector => new Vector(outline.coordinates[i]!, outline.coordinates[i + 1]!);
-  const loops: Curve[] = [];
-  let segments: Segment[] = [];
-  let end = 0;
-  eachPiece(
-    outline,
-    (p0, p1, p2, p3) => {
-      const [first, second, offset] = [p1, p2, p3].map((i) => point(i).sub(point(p0))) as [Vector, Vector, Vector];
-      if (p0 !== p1) segments.push(new Segment(offset, [first, second]));
-      else if (offset.norm() > 0) segments.push(new Segment(offset));
-      end = p3;
-    },
-    () => {
-      loops.push(new Curve(point(end), segments, true));
-      segments = [];
-    },
-  );
-  return loops;
 }

@@ -87,9 +87,8 @@ function drawLines(stretches: readonly Stretch<LinePen>[], size: number): Node[]
   for (const { points, pen, visibility } of stretches) {
     if (batches.at(-1)?.pen !== pen) batches.push({ pen, byVisibility: new Map() });
     const { byVisibility } = batches.at(-1)!;
-    const level = pen.dashesHidden && visibility < 1 ? 0 : visibility;
-    if (!byVisibility.has(level)) byVisibility.set(level, []);
-    byVisibility.get(level)!.push(points);
+    if (!byVisibility.has(visibility)) byVisibility.set(visibility, []);
+    byVisibility.get(visibility)!.push(points);
   }
   const dashing = [0, 0.012, 0.01].map(normalized);
   return batches.flatMap(({ pen, byVisibility }) =>

@@ -6,7 +6,7 @@ import { determinant3 } from "./affine3.ts";
 import { chainEdges, type Mesh } from "./mesh.ts";
 import type { Part } from "./parts.ts";
 import { defaultFill, shade } from "./shading.ts";
-import { areaVector, centreOf, type Vector3 } from "./vector3.ts";
+import { areaVector, centreOf, Vector3 } from "./vector3.ts";
 import { type Facet, facetsOf } from "./visibility/facet.ts";
 
 export interface Shaded {
@@ -46,7 +46,9 @@ export function meshFacets(mesh: Mesh, part: Part, viewed: Viewed, light: Vector
     const winding = Math.sign(areaVector(corners).z);
     const colour = colours[i]!;
     if ((isOpaque && winding * handedness < 0) || colour.alpha * opacity === 0) return [];
-    const normal = areaVector(pick(viewed.facing, face)).normalize().scale(winding);
+    const { x, y, z } = areaVector(pick(viewed.facing, face)).normalize().scale(winding);
+    // The far wall of a clear solid is lit like the near wall before it, or the two would average to a flat tone.
+    const normal = mesh.isSolid && winding * handedness < 0 ? new Vector3(-x, -y, z) : new Vector3(x, y, z);
     const paint = { colour: shade({ ...colour, alpha: 1 }, normal, light), opacity: colour.alpha * opacity };
     return facetsOf(corners, rank, paint);
   });

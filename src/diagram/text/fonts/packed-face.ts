@@ -1,3 +1,4 @@
+import { mapOutline } from "../../../geometry/outline.ts";
 import type { Glyph, Outline } from "../../../scene/scene.ts";
 import { loadPackedFont } from "../assets/load.ts";
 import { outlineInk } from "../ink.ts";
@@ -69,7 +70,7 @@ export class PackedFace implements Face {
         drawContour(pen, unpackContour(this.#font.contours[parts[i]!]!, parts[i + 1]!, parts[i + 2]!));
       }
       shape = { advance: advance / packedUnitsPerEm, outline: pen.finish(1 / packedUnitsPerEm) };
-      if (this.#cell && shape.advance > 0) shape = fitToCell(shape, this.#cell);
+      if (this.#cell && shape.advance > 0) shape = fitToCell(character, shape, this.#cell);
       this.#shapes.set(character, shape);
     }
     return shape;
@@ -98,10 +99,10 @@ function placeMark(text: string, outline: Outline, base: Glyph): Glyph {
   return { text, x: base.x + base.advance / 2 - centre, y: lift, advance: 0, outline };
 }
 
-/** Centres a narrower glyph, and squeezes a wider one, which keeps box-drawing characters joined. */
-function fitToCell({ advance, outline: { verbs, coordinates } }: Shape, cell: number): Shape {
-  const squeeze = Math.min(1, cell / advance);
-  const shift = (cell - advance * squeeze) / 2;
-  const fitted = coordinates.map((value, i) => (i % 2 === 0 ? value * squeeze + shift : value));
-  return { advance: cell, outline: { verbs, coordinates: fitted } };
+/** Centres a narrower glyph, and shrinks a wider one. Box-drawing characters keep their height, to stay joined. */
+function fitToCell(character: string, { advance, outline }: Shape, cell: number): Shape {
+  const across = Math.min(1, cell / advance);
+  const up = character >= "\u2500" && character <= "\u259f" ? 1 : across;
+  const matrix = [across, 0, 0, up, (cell - advance * across) / 2, ((1 - up) * xHeight) / 2] as const;
+  return { advance: cell, outline: mapOutline(outline, matrix) };
 }

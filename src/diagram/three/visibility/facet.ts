@@ -20,7 +20,8 @@ export interface Facet<Paint> {
 }
 
 /** A projected face as facets: itself, triangles if it is warped, or none if it is seen edge on. */
-export function facetsOf<Paint>(corners: readonly Vector3[], rank: number, paint: Paint): Facet<Paint>[] {
+export function facetsOf<Paint>(face: readonly Vector3[], rank: number, paint: Paint): Facet<Paint>[] {
+  const corners = face.filter((corner, i) => corner.distance(face.at(i - 1)!) > tolerance / 10);
   if (corners.length < 3) return [];
   const area = areaVector(corners);
   const normal = area.normalize().scale(area.z < 0 ? -1 : 1);
@@ -41,7 +42,8 @@ export function heightAbove({ corners, normal }: Facet<unknown>, { x, y, z }: Ve
 export function depthInside({ corners }: Facet<unknown>, edge: number, { x, y }: Vector3): number {
   const from = corners[edge]!;
   const to = corners[(edge + 1) % corners.length]!;
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   return (dx * (y - from.y) - dy * (x - from.x)) / Math.sqrt(dx * dx + dy * dy);
 }
 

@@ -9,7 +9,7 @@ export interface Wire<Pen> {
 
 /** A stretch of a wire with the same facets in front of it throughout. */
 export interface Stretch<Pen> extends Wire<Pen> {
-  /** How much of it shows through them: 1 if there are none, 0 if one is opaque. */
+  /** How much of it shows through them: 1 if there are none, 0 if one is opaque or if it is to be dashed. */
   readonly visibility: number;
 }
 
@@ -22,7 +22,10 @@ interface Span {
 }
 
 /** Cuts wires where they pass behind facets. Lines can then be drawn last, at their full width. */
-export function cutBehindFacets<Pen>(wires: readonly Wire<Pen>[], facets: readonly Cover[]): Stretch<Pen>[] {
+export function cutBehindFacets<Pen extends { readonly dashesHidden: boolean }>(
+  wires: readonly Wire<Pen>[],
+  facets: readonly Cover[],
+): Stretch<Pen>[] {
   const near = indexByBox(facets.map((facet) => facet.corners));
   return wires.flatMap(({ points, pen }) => {
     const stretches: (Stretch<Pen> & { points: Vector3[] })[] = [];
@@ -36,7 +39,8 @@ export function cutBehindFacets<Pen>(wires: readonly Wire<Pen>[], facets: readon
       for (const cut of cuts) {
         const end = cut > 1 - shortest ? 1 : cut;
         if (end - start < shortest) continue;
-        const visibility = visibilityAt((start + end) / 2, spans);
+        const shown = visibilityAt((start + end) / 2, spans);
+        const visibility = pen.dashesHidden ? Math.floor(shown) : shown;
         if (stretches.at(-1)?.visibility !== visibility) {
           stretches.push({ points: [from.lerp(to, start)], pen, visibility });
         } else if (start > 0) stretches.at(-1)!.points.pop();

@@ -24,6 +24,7 @@ function untangle<Paint>(facets: readonly Facet<Paint>[]): Facet<Paint>[][] {
     for (const j of near(a.corners)) {
       if (j <= i) continue;
       const b = facets[j]!;
+      if (liesOutside(a, b) || liesOutside(b, a)) continue;
       const heights = overlap(a, b).map((point) => heightAbove(b, point));
       if (heights.length < 3) continue;
       const isAbove = heights.some((height) => height > tolerance);
@@ -33,6 +34,16 @@ function untangle<Paint>(facets: readonly Facet<Paint>[]): Facet<Paint>[][] {
     }
   }
   return stronglyConnected(covered).map((component) => component.map((i) => facets[i]!));
+}
+
+/** Whether an edge of `b` keeps all of `a` out. Most neighbours are told apart by this, which allocates nothing. */
+function liesOutside(a: Facet<unknown>, b: Facet<unknown>): boolean {
+  for (let edge = 0; edge < b.corners.length; edge++) {
+    let corner = 0;
+    while (corner < a.corners.length && depthInside(b, edge, a.corners[corner]!) < tolerance) corner++;
+    if (corner === a.corners.length) return true;
+  }
+  return false;
 }
 
 /** The part of `a` that shares its place in the picture with `b`. Merely touching does not count. */

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { toScene } from "../../../src/diagram/to-scene.ts";
+import { math } from "../../../src/index.ts";
+
+const { raw } = String;
+
+// From pdflatex: \wd of an \hbox at 10 pt. MathJax shrinks its ordinary letters for scripts, where TeX has wider ones.
+test.each([
+  [raw`a\times b`, 21.79968, 0.02],
+  [raw`\eta_x`, 10.00003, 0.6],
+  ["x^2+y^2", 32.17117, 0.7],
+])("%s is about as wide as TeX sets it", (tex, points, slack) => {
+  expect(Math.abs(math(tex).fontSize(10).width - points)).toBeLessThan(slack);
+});
+
+test("the box has TeX's height and depth", () => {
+  // Parentheses reach 0.75 em up and 0.25 down.
+  const formula = math("(x)");
+  expect([formula.height, formula.baseline]).toEqual([expect.closeTo(1), expect.closeTo(-0.25)]);
+  expect(math("").width).toBeLessThan(0.02);
+});
+
+test.each([
+  raw`\sqrt{x^2+1}`,
+  raw`\xrightarrow{\text{a long label}}`,
+  raw`\overline{abc}`,
+  raw`\boxed{\frac{a}{b}}`,
+  raw`\left(\begin{array}{|c|}\hline a\\b\\c\\d\\\hline\end{array}\right)`,
+  raw`\text{да}`,
+])("the ink of %s fills its box", (tex) => {
+  const formula = math(tex);
+  expect(formula.path.width).toBeLessThan(formula.width + 0.01);
+  expect(formula.path.width).toBeGreaterThan(formula.width * 0.8);
+  expect(formula.path.height).toBeLessThan(formula.height + 0.01);
+  expect(formula.path.height).toBeGreaterThan(formula.height / 2);
+});
+
+test("the scene keeps the source, for TeX to set", () => {
+  const { items } = toScene(math(raw`\eta_x`).fc("red"));
+  expect(items).toMatchObject([{ kind: "text", isMath: true, text: raw`\eta_x`, paint: { red: 1, green: 0 } }]);
+  expect(toScene(math(raw`\text{漢}`)).warnings).toEqual([expect.stringContaining("U+6F22")]);
+});
+
+test.each([
+  [raw`\etaa`, raw`Undefined control sequence \etaa`],
+  [raw`\frac{a}{b`, "Missing close brace"],
+  ["\frac12", "write each backslash twice"],
+  ["a \times b", "write each backslash twice"],
+  ["$x$", "leave out the dollar signs"],
+  ["50%", raw`write \%`],
+  [raw`\input{secret}`, "Undefined control sequence"],
+  [raw`\def\a{\a}\a`, "Undefined control sequence"],
+])("%j is refused, and the next formula is unharmed", (tex, message) => {
+  expect(() => math(tex)).toThrow(message);
+  expect(math(`y\\%${" ".repeat(tex.length)}`).width).toBeCloseTo(0.49 + 0.833);
+});
