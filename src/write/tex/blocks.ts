@@ -1,13 +1,13 @@
-import type { Nodes, Paragraph, PhrasingContent } from "mdast";
+import type { Image, Nodes, Paragraph, PhrasingContent } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
-import type { Captioned, Div } from "../../document/syntax.ts";
+import type { Captioned, Div, Formula } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
 import { isHtml } from "./html.ts";
-import { writeHeading, writeHtml, writeImageInWords, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeHeading, writeHtml, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { writeFormula } from "./maths.ts";
@@ -35,6 +35,15 @@ export function writeBlocks(nodes: readonly Nodes[], context: Context): string {
     return context.job.mark(node) + checkpoint + anchor + revealBlock(node, tex);
   });
   return written.filter(Boolean).join("\n\n");
+}
+
+/** The blocks of a frame, a column or a panel, with no space above the first. */
+export function writeBoxed(nodes: readonly Nodes[], context: Context): string {
+  const tex = writeBlocks(nodes, context);
+  const [first] = nodes;
+  const isText =
+    first?.type === "paragraph" && !loneDisplay(first) && !first.data?.reveals?.some(({ kind }) => kind === "only");
+  return isText ? `\\litfirst ${tex}` : tex;
 }
 
 /** Only the author's own TeX can go wrong. */
@@ -80,25 +89,35 @@ function writeBlock(node: Nodes, context: Context): string {
   }
 }
 
-function writeParagraph({ children }: Paragraph, context: Context): string {
-  const isBlank = (node: PhrasingContent): boolean => node.type === "text" && node.value.trim() === "";
-  const [only, ...others] = children.filter((node) => !isBlank(node));
-  if (only && others.length === 0) {
-    const inner = within(only, context);
-    if (only.type === "formula" && only.display) return revealBlock(only, writeFormula(only, inner, true));
-    if (only.type === "image")
-      return revealBlock(only, writeImage(only, inner, true) ?? writeImageInWords(only, inner));
+const withoutBlanks = ({ children }: Paragraph): PhrasingContent[] =>
+  children.filter((node) => node.type !== "text" || node.value.trim() !== "");
+
+/** The image or displayed formula that is all of a paragraph. */
+function loneDisplay(paragraph: Paragraph): Image | Formula | undefined {
+  const [only, other] = withoutBlanks(paragraph);
+  return !other && (only?.type === "image" || (only?.type === "formula" && only.display)) ? only : undefined;
+}
+
+function writeParagraph(paragraph: Paragraph, context: Context): string {
+  const lone = loneDisplay(paragraph);
+  if (lone) {
+    const inner = within(lone, context);
+    const tex = lone.type === "image" ? writeImage(lone, inner, true) : writeFormula(lone, inner, true);
+    if (tex !== undefined) return revealBlock(lone, tex);
   }
-  return writeInlines(children, context);
+  const tex = writeInlines(paragraph.children, context);
+  const isGallery = withoutBlanks(paragraph).every((node) => node.type === "image");
+  return isGallery && tex !== "" ? `{\\centering ${tex}\\par}` : tex;
 }
 
 function writeCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): string {
   const isTable = subject.type === "table";
   const boxed = { ...context, canBreak: false };
   const words = (): string => {
-    const title = writeTitle(caption.children, context);
+    const title = writeTitle(caption.children, within(caption, context));
     const copy = context.job.isDeck ? title : writeTitleCopy(caption.children, context);
-    return `\\caption${copy === title ? "" : `[{${copy}}]`}{${title}}${context.job.anchors.place(id)}`;
+    const command = `\\caption${copy === title ? "" : `[{${copy}}]`}{${title}}`;
+    return revealBlock(caption, command + context.job.anchors.place(id));
   };
   if (!isTable) return environment("litcaptioned{figure}", lines(writeBlocks([subject], boxed), words()));
   if (!isLongTable(subject, context))
@@ -111,7 +130,7 @@ function writeCaptioned({ id, children: [subject, caption] }: Captioned, context
 function writeBeamerBlock({ kind, children: [title, ...body] }: Block, context: Context): string {
   const inner = { ...narrowed(context, context.width - 16), canBreak: false };
   const opening = `${BLOCK_ENVIRONMENTS[kind]}{${writeHeading(title.children, inner, 1.1)}}`;
-  const content = writeBlocks(body, { ...inner, depth: inner.depth + 1 });
+  const content = writeBoxed(body, { ...inner, depth: inner.depth + 1 });
   return context.job.anchors.place(idOf(title)) + environment(opening, content);
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from "mdast";
-import { joinOutlines, textAsPath } from "../../backends/shared/outlines.ts";
+import { joinOutlines } from "../../backends/shared/outlines.ts";
 import { decimal, outlineText, POSTFIX_PATHS } from "../../backends/shared/output.ts";
 import { escapeTex } from "../../backends/tex/text.ts";
 import type { Place } from "../../document/place.ts";
@@ -46,8 +46,7 @@ export class Characters {
 }
 
 function defineGlyph(name: string, { scene, depth }: DrawnCharacter): string {
-  const texts = scene.items.filter((item) => item.kind === "text");
-  const shape = joinOutlines(texts.map((text) => textAsPath(text).outline));
+  const shape = joinOutlines(scene.items.flatMap((item) => (item.kind === "path" ? item.outline : [])));
   const outline = mapOutline(shape, [1000, 0, 0, 1000, 0, -1000 * depth]);
   const heights = outline.coordinates.filter((_, index) => index % 2 === 1).map((y) => y / 1000);
   const size = [scene.width, Math.max(0, ...heights), -Math.min(0, ...heights)];

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import type { Columns } from "../../document/resolved.ts";
-import { writeBlocks } from "./blocks.ts";
+import { writeBoxed } from "./blocks.ts";
 import { type Context, environment, narrowed } from "./context.ts";
 import { revealBlock, within } from "./reveals.ts";
 
@@ -36,7 +36,7 @@ export function writeColumns(columns: Columns, context: Context): string {
     const align = column.attributes.values.align ?? columns.attributes.values.align ?? "top";
     const inner = { ...narrowed(within(column, context), context.width * share), canBreak: false };
     const figures = job.isDeck ? stackedFigures(column.children) : 0;
-    const body = revealBlock(column, job.anchors.place(column.attributes.id) + writeBlocks(column.children, inner));
+    const body = revealBlock(column, job.anchors.place(column.attributes.id) + writeBoxed(column.children, inner));
     const shared = figures > 0 ? `\\litshare{${job.nextColumn()}}{${figures}}{${body}\n}` : body;
     return job.mark(column) + environment(`litcolumn{${ALIGNMENTS[align] ?? "t"}}{${decimal(share, 3)}}`, shared);
   });

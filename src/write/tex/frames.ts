@@ -3,7 +3,7 @@ import { fail } from "../../document/messages.ts";
 import type { Frame } from "../../document/resolved.ts";
 import { hasClass } from "../../document/tree.ts";
 import { labelOf } from "./anchors.ts";
-import { withFootnotes, writeBlocks } from "./blocks.ts";
+import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { stackedFigures } from "./columns.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
@@ -56,7 +56,7 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
   const anchor = job.anchors.place(frame.attributes.id);
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     if (heading?.children.length) title = `{${writeHeading(heading.children, inner)}}`;
-    return writeBlocks(body, inner);
+    return writeBoxed(body, inner);
   });
   const content = job.makeArgument([frame], lines(isStandout && "\\centering\\Large\\bfseries", tex, texts));
   const measured = steps.length > 1 ? `[${steps.join(",")}]` : "";

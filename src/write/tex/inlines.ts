@@ -139,7 +139,7 @@ function writeLink(link: Link, context: Context): string {
 }
 
 /** Stands for an image that TeX cannot show. */
-export function writeImageInWords({ url, alt, position, data }: Image, context: Context): string {
+function writeImageInWords({ url, alt, position, data }: Image, context: Context): string {
   const isData = url.startsWith("data:");
   const text: PhrasingContent = { type: "text", value: alt || (isData ? "image" : url), position, data };
   return writeLink({ type: "link", url: isData ? "" : url.replace(/^#/, ""), children: [text] }, context);
