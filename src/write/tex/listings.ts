@@ -54,8 +54,8 @@ function withSteps({ steps, stressed, dimmed }: ListingLine, row: string): strin
 
 /** Keeps every space, and gives each character from another font the cells that it has in an editor. */
 function escapeCode(text: string, spell: (text: string) => string): string {
-  return text.replace(/([!-~]+)|( +)|./gsu, (match, ascii?: string, spaces?: string) => {
-    if (spaces) return ` ${"\\ ".repeat(spaces.length - 1)}`;
+  return text.replace(/([!-~]+)|( +)|./gsu, (match, ascii?: string, spaces?: string, at = 0) => {
+    if (spaces) return spaces.length === 1 && at > 0 ? " " : "\\ ".repeat(spaces.length);
     if (ascii || isInTextFont(match))
       return spell(match).replaceAll("\\/", "{}") + (/[-,!?‘’–]$/.test(match) ? "{}" : "");
     return `\\litcell{${Math.max(cellsOf(match), 0.01)}}{${spell(match)}}`;
