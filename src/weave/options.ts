@@ -31,6 +31,8 @@ export interface WeaveOptions extends ReadOptions {
   signal?: AbortSignal;
   /** @internal The formats that suit the output's name. Without `to`, one of them is taken. */
   among?: Format[];
+  /** @internal Gives the format to write instead of the one that was chosen. */
+  instead?: (format: Format) => Format;
   /** @internal */
   onProgress?: (done: number, total: number, place: Place) => void;
 }

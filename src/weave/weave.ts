@@ -40,7 +40,8 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     tree.data ??= {};
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
-    const format = options.to ?? formatOf(metadata, options.among, tree, file);
+    const chosen = options.to ?? formatOf(metadata, options.among, tree, file);
+    const format = options.instead?.(chosen) ?? chosen;
     const { isDeck, room, loadWriter } = FORMATS[format];
     if (options.handout || [metadata.values.classoption].flat().includes("handout")) metadata.values.handout = true;
     file.data.format = format;
