@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Nodes in one another, of any kinds. Later stages may recurse this deep. */
   treeDepth: 300,
   includes: 10_000,
+  /** In one table. */
+  cells: 100_000,
   /** Of inline syntax in one paragraph. */
   marks: 10_000,
   /** `*`, `_` and `~` in one paragraph: matching them takes quadratic time. */

@@ -24,7 +24,17 @@ export function replaceNodes(
   tree: Nodes,
   replace: (node: RootContent) => RootContent | RootContent[] | undefined,
 ): void {
-  rewriteSiblings(tree, (siblings) => siblings.flatMap((node) => replace(node) ?? node));
+  if (!("children" in tree)) return;
+  // Most passes change few nodes, so the siblings are copied only from the first change on.
+  let changed: RootContent[] | undefined;
+  tree.children.forEach((node, index, siblings) => {
+    replaceNodes(node, replace);
+    const replacement = replace(node);
+    if (replacement) changed ??= siblings.slice(0, index);
+    if (!Array.isArray(replacement)) changed?.push(replacement ?? node);
+    else for (const each of replacement) changed?.push(each);
+  });
+  if (changed) (tree as Parent).children = changed;
 }
 
 /** Refuses a tree too deep to recurse into. */

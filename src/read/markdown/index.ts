@@ -1,5 +1,6 @@
 import type { Preset } from "unified";
 import { readChunks } from "./chunks.ts";
+import { resolveCitations } from "./citations/index.ts";
 import { parseDialect } from "./parse.ts";
 import { numberExamples } from "./passes/examples.ts";
 import { readFrontMatter } from "./passes/front-matter.ts";
@@ -11,6 +12,7 @@ import { resolveLinks } from "./passes/links.ts";
 import { resolveNotes } from "./passes/notes.ts";
 import { restoreText } from "./passes/plain-text.ts";
 import { readTexCommands } from "./tex/commands.ts";
+import { applyMacros } from "./tex/macros.ts";
 
 export { readChunks };
 
@@ -26,7 +28,9 @@ export const readMarkdown: Preset = {
     numberExamples,
     resolveNotes,
     resolveLinks,
+    applyMacros,
     readTexCommands,
+    resolveCitations,
     locateImages,
     restoreText,
     collectHeld,

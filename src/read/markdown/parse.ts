@@ -9,7 +9,7 @@ import { cleanText } from "../decode.ts";
 import { checkDepth, childrenOf, eachNode } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
 import { syntaxExtensions, treeExtensions } from "./syntax/index.ts";
-import { type Line, type Reading, shifted, spanning, trimLine } from "./syntax/reading.ts";
+import { isBlank, type Line, type Reading, shifted, spanning, trimLine } from "./syntax/reading.ts";
 
 /** A file being read: the document, or one that it includes. Messages go to `file`, which is the document's. */
 export interface Origin {
@@ -31,7 +31,7 @@ export function parseDialect(this: Processor): undefined {
 
 export function parseFile(text: string, origin: Origin): Root {
   return finish(
-    parse(text, "blocks", origin, (point) => point),
+    parse(text.endsWith("\n") ? text : `${text}\n`, "blocks", origin, (point) => point),
     origin,
   );
 }
@@ -82,21 +82,29 @@ function readingOf(source: string, origin: Origin, inFile: (point: Point) => Poi
     return tree.children;
   }
 
+  function inlinesOfEach(groups: Line[][]): PhrasingContent[][] {
+    const batch: Line[] = [];
+    const plain = groups.map((group): PhrasingContent[] | undefined => {
+      const lines = group.filter((line) => !isBlank(line));
+      const last = lines.pop();
+      if (!last) return [];
+      const trimmed = trimLine(last);
+      if (lines.length === 0 && PLAIN.test(trimmed.text))
+        return [{ type: "text", value: trimmed.text, position: spanning(trimmed) }];
+      for (const line of [...lines, trimmed, { ...trimmed, text: "" }]) batch.push(line);
+      return undefined;
+    });
+    const paragraphs = batch.length > 0 ? (fragment(batch, "inlines") as Paragraph[]).reverse() : [];
+    return plain.map((inlines) => inlines ?? paragraphs.pop()?.children ?? []);
+  }
+
   return {
     source,
     fileText: file.data.sources?.get(name) ?? source,
     warn: (reason, at) => void warn(file, reason, place(at)),
     fail: (reason, at) => fail(file, reason, place(at)),
     blocks: (lines) => fragment(lines, "blocks"),
-    inlines(all): PhrasingContent[] {
-      const lines = all.filter(({ text }) => text.trim() !== "");
-      const [first] = lines.map(trimLine);
-      if (!first) return [];
-      if (lines.length === 1 && PLAIN.test(first.text))
-        return [{ type: "text", value: first.text, position: spanning(first) }];
-      return fragment([lines.length === 1 ? first : (lines[0] as Line), ...lines.slice(1)], "inlines").flatMap(
-        (node) => (node as Paragraph).children,
-      );
-    },
+    inlines: (lines) => inlinesOfEach([lines])[0] ?? [],
+    inlinesOfEach,
   };
 }

@@ -11,6 +11,7 @@ import { HTML_ATTRIBUTE, isBlockElement } from "../syntax/html.ts";
 
 /** Makes a span of each `<span>` and its `</span>`. */
 export function nestSpans(siblings: RootContent[], file: VFile): RootContent[] {
+  if (!siblings.some((node) => asInterim(node, "htmlTag"))) return siblings;
   const result: RootContent[] = [];
   const open: number[] = [];
   for (const node of siblings) {

@@ -1,19 +1,20 @@
 import type { Root, RootContent } from "mdast";
-import { joinText, rewriteSiblings, textAt } from "../../tree.ts";
+import { joinText, replaceNodes, rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 
 /** Brackets and mentions that turned out to mean nothing are text. */
 export function restoreText(): (tree: Root) => undefined {
   return (tree) => {
-    rewriteSiblings(tree, (siblings) => joinText(siblings.flatMap(asText)));
+    replaceNodes(tree, asText);
+    rewriteSiblings(tree, joinText);
   };
 }
 
-function asText(node: RootContent): RootContent | RootContent[] {
+function asText(node: RootContent): RootContent | RootContent[] | undefined {
   const mention = asInterim(node, "mention");
   if (mention) return textAt(mention.value, mention);
   const bracketed = asInterim(node, "bracketed");
-  if (!bracketed) return node;
+  if (!bracketed) return undefined;
   const closing = textAt("]", node);
   if (node.position) closing.position = { start: node.position.end, end: node.position.end };
   return [textAt(bracketed.opener, node), ...bracketed.children, closing];

@@ -2,6 +2,7 @@
 import type { Construct, Effects, Extension, State, TokenizeContext } from "micromark-util-types";
 import { LIMITS } from "../../limits.ts";
 import { matchAt } from "../attributes.ts";
+import { MARKER_OPENINGS } from "./marker-lists.ts";
 import type { Reading } from "./reading.ts";
 import { byFirstCode } from "./tokens.ts";
 
@@ -46,9 +47,10 @@ export function guards(reading: Reading): Extension {
     return nok;
   }
 
+  const containers: Construct = { tokenize: countContainers, partial: true };
   const emphasis: Construct = { tokenize: countEmphasis, partial: true };
   return {
-    document: { null: { tokenize: countContainers, partial: true } },
+    document: byFirstCode([...">-+*[0123456789", ...MARKER_OPENINGS].map((opening) => [opening, containers])),
     text: byFirstCode([..."*_~"].map((mark) => [mark, emphasis])),
   };
 }

@@ -52,28 +52,42 @@ export const htmlTag: InlineRule = {
   },
 };
 
-/** Comments and verbatim elements, which can hold blank lines, and lines that start and end with a block's tag. */
-export const htmlLines: BlockRule = {
+/** Comments and verbatim elements, which can hold blank lines and what looks like Markdown. */
+export const verbatimLines: BlockRule = {
   openings: ["<"],
   match(lines) {
     const first = lines.first.text.trimStart();
-    const name = TAG_START.exec(first)?.[1]?.toLowerCase() ?? "";
+    const name = elementStarting(first);
     const isComment = first.startsWith("<!--");
-    if (isComment || (VERBATIM_ELEMENTS.includes(name) && first[1] !== "/")) {
-      const closing = isComment ? "-->" : `</${name}>`;
-      const last = findLine(lines, 0, (text) => text.toLowerCase().includes(closing));
-      if (last === undefined) return undefined;
-      const value = takeLines(lines, last + 1)
-        .map(({ text }) => text)
-        .join("\n")
-        .trim();
-      if (value.toLowerCase().indexOf(closing) + closing.length < value.length) return asParagraph(lines, last + 1);
-      if (!isComment) return { lineCount: last + 1, build: () => ({ type: "rawBlock", format: "html", value }) };
-      return asParagraph(lines, last + 1);
-    }
-    if (!isBlockElement(name) || (first.includes(">") && !first.trimEnd().endsWith(">"))) return undefined;
-    // What is indented under a tag is its content, and not code.
-    const isIndented = (text: string): boolean => /^( {4}|\t)\s*[^\s`~*+\d-]/.test(text);
-    return asParagraph(lines, skipLines(lines, 1, isIndented));
+    if (!isComment && (!VERBATIM_ELEMENTS.includes(name) || first.startsWith("</"))) return undefined;
+    const closing = isComment ? "-->" : `</${name}>`;
+    const last = findLine(lines, 0, (text) => text.toLowerCase().includes(closing));
+    if (last === undefined) return undefined;
+    const value = takeLines(lines, last + 1)
+      .map(({ text }) => text)
+      .join("\n")
+      .trim();
+    const isAlone = value.toLowerCase().indexOf(closing) + closing.length === value.length;
+    if (isComment || !isAlone) return asParagraph(lines, last + 1);
+    return { lineCount: last + 1, build: () => ({ type: "rawBlock", format: "html", value }) };
   },
 };
+
+/** A line of a block's tags ends any list before it, and what is indented under it is not code. */
+export const tagLines: BlockRule = {
+  openings: ["<"],
+  match(lines) {
+    if (!isTagLine(lines.first.text)) return undefined;
+    const isContent = (text: string): boolean => isTagLine(text) || /^( {4}|\t)\s*[^\s`~*+\d-]/.test(text);
+    return asParagraph(lines, skipLines(lines, 1, isContent));
+  },
+};
+
+const elementStarting = (text: string): string => TAG_START.exec(text)?.[1]?.toLowerCase() ?? "";
+
+function isTagLine(text: string): boolean {
+  const name = elementStarting(text);
+  return (
+    isBlockElement(name) && !VERBATIM_ELEMENTS.includes(name) && (text.trimEnd().endsWith(">") || !text.includes(">"))
+  );
+}

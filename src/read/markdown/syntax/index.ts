@@ -13,8 +13,9 @@ import { blockConstructs } from "./block.ts";
 import { brackets, definitionWithAttributes } from "./brackets.ts";
 import { titleBlock, yamlBlock } from "./front-matter.ts";
 import { guards } from "./guards.ts";
-import { htmlComment, htmlLines, htmlTag } from "./html.ts";
+import { htmlComment, htmlTag, tagLines, verbatimLines } from "./html.ts";
 import { inlineConstructs } from "./inline.ts";
+import { linearTime } from "./linear-time.ts";
 import { divFence, lineBlock, pause, shortcode } from "./lines.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
 import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts";
@@ -52,7 +53,8 @@ const BLOCK_RULES = [
   definitionWithAttributes,
   displayLines,
   texBlock,
-  htmlLines,
+  verbatimLines,
+  tagLines,
   ruledTable,
   gridTable,
   pipeTable,
@@ -78,13 +80,14 @@ export function syntaxExtensions(reading: Reading, level: "blocks" | "inlines"):
     gfmStrikethrough({ singleTilde: false }),
     { text: inlineConstructs(INLINE_RULES, reading), disable: { null: REPLACED } },
     gfmTaskListItem(),
-    guards(reading),
   ];
-  if (level === "inlines") return [...inlines, { disable: { null: COMMONMARK_BLOCKS } }];
+  if (level === "inlines") return [...inlines, { disable: { null: COMMONMARK_BLOCKS } }, guards(reading)];
   return [
     ...inlines,
+    linearTime(),
     { document: gfmFootnote().document },
     { document: markerLists(reading), ...blockConstructs(BLOCK_RULES, reading) },
+    guards(reading),
   ];
 }
 

@@ -56,11 +56,12 @@ export const lineBlock: BlockRule = {
         if (startsVerse(line.text)) verses.push([sliceLine(line, 2)]);
         else verses.at(-1)?.push(line);
       }
+      const contents = lines.reading.inlinesOfEach(verses);
       const children = verses.flatMap((verse, index): PhrasingContent[] => {
         const start = verse[0] as Line;
         const position = spanning(start);
         const indent = "\u00a0".repeat(start.text.length - start.text.trimStart().length);
-        const inlines = [{ type: "text", value: indent, position } as const, ...lines.reading.inlines(verse)];
+        const inlines = [{ type: "text", value: indent, position } as const, ...(contents[index] ?? [])];
         return index === 0 ? inlines : [{ type: "break", position }, ...inlines];
       });
       return { type: "paragraph", children };

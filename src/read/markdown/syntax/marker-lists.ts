@@ -21,7 +21,7 @@ const COUNTER = String.raw`[a-zA-Z#]|[ivxlcdm]{2,9}|[IVXLCDM]{2,9}|@[\w-]*`;
 const MARKER = new RegExp(String.raw`(\((?:${COUNTER}|\d{1,9})\)|(?:${COUNTER})[.)]|[:~])(?=[ \t])`, "y");
 /** An initial, as in "B. Russell", and a page, as in "p. 5". */
 const NOT_A_MARKER = /[A-Z]\. (?![ \t])|p\. \d/y;
-const OPENINGS = [..."(#@:~abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+export const MARKER_OPENINGS = [..."(#@:~abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 const ROMAN = /^m*(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/i;
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 const TAB_STOP = 4;
@@ -113,7 +113,7 @@ export function markerLists({ source }: Reading): Record<string, Construct[]> {
     );
   }
 
-  return byFirstCode(OPENINGS.map((opening) => [opening, list]));
+  return byFirstCode(MARKER_OPENINGS.map((opening) => [opening, list]));
 }
 
 function endList(effects: Effects): undefined {

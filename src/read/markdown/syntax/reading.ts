@@ -17,6 +17,8 @@ export interface Reading {
   /** Parses text that is not contiguous in the source. */
   blocks(lines: Line[]): RootContent[];
   inlines(lines: Line[]): PhrasingContent[];
+  /** Quicker than `inlines` for each. */
+  inlinesOfEach(groups: Line[][]): PhrasingContent[][];
 }
 
 export const shifted = ({ line, column, offset }: Point, by: number): Point => ({

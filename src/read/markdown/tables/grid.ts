@@ -37,8 +37,11 @@ export const gridTable: BlockRule = {
         header: headerRule && rows.shift(),
         body: rows,
         first,
+        reading,
       };
-      return buildTable(layout, (cell) => flatten(reading.blocks(withoutMargin(cell)), reading));
+      return buildTable(layout, (cells) =>
+        cells.map((cell) => (cell.every(isBlank) ? [] : flatten(reading.blocks(withoutMargin(cell)), reading))),
+      );
     };
     return { lineCount, build };
   },

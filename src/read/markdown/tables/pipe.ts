@@ -33,8 +33,15 @@ export const pipeTable: BlockRule = {
       };
       const wraps = all.some(({ text }) => text.trimEnd().length > LINE_LENGTH);
       const widths = wraps ? sharesOf(rules.map((each) => each.length)) : undefined;
-      const layout = { align: rules.map(alignmentOf), widths, header: row(first), body: all.slice(2).map(row), first };
-      const table = buildTable(layout, reading.inlines);
+      const layout = {
+        align: rules.map(alignmentOf),
+        widths,
+        header: row(first),
+        body: all.slice(2).map(row),
+        first,
+        reading,
+      };
+      const table = buildTable(layout);
       eachNode(table, (node) => {
         if (node.type === "inlineCode") node.value = node.value.replaceAll("\\|", "|");
       });

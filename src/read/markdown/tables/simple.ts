@@ -1,7 +1,7 @@
 // Pandoc's simple and multiline tables, whose columns are marked by runs of dashes.
-import type { AlignType } from "mdast";
-import { type BlockMatch, type BlockRule, findLine, type Lines, skipLines, takeLines } from "../syntax/block.ts";
-import { isBlank, type Line } from "../syntax/reading.ts";
+import type { AlignType, Table } from "mdast";
+import { type BlockRule, findLine, type Lines, skipLines, takeLines } from "../syntax/block.ts";
+import { isBlank, type Line, trimLine } from "../syntax/reading.ts";
 import { buildTable, cutAt, LINE_LENGTH, rowOf, sharesOf } from "./table.ts";
 
 interface Column {
@@ -59,13 +59,14 @@ function table(
   header: Line[] | undefined,
   body: Line[][],
   isMultiline: boolean,
-): ReturnType<BlockMatch["build"]> {
+): Table {
   const rule = (lines.at(ruleIndex)?.text ?? "").replace(/([^\t]*)\t/g, (_, before: string) =>
     before.padEnd(before.length + 4 - (before.length % 4)),
   );
   const columns = Array.from(rule.matchAll(/-+/g), (run): Column => ({ start: run.index, dashes: run[0].length }));
   const starts = columns.map(({ start }, index) => (index === 0 ? 0 : start));
-  const row = (rowLines: Line[]): Line[][] => rowOf(rowLines.map((line) => cutAt(line, starts)));
+  // Spaces that pad a cell are not a line break.
+  const row = (rowLines: Line[]): Line[][] => rowOf(rowLines.map((line) => cutAt(line, starts).map(trimLine)));
   const sample = rowOf(
     (header ?? body[0]?.slice(0, 1) ?? []).map((line) =>
       cutAt(
@@ -81,11 +82,9 @@ function table(
     header: header && row(header),
     body: body.map(row),
     first: lines.first,
+    reading: lines.reading,
   };
-  // Spaces that pad a cell are not a line break.
-  return buildTable(layout, (cell) =>
-    lines.reading.inlines(cell.map((line) => ({ ...line, text: line.text.trimEnd() }))),
-  );
+  return buildTable(layout);
 }
 
 /** Text that is flush with one end of its dashes is aligned to that side. */

@@ -1,5 +1,6 @@
 import type { AlignType, PhrasingContent, Table, TableCell, TableRow } from "mdast";
-import { type Line, sliceLine, spanning } from "../syntax/reading.ts";
+import { LIMITS } from "../../limits.ts";
+import { type Line, type Reading, sliceLine, spanning } from "../syntax/reading.ts";
 
 /** Pandoc's `--columns`: a table's widths are shares of a line this long, or of its own if that is longer. */
 export const LINE_LENGTH = 72;
@@ -15,17 +16,22 @@ interface Layout {
   body: Row[];
   /** Where missing cells stand. */
   first: Line;
+  reading: Reading;
 }
 
 export function buildTable(
-  { align, widths, header = [], body, first }: Layout,
-  read: (lines: Line[]) => PhrasingContent[],
+  { align, widths, header = [], body, first, reading }: Layout,
+  read: (cells: Line[][]) => PhrasingContent[][] = reading.inlinesOfEach,
 ): Table {
-  const children = [header, ...body].map((row): TableRow => {
+  const rows = [header, ...body];
+  if (rows.length * align.length > LIMITS.cells)
+    reading.fail(`this table has more than ${LIMITS.cells} cells`, first.point);
+  const contents = read(rows.flatMap((row) => align.map((_, column) => row[column] ?? []))).reverse();
+  const children = rows.map((row): TableRow => {
     const start = row[0]?.[0] ?? first;
     const cells = align.map((_, column): TableCell => {
       const lines = row[column] ?? [];
-      return { type: "tableCell", children: read(lines), position: spanning(lines[0] ?? start, lines.at(-1)) };
+      return { type: "tableCell", children: contents.pop() ?? [], position: spanning(lines[0] ?? start, lines.at(-1)) };
     });
     return { type: "tableRow", children: cells, position: spanning(start, row.at(-1)?.at(-1)) };
   });

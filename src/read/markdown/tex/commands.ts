@@ -2,7 +2,7 @@ import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import { eachNode, rewriteSiblings, standingAt, textAt, trimInlines } from "../../tree.ts";
+import { eachNode, replaceNodes, rewriteSiblings, standingAt, textAt, trimInlines } from "../../tree.ts";
 import { asInterim, type TexCommand } from "../nodes.ts";
 import mathsCommands from "./maths-commands.txt?raw";
 import textCommands from "./text-commands.txt?raw";
@@ -15,7 +15,7 @@ interface Vocabulary {
   isOpen: boolean;
 }
 
-const DEFINITION = /\\(?:[a-zA-Z]*[cC]ommand|[egx]?def|let|newlength|newif)\*?\s*\{?\s*\\([a-zA-Z]+)/g;
+const DEFINITION = /\\(?:[a-zA-Z]*[cC]ommand|[egx]?def|let|newlength|newif)\*?[\s{]*\\([a-zA-Z]+)/g;
 
 /**
  * Decides what each backslash and word is. Pandoc takes them all for TeX, and so `\n` or `docs\readme` stops the
@@ -25,8 +25,7 @@ export function readTexCommands(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     let vocabulary: Vocabulary | undefined;
     rewriteSiblings(tree, (siblings) =>
-      siblings.flatMap((node, index) => {
-        if (node.type === "paragraph") return liftBlocks(node);
+      siblings.map((node, index) => {
         const command = asInterim(node, "texCommand");
         if (!command) return node;
         vocabulary ??= vocabularyOf(tree);
@@ -35,6 +34,7 @@ export function readTexCommands(): (tree: Root, file: VFile) => undefined {
         return classify(command, startsPath, vocabulary, file);
       }),
     );
+    replaceNodes(tree, (node) => (node.type === "paragraph" ? liftBlocks(node) : undefined));
   };
 }
 
@@ -81,9 +81,9 @@ function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabula
 }
 
 /** A pause at either end of a paragraph stands beside it, and a paragraph of nothing but TeX is a block. */
-function liftBlocks(paragraph: Paragraph): RootContent[] {
+function liftBlocks(paragraph: Paragraph): RootContent[] | undefined {
   const { children } = paragraph;
-  if (!children.some((node) => node.type === "pause" || isTex(node))) return [paragraph];
+  if (!children.some((node) => node.type === "pause" || isTex(node))) return undefined;
   const isContent = (node: PhrasingContent): boolean => node.type !== "pause" && !isSpace(node);
   const start = children.findIndex(isContent);
   const end = children.findLastIndex(isContent) + 1;

@@ -2,9 +2,9 @@
 import { matchAt } from "../attributes.ts";
 
 const CONTROL_WORD = /\\([a-zA-Z]+)/y;
-const CONTROL_SEQUENCE = /\s*=?\s*\\(?:[a-zA-Z@]+|.)/y;
+const CONTROL_SEQUENCE = /\s*(?:=\s*)?\\(?:[a-zA-Z@]+|.)/y;
 const OVERLAY = /<(?:[\d\s,+.()|:@-]|handout|beamer|article|trans|second|presentation|all|alert|only|uncover)+>/y;
-const DIMENSION = / *=? *-?(?:\d+\.?\d*|\.\d+) *(?:pt|em|ex|cm|mm|in|bp|\\[a-z]+)/y;
+const DIMENSION = / *(?:= *)?-?(?:\d+(?:\.\d*)?|\.\d+) *(?:pt|em|ex|cm|mm|in|bp|\\[a-z]+)/y;
 const PARAMETERS = /(?:#\d)*/y;
 const ENVIRONMENT_START = /\\begin *\{([^{}\s]+)\}/y;
 /** Their first argument is a command, which needs no braces. */

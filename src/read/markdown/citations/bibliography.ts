@@ -1,0 +1,50 @@
+import { extname } from "node:path";
+import type { VFile } from "vfile";
+import { fail } from "../../../document/messages.ts";
+import type { Metadata } from "../../../document/metadata.ts";
+import type { Place } from "../../../document/place.ts";
+import { locate, readDependency } from "../../source.ts";
+import { parseYaml } from "../yaml.ts";
+import { idOf } from "./work.ts";
+
+/** Items of CSL by their keys. */
+export type Bibliography = Map<string, () => unknown>;
+
+/** The files of `bibliography`, then the items of `references`, which win. */
+export async function readBibliography({ values, places }: Metadata, file: VFile): Promise<Bibliography> {
+  const bibliography: Bibliography = new Map();
+  for (const target of values.bibliography ? [values.bibliography].flat() : []) {
+    for (const [id, item] of await readItems(String(target), places.bibliography as Place, file))
+      bibliography.set(id, item);
+  }
+  for (const [id, item] of keyed(values.references)) bibliography.set(id, item);
+  return bibliography;
+}
+
+async function readItems(target: string, at: Place, file: VFile): Promise<[string, () => unknown][]> {
+  const located = locate(extname(target) ? target : `${target}.bib`, at.file, file);
+  const isBibtex = /\.bib(tex|latex)?$/i.test(located.name);
+  if (!isBibtex && !/\.(json|ya?ml)$/i.test(located.name)) {
+    fail(file, `a bibliography must be BibTeX (.bib) or CSL (.json, .yaml), and "${target}" is neither`, at);
+  }
+  const text = readDependency(located, at, file);
+  if (isBibtex) return (await import("./bibtex.ts")).readBibtex(text, located.name, file);
+  const start = { file: located.name, line: 1, column: 1 };
+  // JSON is YAML too: the quick parser goes first, and the other says where a fault is.
+  const value = parseJson(text) ?? (await parseYaml(text.replace(/\n---\s*$/, "\n"), start, file)).value;
+  const items = Array.isArray(value) ? value : (value as { references?: unknown } | null)?.references;
+  if (!Array.isArray(items))
+    fail(file, "a CSL bibliography must be a list of works, or have one under references:", start);
+  return keyed(items);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const keyed = (items: unknown): [string, () => unknown][] =>
+  Array.isArray(items) ? items.map((item) => [idOf(item), () => item]) : [];

@@ -1,0 +1,12 @@
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+
+/** Turns citations into text and adds the list of references, if the front matter gives any works. */
+export function resolveCitations(): (tree: Root, file: VFile) => Promise<undefined> {
+  return async (tree, file) => {
+    const metadata = tree.data?.metadata;
+    if (!metadata?.values.bibliography && !Array.isArray(metadata?.values.references)) return;
+    const { cite } = await import("./cite.ts");
+    await cite(tree, metadata, file);
+  };
+}
