@@ -51,7 +51,9 @@ export function callable<T>(caller: string, value: T): T {
 /** Checks that `values` is an array, and converts every element, the holes of a sparse array too. */
 export function listOf<T, U>(caller: string, values: readonly T[], convert: (caller: string, value: T) => U): U[] {
   if (!Array.isArray(values)) refuse(caller, "an array", values);
-  return Array.from(values, (value) => convert(caller, value));
+  const converted = new Array<U>(values.length);
+  for (let i = 0; i < values.length; i++) converted[i] = convert(caller, values[i]!);
+  return converted;
 }
 
 /** Refuses options that are no plain object, or that hold a key which would be ignored. */

@@ -23,10 +23,9 @@ export class Rope<T extends Mappable<T>> {
   }
 
   static join<T extends Mappable<T>>(ropes: readonly Rope<T>[]): Rope<T> {
-    const parts = ropes.filter((rope) => rope.length > 0);
-    const length = parts.reduce((sum, part) => sum + part.length, 0);
-    // `filter` leaves spare capacity, which a million joins would all keep.
-    return parts.length === 1 ? parts[0]! : new Rope<T>(length, undefined, parts.slice());
+    let length = 0;
+    for (const rope of ropes) length += rope.length;
+    return new Rope<T>(length, undefined, ropes);
   }
 
   mapped(matrix: Matrix): Rope<T> {
@@ -41,6 +40,8 @@ export class Rope<T extends Mappable<T>> {
     for (let rope = ropes.pop(); rope; rope = ropes.pop()) {
       const outer = matrices.pop()!;
       const matrix = rope.#matrix === IDENTITY ? outer : multiply(outer, rope.#matrix);
+      // Empty parts are skipped whole, since any number of them can be shared for free.
+      if (rope.length === 0) continue;
       if (rope.#items) for (const item of rope.#items) items.push(matrix === IDENTITY ? item : item.mapped(matrix));
       for (let i = (rope.#parts?.length ?? 0) - 1; i >= 0; i--) {
         ropes.push(rope.#parts![i]!);

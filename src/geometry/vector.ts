@@ -8,8 +8,9 @@ export type Direction = Angle | VectorLike;
 
 /** A point or a vector, as it comes back. y points up. */
 export class Vector {
-  readonly x: number;
-  readonly y: number;
+  // Declared only: a field that starts as undefined is slower for ever after.
+  declare readonly x: number;
+  declare readonly y: number;
 
   /** @internal */
   constructor(x: number, y: number) {
@@ -147,7 +148,8 @@ export function centroid(points: readonly VectorLike[]): Vector {
 
 export function toVector(caller: string, value: VectorLike): Vector {
   const isPair = Array.isArray(value) && value.length === 2;
-  const { x, y } = isPair ? { x: value[0], y: value[1] } : ((value ?? {}) as Vector);
+  const x = isPair ? value[0] : (value as Vector | undefined)?.x;
+  const y = isPair ? value[1] : (value as Vector | undefined)?.y;
   if (!Number.isFinite(x) || !Number.isFinite(y)) refuse(caller, "[x, y] or { x, y } with finite numbers", value);
   return value instanceof Vector ? value : new Vector(x, y);
 }

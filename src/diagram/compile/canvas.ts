@@ -3,7 +3,8 @@ import type { Matrix } from "../../geometry/matrix.ts";
 import { supportOf } from "../core/envelope.ts";
 import type { Node } from "../core/node.ts";
 import type { Units } from "../style/measure.ts";
-import { marginMeter, SIDES } from "./margins.ts";
+import { SIDES } from "./ink.ts";
+import { marginMeter } from "./margins.ts";
 
 /**
  * In output units. With one side given, the other follows. With both, the picture is centred on exactly that canvas,
@@ -55,7 +56,7 @@ export function fitCanvas(root: Node, size: Size): Canvas {
     guess,
     spans.map((span) => span * guess),
   );
-  const measure = marginMeter(root, edges, units);
+  const measure = marginMeter(root, edges);
   for (let round = 1; ; round++) {
     const scale = units.global;
     const margins = measure(units);

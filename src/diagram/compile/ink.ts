@@ -1,94 +1,123 @@
-import { bezierAt, turningPoints } from "../../geometry/bezier.ts";
-import { NOWHERE, supportUnder } from "../../geometry/extent.ts";
+import { bezierMaximum } from "../../geometry/bezier.ts";
+import { NOWHERE } from "../../geometry/extent.ts";
 import { multiply, shift } from "../../geometry/matrix.ts";
-import { eachPiece, type Outline, outlineSupport } from "../../geometry/outline.ts";
-import { Vector } from "../../geometry/vector.ts";
+import { eachPiece, mapOutline, type Outline, outlineSupport } from "../../geometry/outline.ts";
 import type { Item, Stroke } from "../../scene/scene.ts";
-import { strokeReach } from "../paths/drawn-outline.ts";
 
-/** How far the ink of paths and text reaches along a unit vector. */
-export function inkSupport(items: readonly Item[], side: Vector): number {
-  let most = NOWHERE;
-  const pending = [{ items, limit: Number.POSITIVE_INFINITY }];
+/** The unit vectors of the left, bottom, right and top. Lists of four go in this order. */
+export const SIDES = [
+  { x: -1, y: 0 },
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+] as const;
+
+export const UNLIMITED: readonly number[] = [Infinity, Infinity, Infinity, Infinity];
+
+/** How far a clip lets anything reach on each side, within the limits of the clips around it. */
+export function clipLimits(clip: Outline, outer: readonly number[]): number[] {
+  return SIDES.map(({ x, y }, side) => Math.min(outer[side]!, outlineSupport(clip, x, y)));
+}
+
+/** How far the ink of paths and text reaches on each side. */
+export function inkReach(items: readonly Item[], outerLimits: readonly number[] = UNLIMITED): number[] {
+  const most = [NOWHERE, NOWHERE, NOWHERE, NOWHERE];
+  const pending = [{ items, limits: outerLimits }];
   for (let next = pending.pop(); next; next = pending.pop()) {
+    const { limits } = next;
+    const reach = [NOWHERE, NOWHERE, NOWHERE, NOWHERE];
     for (const item of next.items) {
-      if (item.kind === "group") {
-        const clip = item.clip ? outlineSupport(item.clip.outline, side.x, side.y) : next.limit;
-        pending.push({ items: item.items, limit: Math.min(next.limit, clip) });
-      } else most = Math.max(most, Math.min(next.limit, itemSupport(item, side)));
+      if (item.kind === "path") addOutline(reach, item.outline, item.stroke);
+      else if (item.kind === "group") {
+        pending.push({ items: item.items, limits: item.clip ? clipLimits(item.clip.outline, limits) : limits });
+      } else if (item.kind === "text") {
+        for (const { outline, x, y } of item.glyphs) {
+          addOutline(reach, mapOutline(outline, multiply(item.transform, shift(x, y))), undefined);
+        }
+      }
     }
+    for (let side = 0; side < 4; side++) most[side] = Math.max(most[side]!, Math.min(reach[side]!, limits[side]!));
   }
   return most;
 }
 
-function itemSupport(item: Item, side: Vector): number {
-  if (item.kind === "path") {
-    const bare = outlineSupport(item.outline, side.x, side.y);
-    return item.stroke ? strokeSupport(item.outline, item.stroke, side, bare) : bare;
-  }
-  if (item.kind !== "text") return NOWHERE;
-  return item.glyphs.reduce((most, glyph) => {
-    const shape = { support: (x: number, y: number): number => outlineSupport(glyph.outline, x, y) };
-    return Math.max(most, supportUnder(shape, multiply(item.transform, shift(glyph.x, glyph.y)), side.x, side.y));
-  }, NOWHERE);
+/** Grows `reach` to hold the box with the given middle and half-sides. */
+function addBox(reach: number[], x: number, y: number, halfWidth: number, halfHeight: number): void {
+  reach[0] = Math.max(reach[0]!, halfWidth - x);
+  reach[1] = Math.max(reach[1]!, halfHeight - y);
+  reach[2] = Math.max(reach[2]!, halfWidth + x);
+  reach[3] = Math.max(reach[3]!, halfHeight + y);
 }
 
-/** A segment's four control points, as `eachPiece` gives them. */
-type Controls = readonly [number, number, number, number];
+/** One end of a segment, with the unit vector that points out of the segment there. */
+interface End {
+  readonly x: number;
+  readonly y: number;
+  readonly outX: number;
+  readonly outY: number;
+}
 
 /** Takes caps and joins into account, and takes a dashed line to be solid. */
-function strokeSupport(outline: Outline, stroke: Stroke, side: Vector, bare: number): number {
+function addOutline(reach: number[], outline: Outline, stroke: Stroke | undefined): void {
   const c = outline.coordinates;
-  const half = stroke.width / 2;
-  const tooFar = bare - strokeReach(stroke);
-  const along = (i: number): number => c[i]! * side.x + c[i + 1]! * side.y;
-  const differ = (i: number, k: number): boolean => Math.abs(c[i]! - c[k]!) + Math.abs(c[i + 1]! - c[k + 1]!) > 1e-7;
-  /** The unit vector from the rest of a segment towards one of its ends. */
-  const outward = (end: number, ...rest: number[]): Vector => {
-    const from = rest.find((i) => differ(i, end))!;
-    return new Vector(c[end]! - c[from]!, c[end + 1]! - c[from + 1]!).normalize();
-  };
-  let most = stroke.cap === "butt" ? bare : bare + half;
-  let first: Controls | undefined;
-  let last: Controls | undefined;
-
-  const cap = (end: number, ...rest: number[]): void => {
-    const out = outward(end, ...rest);
-    const beyond = stroke.cap === "square" ? Math.max(0, out.dot(side)) : 0;
-    most = Math.max(most, along(end) + half * (Math.abs(out.cross(side)) + beyond));
-  };
-  const join = (before: Controls, after: Controls): void => {
-    if (along(after[0]) < tooFar) return;
-    const [u, v] = [outward(before[3], before[2], before[1], before[0]), outward(...after)];
-    const sine = Math.abs(u.cross(v));
-    let reach = Math.max(Math.abs(u.cross(side)), Math.abs(v.cross(side)));
-    if (stroke.join === "round") reach = 1;
-    else if (stroke.join === "miter" && sine > 1e-6 && u.add(v).norm() <= stroke.miterLimit * sine) {
-      reach = Math.max(reach, u.add(v).dot(side) / sine);
-    }
-    most = Math.max(most, along(after[0]) + half * reach);
-  };
-
+  const half = (stroke?.width ?? 0) / 2;
+  let first: End | undefined;
+  let last: End | undefined;
   eachPiece(
     outline,
     (p0, p1, p2, p3) => {
-      if (!differ(p0, p3) && !differ(p0, p1) && !differ(p0, p2)) return;
-      const piece = [p0, p1, p2, p3] as const;
-      if (last) join(last, piece);
-      first ??= piece;
-      last = piece;
-      if (p0 === p1) return;
-      const heights = [along(p0), along(p1), along(p2), along(p3)] as const;
-      for (const t of turningPoints(...heights)) most = Math.max(most, bezierAt(...heights, t) + half);
+      if (p0 !== p1) addBulges(reach, c, p0, half);
+      const start = endOf(c, p0, p1) ?? endOf(c, p0, p2) ?? endOf(c, p0, p3);
+      const end = endOf(c, p3, p2) ?? endOf(c, p3, p1) ?? endOf(c, p3, p0);
+      if (!start || !end) {
+        if (stroke && stroke.cap !== "butt") addBox(reach, c[p0]!, c[p0 + 1]!, half, half);
+        return;
+      }
+      addBox(reach, start.x, start.y, half * Math.abs(start.outY), half * Math.abs(start.outX));
+      addBox(reach, end.x, end.y, half * Math.abs(end.outY), half * Math.abs(end.outX));
+      if (stroke && last) addJoin(reach, last, start, stroke);
+      first ??= start;
+      last = end;
     },
     (isLoop) => {
-      if (first && last && isLoop) join(last, first);
-      else if (first && last) {
-        cap(...first);
-        cap(last[3], last[2], last[1], last[0]);
+      if (stroke && first && last) {
+        if (isLoop) addJoin(reach, last, first, stroke);
+        else for (const end of [first, last]) addCap(reach, end, stroke);
       }
       first = last = undefined;
     },
   );
-  return most;
+}
+
+function endOf(c: readonly number[], tip: number, from: number): End | undefined {
+  const x = c[tip]! - c[from]!;
+  const y = c[tip + 1]! - c[from + 1]!;
+  const length = Math.sqrt(x * x + y * y);
+  return length > 1e-9 ? { x: c[tip]!, y: c[tip + 1]!, outX: x / length, outY: y / length } : undefined;
+}
+
+/** Where the curve at `start` reaches farther than its ends do, it runs along the side, so all its width sticks out. */
+function addBulges(reach: number[], c: readonly number[], start: number, half: number): void {
+  for (let side = 0; side < 4; side++) {
+    const sign = side < 2 ? -1 : 1;
+    const i = start + (side % 2);
+    const most = bezierMaximum(sign * c[i]!, sign * c[i + 2]!, sign * c[i + 4]!, sign * c[i + 6]!);
+    if (most > sign * c[i]! && most > sign * c[i + 6]!) reach[side] = Math.max(reach[side]!, most + half);
+  }
+}
+
+function addCap(reach: number[], { x, y, outX, outY }: End, { cap, width }: Stroke): void {
+  const half = width / 2;
+  if (cap === "round") addBox(reach, x, y, half, half);
+  if (cap === "square") addBox(reach, x + half * outX, y + half * outY, half * Math.abs(outY), half * Math.abs(outX));
+}
+
+function addJoin(reach: number[], before: End, after: End, { join, width, miterLimit }: Stroke): void {
+  if (join === "round") addBox(reach, after.x, after.y, width / 2, width / 2);
+  const sine = Math.abs(before.outX * after.outY - before.outY * after.outX);
+  if (join !== "miter" || sine < 1e-6) return;
+  // The miter's point, in half widths from the corner.
+  const x = (before.outX + after.outX) / sine;
+  const y = (before.outY + after.outY) / sine;
+  if (x * x + y * y <= miterLimit ** 2) addBox(reach, after.x + (x * width) / 2, after.y + (y * width) / 2, 0, 0);
 }

@@ -1,78 +1,78 @@
 import { supportUnder } from "../../geometry/extent.ts";
-import { IDENTITY, type Matrix, multiply, stretch } from "../../geometry/matrix.ts";
-import { mapOutline, outlineSupport } from "../../geometry/outline.ts";
-import { unit_X, unit_Y, unitX, unitY } from "../../geometry/vector.ts";
+import { multiply, stretch } from "../../geometry/matrix.ts";
+import { mapOutline } from "../../geometry/outline.ts";
 import type { Node } from "../core/node.ts";
-import type { Primitive } from "../core/primitive.ts";
+import type { Placement, Primitive } from "../core/primitive.ts";
 import { walk } from "../core/walk.ts";
 import type { Units } from "../style/measure.ts";
-import { inherit, mapStyle, NO_STYLE, type Style } from "../style/style.ts";
-import { inkSupport } from "./ink.ts";
+import { inherit, mapStyle, NO_STYLE } from "../style/style.ts";
+import { clipLimits, inkReach, SIDES, UNLIMITED } from "./ink.ts";
 import { placer } from "./paint.ts";
 
-/** Lists of four go in this order. */
-export const SIDES = [unit_X, unit_Y, unitX, unitY] as const;
-
-/** A leaf whose ink may cross the envelope. Its matrix and style lead to the diagram's coordinates. */
-interface EdgeLeaf {
+/** The leaf whose ink sticks out farthest on one side. */
+interface Outermost {
   readonly primitive: Primitive;
-  readonly matrix: Matrix;
-  readonly style: Style;
-  /** The indices of the sides that it may cross. */
-  readonly sides: readonly number[];
+  readonly placement: Placement;
   /** How far its clips let it reach on each side. */
   readonly limits: readonly number[];
+  readonly margin: number;
 }
 
-/**
- * Finds the leaves at the edge of the envelope, and gives the function that measures how many output units their ink
- * sticks out on each side. A leaf that itself crosses the envelope was cropped on purpose, and asks for no room.
- */
-export function marginMeter(root: Node, edges: readonly number[], guess: Units): (units: Units) => number[] {
-  const found = edgeLeaves(root, edges, guess);
+/** While the units change by no more than this share, the same leaves are taken to stick out farthest. */
+const SMALL_CHANGE = 0.05;
+/** In output units. */
+const ROUNDING = 1e-6;
+
+/** Gives the function that measures how many output units of ink stick out past each of the envelope's `edges`. */
+export function marginMeter(root: Node, edges: readonly number[]): (units: Units) => number[] {
+  let searched: Units | undefined;
+  let found: (Outermost | undefined)[] = [];
   return (units) => {
-    const place = scaledPlacer(units);
-    const margins = [0, 0, 0, 0];
-    for (const { primitive, matrix, style, sides, limits } of found) {
-      const items = primitive.draw(place(matrix, style));
-      for (const i of sides) {
-        const reach = Math.min(inkSupport(items, SIDES[i]!), limits[i]! * units.global);
-        margins[i] = Math.max(margins[i]!, reach - edges[i]! * units.global);
-      }
+    const hasChanged = (unit: keyof Units): boolean =>
+      !searched || Math.abs(units[unit] / searched[unit] - 1) > SMALL_CHANGE;
+    if (!searched || hasChanged("global") || hasChanged("normalized")) {
+      found = outermostLeaves(root, edges, units);
+      searched = units;
     }
-    return margins;
+    const factor = units.global / searched.global;
+    const resize = stretch(factor, factor);
+    return found.map((leaf, side) => {
+      if (!leaf || units === searched) return leaf?.margin ?? 0;
+      const placement = placer(units)(multiply(resize, leaf.placement.matrix), mapStyle(leaf.placement.style, resize));
+      const reach = inkReach(
+        leaf.primitive.draw(placement),
+        leaf.limits.map((limit) => limit * factor),
+      );
+      return Math.max(0, reach[side]! - edges[side]! * units.global);
+    });
   };
 }
 
-function edgeLeaves(root: Node, edges: readonly number[], guess: Units): EdgeLeaf[] {
-  const found: EdgeLeaf[] = [];
-  const place = scaledPlacer(guess);
-  const rounding = 1e-6 / guess.global;
-  const unlimited = SIDES.map(() => Number.POSITIVE_INFINITY);
-  walk(root, IDENTITY, { style: NO_STYLE, limits: unlimited }, (node, matrix, state) => {
+/** A leaf that itself crosses the envelope on a side was cropped on purpose, and asks for no room there. */
+function outermostLeaves(root: Node, edges: readonly number[], units: Units): (Outermost | undefined)[] {
+  const found: (Outermost | undefined)[] = SIDES.map(() => undefined);
+  const place = placer(units);
+  walk(root, stretch(units.global, units.global), { style: NO_STYLE, limits: UNLIMITED }, (node, matrix, state) => {
     const { style, limits } = state;
-    if (node.kind === "style") return { limits, style: inherit(style, node.detail, matrix) };
+    if (node.kind === "style") return { style: inherit(style, node.detail, matrix), limits };
     if (node.kind === "effect" && node.detail.clip) {
-      const clip = mapOutline(node.detail.clip.outline, matrix);
-      return { style, limits: SIDES.map(({ x, y }, i) => Math.min(limits[i]!, outlineSupport(clip, x, y))) };
+      return { style, limits: clipLimits(mapOutline(node.detail.clip.outline, matrix), limits) };
     }
     if (node.kind !== "leaf") return state;
-    // Twice the overhang, because making room for it shrinks the picture but not its lines.
-    const near = (2 * node.detail.overhang(place(matrix, style))) / guess.global;
-    if (!(near > 0)) return undefined;
-    const sides: number[] = [];
-    for (let i = 0; i < SIDES.length; i++) {
-      const inset = edges[i]! - supportUnder(node.detail, matrix, SIDES[i]!.x, SIDES[i]!.y);
-      if (inset > -rounding && inset < near) sides.push(i);
+    const primitive = node.detail;
+    const placement = place(matrix, style);
+    const overhang = primitive.overhang(placement);
+    let reach: number[] | undefined;
+    for (let side = 0; overhang > 0 && side < 4; side++) {
+      const edge = edges[side]! * units.global;
+      const inset = edge - supportUnder(primitive, matrix, SIDES[side]!.x, SIDES[side]!.y);
+      const toBeat = found[side]?.margin ?? 0;
+      if (inset < -ROUNDING || overhang - inset <= toBeat) continue;
+      reach ??= inkReach(primitive.draw(placement), limits);
+      const margin = reach[side]! - edge;
+      if (margin > toBeat) found[side] = { primitive, placement, limits, margin };
     }
-    if (sides.length > 0) found.push({ primitive: node.detail, matrix, style, sides, limits });
     return undefined;
   });
   return found;
-}
-
-function scaledPlacer(units: Units): ReturnType<typeof placer> {
-  const place = placer(units, () => {});
-  const scale = stretch(units.global, units.global);
-  return (matrix, style) => place(multiply(scale, matrix), mapStyle(style, scale));
 }

@@ -9,7 +9,7 @@ import { penOf } from "../style/pen.ts";
 import { inherit, NO_STYLE, type Style } from "../style/style.ts";
 
 /** Makes placements, and resolves a style only when it is not that of the leaf before. */
-export function placer(units: Units, warn: Placement["warn"]): (matrix: Matrix, style: Style) => Placement {
+export function placer(units: Units, warn: Placement["warn"] = () => {}): (matrix: Matrix, style: Style) => Placement {
   let latest = NO_STYLE;
   let pen = penOf(latest, units);
   return (matrix, style) => {
@@ -26,8 +26,11 @@ export function paint(root: Node, toCanvas: Matrix, units: Units): { items: Item
   const items: Item[] = [];
   walk(root, toCanvas, { style: NO_STYLE, into: items }, (node, matrix, state) => {
     const { style, into } = state;
-    if (node.kind === "style") return { into, style: inherit(style, node.detail, matrix) };
-    if (node.kind === "leaf") for (const item of node.detail.draw(place(matrix, style))) into.push(item);
+    if (node.kind === "style") return { style: inherit(style, node.detail, matrix), into };
+    if (node.kind === "leaf") {
+      const drawn = node.detail.draw(place(matrix, style));
+      for (let i = 0; i < drawn.length; i++) into.push(drawn[i]!);
+    }
     if (node.kind !== "effect") return state;
     const { clip } = node.detail;
     if (clip?.outline.verbs === "") return undefined;

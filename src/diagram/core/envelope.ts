@@ -2,9 +2,9 @@ import { NOWHERE } from "../../geometry/extent.ts";
 import { isTooLarge, refuseIfTooLarge } from "./limits.ts";
 import type { Node } from "./node.ts";
 
-/** A lighter subtree is quicker to measure again than to remember. */
-const LEAST_WEIGHT_REMEMBERED = 24;
-const MOST_DIRECTIONS_REMEMBERED = 64;
+/** A lighter subtree is quicker to measure again than to remember, and shallow enough to recurse into. */
+const LIGHT = 24;
+const MOST_DIRECTIONS_REMEMBERED = 32;
 /** Directions this close differ only by rounding. */
 const SAME_DIRECTION = 1e-13;
 /** A diagram too large to draw can still be measured, if what it remembers makes that quick. */
@@ -25,63 +25,73 @@ interface Question {
  * A diagram's envelope: see `Extent.support`. Exact in every direction, and remembered by each large subtree,
  * so adding to a diagram costs only as much as what is added.
  */
-export function supportOf(root: Node, x: number, y: number): number {
+export function supportOf(root: Node, rootX: number, rootY: number): number {
   const open: Question[] = [];
-  let result = NOWHERE;
-  const tell = (answer: number, factor: number, offset: number): void => {
-    if (answer === NOWHERE) return;
-    const parent = open[open.length - 1];
-    if (parent) parent.answer = Math.max(parent.answer, answer * factor + offset);
-    else result = answer * factor + offset;
-  };
-  const ask = (node: Node, x: number, y: number, offset: number): void => {
-    const factor = Math.sqrt(x * x + y * y);
-    // Under a transformation that flattens the plane, only whether the envelope is empty still matters.
-    const unitX = factor ? x / factor : 1;
-    const unitY = factor ? y / factor : 0;
-    const known = recall(node, unitX, unitY);
-    if (known !== undefined) tell(known, factor, offset);
-    else open.push({ node, x: unitX, y: unitY, factor, offset, asked: 0, answer: NOWHERE });
-  };
-
+  let result = ask(open, root, rootX, rootY, 0);
   let steps = isTooLarge(root) ? MOST_STEPS_WHEN_TOO_LARGE : Number.POSITIVE_INFINITY;
-  ask(root, x, y, 0);
   while (open.length > 0) {
     const question = open[open.length - 1]!;
     const { node, x, y } = question;
     const index = question.asked++;
-    if (--steps < 0) refuseIfTooLarge(root);
-    if (node.kind === "group" && index < node.detail.nodes.length) {
-      const { nodes, offsets } = node.detail;
-      ask(nodes[index]!, x, y, offsets ? offsets[2 * index]! * x + offsets[2 * index + 1]! * y : 0);
-    } else if (node.kind === "transform" && index === 0) {
-      const m = node.detail;
-      ask(node.child, m[0] * x + m[1] * y, m[2] * x + m[3] * y, m[4] * x + m[5] * y);
-    } else if (node.child && index === 0) {
-      ask(node.kind === "envelope" ? node.detail.source : node.child, x, y, 0);
-    } else {
-      let { answer } = question;
-      if (node.kind === "leaf") {
-        answer = node.detail.support(x, y);
-        steps -= node.weight / LEAST_WEIGHT_REMEMBERED;
-      } else if (node.kind === "envelope" && node.detail.adjust) answer = node.detail.adjust(answer, x, y);
-      if (node.weight >= LEAST_WEIGHT_REMEMBERED) remember(node, x, y, answer);
+    question.answer = Math.max(question.answer, result);
+    steps -= node.kind === "leaf" ? node.weight / LIGHT : 1;
+    if (steps < 0) refuseIfTooLarge(root);
+    if (index < partsOf(node)) result = askPart(open, node, index, x, y);
+    else {
+      const answer = finish(node, question.answer, x, y);
+      remember(node, x, y, answer);
       open.pop();
-      tell(answer, question.factor, question.offset);
+      result = scaled(answer, question.factor, question.offset);
     }
   }
   return result;
 }
 
-function recall({ remembered }: Node, x: number, y: number): number | undefined {
-  for (let i = 0; remembered && i < remembered.length; i += 3) {
-    if (Math.abs(remembered[i]! - x) + Math.abs(remembered[i + 1]! - y) < SAME_DIRECTION) return remembered[i + 2];
+/** The support plus `offset` if that is quick to find. Otherwise `NOWHERE`, and one more open question. */
+function ask(open: Question[], node: Node, x: number, y: number, offset: number): number {
+  const factor = Math.sqrt(x * x + y * y);
+  // Under a transformation that flattens the plane, only whether the envelope is empty still matters.
+  const unitX = factor ? x / factor : 1;
+  const unitY = factor ? y / factor : 0;
+  if (node.weight < LIGHT) {
+    let most = NOWHERE;
+    for (let i = partsOf(node) - 1; i >= 0; i--) most = Math.max(most, askPart(open, node, i, unitX, unitY));
+    return scaled(finish(node, most, unitX, unitY), factor, offset);
   }
-  return undefined;
+  const known = node.remembered;
+  for (let i = 0; known && i < known.length; i += 3) {
+    const difference = Math.abs(known[i]! - unitX) + Math.abs(known[i + 1]! - unitY);
+    if (difference < SAME_DIRECTION) return scaled(known[i + 2]!, factor, offset);
+  }
+  open.push({ node, x: unitX, y: unitY, factor, offset, asked: 0, answer: NOWHERE });
+  return NOWHERE;
+}
+
+function partsOf(node: Node): number {
+  return node.kind === "group" ? node.detail.nodes.length : node.child ? 1 : 0;
+}
+
+function askPart(open: Question[], node: Node, index: number, x: number, y: number): number {
+  if (node.kind === "group") {
+    const { nodes, offsets } = node.detail;
+    return ask(open, nodes[index]!, x, y, offsets ? offsets[2 * index]! * x + offsets[2 * index + 1]! * y : 0);
+  }
+  if (node.kind !== "transform") return ask(open, node.kind === "envelope" ? node.detail.source : node.child!, x, y, 0);
+  const m = node.detail;
+  return ask(open, node.child, m[0] * x + m[1] * y, m[2] * x + m[3] * y, m[4] * x + m[5] * y);
+}
+
+/** A node's support, given the greatest of its parts'. */
+function finish(node: Node, ofParts: number, x: number, y: number): number {
+  if (node.kind === "leaf") return node.detail.support(x, y);
+  return node.kind === "envelope" && node.detail.adjust ? node.detail.adjust(ofParts, x, y) : ofParts;
+}
+
+function scaled(support: number, factor: number, offset: number): number {
+  return support === NOWHERE ? NOWHERE : support * factor + offset;
 }
 
 function remember(node: Node, x: number, y: number, support: number): void {
-  const kept = node.remembered ?? [];
-  // `concat` allocates exactly, where `push` would leave spare room in every node.
-  node.remembered = (kept.length < 3 * MOST_DIRECTIONS_REMEMBERED ? kept : kept.slice(3)).concat([x, y, support]);
+  if (node.remembered && node.remembered.length < 3 * MOST_DIRECTIONS_REMEMBERED) node.remembered.push(x, y, support);
+  else node.remembered = [x, y, support];
 }

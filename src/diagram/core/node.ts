@@ -70,7 +70,9 @@ export function leaf(primitive: Primitive): Node {
 }
 
 export function group(nodes: readonly Node[], offsets?: readonly number[]): Node {
-  let [shapes, weight, hasNames] = [0, 1, false];
+  let shapes = 0;
+  let weight = 1;
+  let hasNames = false;
   for (const node of nodes) {
     shapes += node.shapes;
     weight += node.weight;

@@ -1,10 +1,9 @@
 import { options } from "../../geometry/arguments.ts";
 import { type Bounded, toBounded } from "../../geometry/bounded.ts";
-import { boxAround } from "../../geometry/box.ts";
+import { NOWHERE } from "../../geometry/extent.ts";
 import { IDENTITY } from "../../geometry/matrix.ts";
 import { rectangle } from "../../geometry/polygon.ts";
-import { Vector } from "../../geometry/vector.ts";
-import { inkSupport } from "../compile/ink.ts";
+import { inkReach, SIDES } from "../compile/ink.ts";
 import { paint } from "../compile/paint.ts";
 import { roomOf } from "../core/spacer.ts";
 import { shapeOf } from "../paths/path.ts";
@@ -21,7 +20,7 @@ export function boundingRect(value: Bounded, settings: { readonly lineWidths?: b
   const { lineWidths = false } = options("boundingRect", settings, ["lineWidths"]);
   toBounded("boundingRect", value);
   const items = lineWidths ? paint(roomOf("boundingRect", value), IDENTITY, ONLY_LOCAL).items : [];
-  const support = (x: number, y: number): number => Math.max(value.support(x, y), inkSupport(items, new Vector(x, y)));
-  const [low, high] = boxAround({ support }).getCorners() ?? [];
-  return low && high ? shapeOf(rectangle(low.x, low.y, high.x, high.y)) : shapeOf();
+  const ink = inkReach(items);
+  const reach = SIDES.map(({ x, y }, side) => Math.max(value.support(x, y), ink[side]!));
+  return reach.includes(NOWHERE) ? shapeOf() : shapeOf(rectangle(-reach[0]!, -reach[1]!, reach[2]!, reach[3]!));
 }

@@ -94,10 +94,9 @@ function row(caller: string, direction: Vector, diagrams: readonly Diagram[], sp
   const gap = finite(caller, sep);
   const isEven = oneOf(caller, catMethod, ["cat", "distrib"]) === "distrib";
   const distances = isEven ? nodes.map((_, i) => i * gap) : abuttingDistances(nodes, direction, gap);
-  return placedAt(
-    distances.map((distance) => direction.scale(distance)),
-    nodes,
-  );
+  const offsets: number[] = [];
+  for (const distance of distances) offsets.push(direction.x * distance, direction.y * distance);
+  return new Diagram(group(nodes, offsets));
 }
 
 /** Joins neighbours in pairs, then pairs of pairs, as Haskell does. The order shows where an envelope is empty. */

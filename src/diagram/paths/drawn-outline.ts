@@ -42,7 +42,7 @@ export class DrawnOutline implements Primitive {
   }
 
   draw({ matrix, pen }: Placement): readonly Item[] {
-    const fill = this.#outline.verbs.endsWith("Z") ? pen.fill : undefined;
+    const fill = this.#outline.verbs[this.weight - 1] === "Z" ? pen.fill : undefined;
     const { stroke } = pen;
     if (!fill && !stroke) return [];
     const outline = mapOutline(this.#outline, matrix);

@@ -11,6 +11,8 @@ import { Path, type StrokeOptions } from "./path.ts";
 import { curveOf } from "./path-like.ts";
 import type { Shape } from "./shape.ts";
 
+type Joinable = Trail | Segment | Shape;
+
 /**
  * Segments end to end, as a line or a loop, with no position: translating one does nothing, and its points are
  * offsets from its start. Trails are a monoid under `concat`.
@@ -51,13 +53,13 @@ export class Trail extends Parametric {
   }
 
   /** This trail and then the others, each starting where the last one ends. Loops are cut open to be joined. */
-  concat(...others: readonly (Trail | Segment | Shape | readonly (Trail | Segment | Shape)[])[]): Trail {
-    const trails = [this, ...others.flat().map(toTrail)].filter((trail) => trail.#segments.length > 0);
-    if (trails.length === 1) return trails[0]!;
+  concat(...others: readonly (Joinable | readonly Joinable[])[]): Trail {
+    const parts = others.some(Array.isArray) ? others.flat() : (others as readonly Joinable[]);
+    const trails = [this as Trail, ...parts.map(toTrail)].filter((trail) => trail.#segments.length > 0);
+    if (trails.length <= 1) return trails[0] ?? this;
     const segments = Rope.join(trails.map((trail) => trail.#segments));
     limitSegments("concat", segments.length);
-    const offset = trails.reduce((sum, trail) => sum.add(trail.offset), origin);
-    return new Trail(segments, offset, false);
+    return new Trail(segments, totalOffset(trails), false);
   }
 
   /** The trail, starting at a point. */
@@ -72,11 +74,16 @@ export class Trail extends Parametric {
 }
 
 export function trailOf(segments: readonly Segment[], isLoop = false): Trail {
-  const offset = isLoop ? origin : segments.reduce((sum, segment) => sum.add(segment.offset), origin);
-  return new Trail(Rope.of(segments), offset, isLoop);
+  return new Trail(Rope.of(segments), isLoop ? origin : totalOffset(segments), isLoop);
 }
 
-function toTrail(value: Trail | Segment | Shape): Trail {
+function totalOffset(parts: readonly (Trail | Segment)[]): Vector {
+  let total = parts[0]?.offset ?? origin;
+  for (let i = 1; i < parts.length; i++) total = total.add(parts[i]!.offset);
+  return total;
+}
+
+function toTrail(value: Joinable): Trail {
   if (value instanceof Trail) return value;
   if (value instanceof Segment) return trailOf([value]);
   const { segments, isLoop } = curveOf("concat", value);
