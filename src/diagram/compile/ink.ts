@@ -3,6 +3,7 @@ import { NOWHERE } from "../../geometry/extent.ts";
 import { multiply, shift } from "../../geometry/matrix.ts";
 import { eachPiece, mapOutline, type Outline, outlineSupport } from "../../geometry/outline.ts";
 import type { Item, Stroke } from "../../scene/scene.ts";
+import { strokeReach } from "../paths/drawn-outline.ts";
 
 /** The unit vectors of the left, bottom, right and top. Lists of four go in this order. */
 export const SIDES = [
@@ -61,11 +62,23 @@ interface End {
 function addOutline(reach: number[], outline: Outline, stroke: Stroke | undefined): void {
   const c = outline.coordinates;
   const half = (stroke?.width ?? 0) / 2;
-  let first: End | undefined;
-  let last: End | undefined;
+  const slack = strokeReach(stroke);
+  const isInner = (i: number): boolean =>
+    slack - c[i]! < reach[0]! &&
+    slack - c[i + 1]! < reach[1]! &&
+    slack + c[i]! < reach[2]! &&
+    slack + c[i + 1]! < reach[3]!;
+  // The ends of the subpath so far: null if one lies too far inside to matter.
+  let first: End | null | undefined;
+  let last: End | null | undefined;
   eachPiece(
     outline,
     (p0, p1, p2, p3) => {
+      if (isInner(p0) && isInner(p3) && (p0 === p1 || (isInner(p1) && isInner(p2)))) {
+        first ??= null;
+        last = null;
+        return;
+      }
       if (p0 !== p1) addBulges(reach, c, p0, half);
       const start = endOf(c, p0, p1) ?? endOf(c, p0, p2) ?? endOf(c, p0, p3);
       const end = endOf(c, p3, p2) ?? endOf(c, p3, p1) ?? endOf(c, p3, p0);
@@ -76,14 +89,12 @@ function addOutline(reach: number[], outline: Outline, stroke: Stroke | undefine
       addBox(reach, start.x, start.y, half * Math.abs(start.outY), half * Math.abs(start.outX));
       addBox(reach, end.x, end.y, half * Math.abs(end.outY), half * Math.abs(end.outX));
       if (stroke && last) addJoin(reach, last, start, stroke);
-      first ??= start;
+      if (first === undefined) first = start;
       last = end;
     },
     (isLoop) => {
-      if (stroke && first && last) {
-        if (isLoop) addJoin(reach, last, first, stroke);
-        else for (const end of [first, last]) addCap(reach, end, stroke);
-      }
+      if (stroke && isLoop && first && last) addJoin(reach, last, first, stroke);
+      if (stroke && !isLoop) for (const end of [first, last]) if (end) addCap(reach, end, stroke);
       first = last = undefined;
     },
   );

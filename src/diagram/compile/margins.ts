@@ -52,6 +52,7 @@ export function marginMeter(root: Node, edges: readonly number[]): (units: Units
 function outermostLeaves(root: Node, edges: readonly number[], units: Units): (Outermost | undefined)[] {
   const found: (Outermost | undefined)[] = SIDES.map(() => undefined);
   const place = placer(units);
+  const measure = inkMeter();
   walk(root, stretch(units.global, units.global), { style: NO_STYLE, limits: UNLIMITED }, (node, matrix, state) => {
     const { style, limits } = state;
     if (node.kind === "style") return { style: inherit(style, node.detail, matrix), limits };
@@ -68,11 +69,30 @@ function outermostLeaves(root: Node, edges: readonly number[], units: Units): (O
       const inset = edge - supportUnder(primitive, matrix, SIDES[side]!.x, SIDES[side]!.y);
       const toBeat = found[side]?.margin ?? 0;
       if (inset < -ROUNDING || overhang - inset <= toBeat) continue;
-      reach ??= inkReach(primitive.draw(placement), limits);
-      const margin = reach[side]! - edge;
+      reach ??= measure(primitive, placement);
+      const margin = Math.min(reach[side]!, limits[side]!) - edge;
       if (margin > toBeat) found[side] = { primitive, placement, limits, margin };
     }
     return undefined;
   });
   return found;
+}
+
+/** Measures a leaf's ink. Along an edge most leaves are the one before moved along, and need not be drawn again. */
+function inkMeter(): (primitive: Primitive, placement: Placement) => number[] {
+  let latest: { primitive: Primitive; placement: Placement; reach: number[] } | undefined;
+  return (primitive, placement) => {
+    const m = placement.matrix;
+    if (latest?.primitive === primitive && latest.placement.style === placement.style) {
+      const {
+        reach,
+        placement: { matrix: n },
+      } = latest;
+      if (m[0] === n[0] && m[1] === n[1] && m[2] === n[2] && m[3] === n[3]) {
+        return SIDES.map(({ x, y }, side) => reach[side]! + x * (m[4] - n[4]) + y * (m[5] - n[5]));
+      }
+    }
+    latest = { primitive, placement, reach: inkReach(primitive.draw(placement)) };
+    return latest.reach;
+  };
 }
