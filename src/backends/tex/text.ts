@@ -33,12 +33,13 @@ const ESCAPES: Record<string, string> = {
   "\u202f": "\\,",
   "\u2003": "\\quad{}",
   "\u200b": "\\hspace{0pt}",
+  "™": "\\textsuperscript{TM}",
   "\u2010": "-",
   "\u2011": "\\mbox{-}",
 };
 
 /** What LaTeX reads as UTF-8 and Latin Modern has, in every engine. */
-const NATIVE = /^[ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‰‹›€™№]$/;
+const NATIVE = /^[ -~¡-ĥĨ-ıĴ-ķĹ-ľŁ-ňŊ-ťŨ-žȘ-ț–—‘’‚“”„†‡•…‹›€№]$/;
 const INVISIBLE = /^\p{Default_Ignorable_Code_Point}$/u;
 const SPACE = /^[\p{Z}\f\v]$/u;
 /** A Greek word, a character that would form a ligature with the next, or any character but the plainest. */
@@ -51,7 +52,7 @@ function spell(character: string): string | undefined {
   if (SPACE.test(character)) return " ";
   const symbol = mathSymbol(character);
   if (symbol) return `\\ensuremath{${symbol}}`;
-  return /^[ﬀ-ﬆ]$/.test(character) ? character.normalize("NFKC") : undefined;
+  return /^[ﬀ-ﬆĲĳ]$/.test(character) ? character.normalize("NFKC") : undefined;
 }
 
 /** Whether a character comes from the text font itself, and so is one cell wide in code. */

@@ -83,7 +83,7 @@ function writeBlock(node: Nodes, context: Context): string {
     case "thematicBreak":
       return "\\litrule";
     case "rawBlock":
-      return isHtml(node) ? writeHtml(node, context, "\n\n").trim() : writeRaw(node, context.job);
+      return isHtml(node) ? writeHtml(node, context, "\n\n").trim() : writeRaw(node, context);
     default:
       return "children" in node ? writeBlocks(node.children, context) : "";
   }
@@ -140,8 +140,7 @@ function writeNotes(notes: Notes, context: Context): string {
   const inner = { ...context.job.context(context.width), canBreak: false };
   const steps = formatSteps(context.steps);
   const body = writeBlocks(notes.children, inner);
-  const safe = context.job.makeArgument(notes.children, body);
-  const note = `\\note${steps === "1-" ? "" : `<${steps}>`}{${safe}\n\\par}`;
+  const note = `\\note${steps === "1-" ? "" : `<${steps}>`}{${body}\n\\par}`;
   if (!context.notes) return note;
   context.notes.push(note);
   return "";

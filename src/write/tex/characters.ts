@@ -1,7 +1,7 @@
 import type { Node } from "mdast";
 import { joinOutlines } from "../../backends/shared/outlines.ts";
 import { decimal, outlineText, POSTFIX_PATHS } from "../../backends/shared/output.ts";
-import { escapeTex } from "../../backends/tex/text.ts";
+import { escapeTex, isInTextFont } from "../../backends/tex/text.ts";
 import type { Place } from "../../document/place.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Typeface } from "../../scene/scene.ts";
@@ -15,12 +15,24 @@ const codePoint = (character: string): string => hex(character.codePointAt(0) ??
 export class Characters {
   /** Of the glyphs drawn so far, for the preamble. */
   readonly definitions: string[] = [];
+  private readonly declared = new Set<string>();
   private readonly drawn = new Map<string, string | undefined>();
 
   constructor(private readonly job: Job) {}
 
   escape(text: string, at: Node | Place, face: Typeface): string {
     return escapeTex(text, (character) => this.draw(character, face) ?? this.box(character, text, at));
+  }
+
+  /** Teaches TeX the characters of raw TeX that it would stop at. */
+  declare(tex: string, at: Node | Place, face: Typeface): void {
+    for (const [character] of tex.replace(/(?<!\\)%.*/g, "").matchAll(/[^\0-\x7f]/gu)) {
+      if (isInTextFont(character) || this.declared.has(character)) continue;
+      this.declared.add(character);
+      this.job.needs.add("characters");
+      const spelling = this.escape(character, at, face);
+      this.definitions.push(`\\litdeclare{${codePoint(character)}}{${spelling}}`);
+    }
   }
 
   private draw(character: string, face: Typeface): string | undefined {

@@ -25,6 +25,8 @@ export interface Context {
   readonly isOneLine?: boolean;
   /** In the copy of a title that goes to running heads and contents, without links, notes or pictures. */
   readonly isCopy?: boolean;
+  /** In a frame whose author says that its raw TeX is verbatim. */
+  readonly isFragile?: boolean;
   /** Commands that apply to each word by itself, so that lines can still break. */
   readonly decorations?: readonly string[];
   /** How many times more room a figure with a size of its own claims than one without. */

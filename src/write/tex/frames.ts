@@ -50,7 +50,13 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
 
   const notes: string[] = [];
   const sizedClaim = nodes.some(isUnsized) && stackedFigures(body) > 1 ? SIZED_CLAIM : undefined;
-  const context: Context = { ...job.context(room.width), canBreak, notes, sizedClaim };
+  const context: Context = {
+    ...job.context(room.width),
+    canBreak,
+    notes,
+    sizedClaim,
+    isFragile: hasClass(frame, "fragile"),
+  };
   const isStandout = hasClass(frame, "standout") && !options.has("standout");
   let title = "";
   const anchor = job.anchors.place(frame.attributes.id);
@@ -58,7 +64,7 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
     if (heading?.children.length) title = `{${writeHeading(heading.children, inner)}}`;
     return writeBoxed(body, inner);
   });
-  const content = job.makeArgument([frame], lines(isStandout && "\\centering\\Large\\bfseries", tex, texts));
+  const content = lines(isStandout && "\\centering\\Large\\bfseries", tex, texts);
   const measured = steps.length > 1 ? `[${steps.join(",")}]` : "";
   const fitted = canBreak
     ? lines(`\\litbreakable{${frame.stepCount}}`, content)

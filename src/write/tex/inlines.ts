@@ -15,7 +15,7 @@ import { writeFormula } from "./maths.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
 import { isTexFormat } from "./variables.ts";
-import { decorate, writeWords } from "./words.ts";
+import { decorate, writeCode, writeWords } from "./words.ts";
 
 const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
 const SPAN_DECORATIONS = { underline: "\\litunderline", ul: "\\litunderline", mark: "\\litmark" };
@@ -60,14 +60,14 @@ export function plainText(nodes: readonly PhrasingContent[]): string {
 }
 
 function writeInline(node: PhrasingContent, context: Context): string {
-  const { job, isCopy } = context;
+  const { isCopy } = context;
   const wrap = (command: string, children: PhrasingContent[], face = {}): string =>
     `${command}{${writeInlines(children, inFace(context, face))}}`;
   switch (node.type) {
     case "text":
       return writeWords(node.value, node, context);
     case "inlineCode":
-      return `\\texttt{${writeWords(node.value, node, inFace(context, { family: "mono" }))}}`;
+      return writeCode(node.value, node, context);
     case "emphasis":
       return wrap("\\emph", node.children, { italic: true });
     case "strong":
@@ -95,7 +95,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return node.display ? tex : decorate(tex, context);
     }
     case "rawInline":
-      return isHtml(node) ? writeHtml(node, context, "\\litnewline{}") : writeRaw(node, job);
+      return isHtml(node) ? writeHtml(node, context, "\\litnewline{}") : writeRaw(node, context);
     default:
       return writeWords(textOf(node), node, context);
   }

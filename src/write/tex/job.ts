@@ -3,7 +3,6 @@ import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
 import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import { type Place, placeOf } from "../../document/place.ts";
-import { hasClass } from "../../document/tree.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
@@ -16,7 +15,7 @@ import { type Images, prepareImages } from "./images.ts";
 import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { type Piece, writePieces } from "./preamble.ts";
-import { Definitions, impliedPackages, isFragile } from "./raw.ts";
+import { Definitions, impliedPackages } from "./raw.ts";
 import { descendants } from "./tree.ts";
 import { Variables } from "./variables.ts";
 
@@ -36,7 +35,8 @@ export class Job {
   highlight!: Highlighter;
   images!: Images;
   readHtml!: HtmlReader;
-  private readonly detours: string[] = [];
+  private readonly files: string[] = [];
+  private fileCount = 0;
   private columns = 0;
   private readonly warned = new Set<string>();
 
@@ -92,18 +92,17 @@ export class Job {
     return ++this.columns;
   }
 
-  /** Makes `tex`, written from `nodes`, fit for a command's argument. Verbatim text has to be read from a file. */
-  makeArgument(nodes: readonly Nodes[], tex: string): string {
-    if (!descendants(nodes).some((node) => isFragile(node) || hasClass(node, "fragile"))) return tex;
-    const name = `\\jobname-${this.detours.length + 1}.vrb`;
-    this.detours.push(environment(`filecontents*[overwrite]{${name}}`, tex));
-    return `\\input{${name}}`;
+  /** Verbatim text cannot stand in a command's argument, but can be read from a file there. */
+  throughFile(tex: string): string {
+    const name = `\\jobname-${++this.fileCount}.vrb`;
+    this.files.push(environment(`filecontents*[overwrite]{${name}}`, tex));
+    return `\\protect\\input{${name}}`;
   }
 
   /** Puts before `tex`, which has just been written, the definitions and pictures that it uses. */
   withSetUp(tex: string): string {
     this.columns = 0;
-    return lines(this.definitions.take(), this.pictures.take(), ...this.detours.splice(0), tex);
+    return lines(this.definitions.take(), this.pictures.take(), ...this.files.splice(0), tex);
   }
 
   /** Our packages and macros, as far as the text written so far uses them. */

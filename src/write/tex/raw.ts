@@ -1,7 +1,9 @@
 import type { Nodes } from "mdast";
 import type { RawBlock, RawInline } from "../../document/syntax.ts";
+import type { Context } from "./context.ts";
 import type { Job } from "./job.ts";
 import { isTexFormat } from "./variables.ts";
+import { writeCode } from "./words.ts";
 
 type Raw = RawBlock | RawInline;
 
@@ -27,26 +29,38 @@ const PACKAGES: [use: RegExp, name: string][] = [
 export const isRawTex = (node: Nodes): node is Raw =>
   (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);
 
-const isFragileTex = (tex: string): boolean => FRAGILE.test(tex) || FRAGILE_ENVIRONMENT.test(tex);
-
-/** Definitions do not count, since they are lifted out. */
-export const isFragile = (node: Nodes): boolean =>
-  isRawTex(node) && isFragileTex(new Definitions().lift(node.value, ""));
-
-export function writeRaw(node: Raw, job: Job): string {
+export function writeRaw(node: Raw, context: Context): string {
+  const { job } = context;
   if (!isTexFormat(node.format) || (node.format === "beamer" && !job.isDeck)) return "";
   const value = job.definitions.lift(node.value, job.mark(node));
-  // A comment must not swallow what follows, nor a command's name run on into it.
-  if (node.type === "rawInline")
-    return value + (/(?<!\\)%.*$/.test(value) ? "\n" : /\\[a-zA-Z]+$/.test(value) ? " " : "");
+  job.characters.declare(node.value, node, context.face);
   if (value.trim() === "") return "";
+  const isFragile =
+    FRAGILE.test(value) || FRAGILE_ENVIRONMENT.test(value) || (context.isFragile && value.includes("\\begin"));
+  if (node.type === "rawInline") {
+    const [, , code] = /^\\verb\*?([^a-zA-Z*])(.*)\1$/.exec(value) ?? [];
+    if (code !== undefined) return writeCode(code, node, context);
+    return isFragile ? job.throughFile(`${value}%`) : value + ending(value);
+  }
   const start = job.placeOf(node);
   const isFenced = (node.position?.end.line ?? 0) - start.line >= node.value.split("\n").length;
   const marked = value
     .split("\n")
     .map((line, index) => job.origins.mark({ ...start, line: start.line + index + Number(isFenced) }) + line)
     .join("\n");
-  return ONE_BOX.test(value.trim()) && !isFragileTex(value) ? `\\litwithin{${marked}}` : marked;
+  const isInArgument = !context.canBreak || context.notes !== undefined;
+  if (isFragile) return isInArgument ? job.throughFile(marked) : marked;
+  if (ONE_BOX.test(value.trim())) return `\\litwithin{${marked}}`;
+  return marked + (hasOpenComment(value) ? "\n" : "");
+}
+
+const hasOpenComment = (tex: string): boolean => /(?<!\\)%.*$/.test(tex);
+
+/** Keeps a comment, or a command's name, from swallowing what follows. */
+function ending(tex: string): string {
+  if (hasOpenComment(tex)) return "\n";
+  if (/^\\((La)?TeX|l?dots|today)$/.test(tex)) return "{}";
+  return /\\[a-zA-Z]+$/.test(tex) ? " " : "";
 }
 
 /** Packages for what the author's TeX uses, unless the author loads them. */

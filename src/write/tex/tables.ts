@@ -74,7 +74,7 @@ export function writeTable(table: Table, context: Context): string {
   });
   const rows = table.children.map((row, index) => {
     const cells = row.children.map((cell, column) => {
-      const room = narrowed(context, wraps ? (columns[column] ?? 0) / 0.85 : Number.POSITIVE_INFINITY);
+      const room = narrowed(context, wraps ? (columns[column] ?? 0) : Number.POSITIVE_INFINITY);
       const inner = {
         ...inFace(within(cell, within(row, room)), { bold: index === 0 }),
         isOneLine: true,

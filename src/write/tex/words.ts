@@ -1,5 +1,5 @@
 import type { Node } from "mdast";
-import type { Context } from "./context.ts";
+import { type Context, inFace } from "./context.ts";
 
 const CODE_CHARACTER = 5.8;
 /** A path or an address this long may break after its punctuation, even if it would fit on a line. */
@@ -23,7 +23,8 @@ export function writeWords(text: string, at: Node, context: Context): string {
   const isCode = context.face.family === "mono";
   const measure = isCode ? codeWidth : textWidth;
   const spell = (part: string): string => context.job.characters.escape(part, at, context.face);
-  const isTooWide = (word: string): boolean => !context.isCopy && measure(word) > 0.85 * context.width;
+  const isTooWide = (word: string): boolean =>
+    !context.isCopy && measure(word) > (context.face.bold ? 0.7 : 0.8) * context.width;
   const isLong = (word: string): boolean => word.length > LONG_WORD || isTooWide(word);
   const words = text.split(/(?<=[ \n])/);
   let tex: string;
@@ -40,6 +41,9 @@ export function writeWords(text: string, at: Node, context: Context): string {
   }
   return isCode ? tex.replace(/(?<= ) |^ /g, "\\ ") : foldLines(tex);
 }
+
+export const writeCode = (code: string, at: Node, context: Context): string =>
+  `\\texttt{${writeWords(code, at, inFace(context, { family: "mono" }))}}`;
 
 export const decorate = (tex: string, { decorations = [] }: Context): string =>
   decorations.reduce((inner, command) => `${command}{${inner}}`, tex);

@@ -22,7 +22,15 @@ const indent = (text, first, rest = " ".repeat(first.length)) => first + text.re
 const leaf = fc.oneof(
   prose,
   noise.map((text) => `\`\` ${WORD}${text.replace(/[`|]/g, "")} \`\``),
-  fc.constantFrom(r`$x^2 \le β$`, "$50%$", "$é_Ж$", r`$$\frac12$$`, r`\textbf{WORD}`, "<kbd>WORD</kbd>"),
+  fc.constantFrom(
+    r`$x^2 \le β$`,
+    "$50%$",
+    "$é_Ж$",
+    r`$$\frac12$$`,
+    r`\textbf{WORD λЖ}`,
+    r`\verb+WORD%+`,
+    "<kbd>WORD</kbd>",
+  ),
   fc.constantFrom("![](dot.svg){width=1em}", "`{ts} circle(1)`", "<https://example.org/a_b%20c?d=e&f~$#g>"),
 );
 const WRAPPERS = [

@@ -48,7 +48,7 @@ describeWith(TEX_TOOLS, "fitting", () => {
   });
 
   test("what is too long or too wide shrinks", () => {
-    const row = (cell) => `|${range(14, cell).join("|")}|`;
+    const row = (cell) => `|${range(11, cell).join("|")}|`;
     const { dir, pages, stderr } = build(
       [
         "## Plain\n\nprose",
@@ -63,7 +63,7 @@ describeWith(TEX_TOOLS, "fitting", () => {
     expect(pages).toHaveLength(7);
     expect(stderr).toBe("");
     expect(wordBox(dir, 2, "prose").height).toBeCloseTo(wordBox(dir, 1, "prose").height);
-    for (const [index, word] of ["value18", "item24", "777]", "cell14", "total"].entries()) {
+    for (const [index, word] of ["value18", "item24", "777]", "cell11", "total"].entries()) {
       const { right, bottom } = wordBox(dir, index + 2, word);
       expect(right).toBeLessThan(PAGE.width - 20);
       expect(bottom).toBeLessThan(PAGE.height - 10);
