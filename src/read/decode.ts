@@ -4,6 +4,13 @@ import { fail, rememberSource, warn } from "../document/messages.ts";
 import type { Place } from "../document/place.ts";
 import { LIMITS, SIZE_LIMIT_TEXT } from "./limits.ts";
 
+declare module "vfile" {
+  interface DataMap {
+    /** What each of `sources` was decoded from, unless that was UTF-16. */
+    sourceBytes: globalThis.Map<string, Uint8Array>;
+  }
+}
+
 /** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode it as Latin-1, which has controls there. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE_SIZE = 4096;
@@ -40,9 +47,11 @@ export function decodeSource(bytes: Uint8Array, name: string, file: VFile): stri
   const text = cleanText(decoded.slice(0, end));
   if (isBinary(text) || (end === 0 && decoded.length > 1)) refuse("this is a binary file, not plain text");
   rememberSource(file, name, text);
+  file.data.sourceBytes ??= new Map();
+  if (!wide) file.data.sourceBytes.set(name, bytes);
   if (firstLegacy !== undefined) {
     const reason = "this file is not valid UTF-8, so it is read as Windows-1252; save it as UTF-8";
-    warn(file, reason, placeAfter(cleanText(decoded.slice(0, firstLegacy)), name));
+    warn(file, reason, placeAfter(cleanText(decoded.slice(0, firstLegacy)), name)).ruleId = "encoding";
   }
   return text;
 }

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { VFile } from "vfile";
 import { addDependency, fail } from "../document/messages.ts";
@@ -70,5 +70,14 @@ function readBytes(path: string): Uint8Array {
     return Buffer.concat(blocks);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** Without links, to tell when two names are one file. A document made in memory has a path but no file. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
   }
 }

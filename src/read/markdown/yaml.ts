@@ -1,6 +1,7 @@
+// The library is large, so import this module only when there is YAML to read.
 import type { VFile } from "vfile";
-import type { Document } from "yaml";
-import { fail } from "../../document/messages.ts";
+import { type Document, LineCounter, parseDocument, visit } from "yaml";
+import { fail, warn } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
 
 export interface ParsedYaml {
@@ -9,6 +10,7 @@ export interface ParsedYaml {
   placeAt(offset: number): Place;
 }
 
+const EATEN_COMMAND = /\\(?:[abefrtvLNP]|new)[a-zA-Z]+/;
 const QUOTING_HINTS: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: "put a value that has a colon in quotes",
   BAD_SCALAR_START: "put the value in quotes",
@@ -17,9 +19,8 @@ const QUOTING_HINTS: Record<string, string> = {
   TAB_AS_INDENT: "indent with spaces",
 };
 
-/** Loads the YAML library, and parses text that starts at `start`. A fault is an error at its line. */
-export async function parseYaml(text: string, start: Place, file: VFile): Promise<ParsedYaml> {
-  const { LineCounter, parseDocument } = await import("yaml");
+/** Parses text that starts at `start`. A fault is an error at its line. */
+export function parseYaml(text: string, start: Place, file: VFile): ParsedYaml {
   const lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
@@ -42,5 +43,16 @@ export async function parseYaml(text: string, start: Place, file: VFile): Promis
     const hint = QUOTING_HINTS[error.code];
     fail(file, `invalid YAML: ${error.message}${hint ? `; ${hint}` : ""}`, placeAt(error.pos[0]));
   }
+  visit(document, {
+    Scalar(_, { type, range }) {
+      const command =
+        type === "QUOTE_DOUBLE" && range
+          ? EATEN_COMMAND.exec(text.slice(range[0], range[1]).replaceAll("\\\\", "  "))
+          : null;
+      if (!command) return;
+      const reason = `in double quotes YAML takes the start of ${command[0]} for an escape; use single quotes`;
+      warn(file, reason, placeAt((range?.[0] ?? 0) + command.index));
+    },
+  });
   return { document, value, placeAt };
 }

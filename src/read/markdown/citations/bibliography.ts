@@ -31,7 +31,7 @@ async function readItems(target: string, at: Place, file: VFile): Promise<[strin
   if (isBibtex) return (await import("./bibtex.ts")).readBibtex(text, located.name, file);
   const start = { file: located.name, line: 1, column: 1 };
   // JSON is YAML too: the quick parser goes first, and the other says where a fault is.
-  const value = parseJson(text) ?? (await parseYaml(text.replace(/\n---\s*$/, "\n"), start, file)).value;
+  const value = parseJson(text) ?? parseYaml(text.replace(/\n---\s*$/, "\n"), start, file).value;
   const items = Array.isArray(value) ? value : (value as { references?: unknown } | null)?.references;
   if (!Array.isArray(items))
     fail(file, "a CSL bibliography must be a list of works, or have one under references:", start);

@@ -9,7 +9,7 @@ import { replaceNodes } from "../../tree.ts";
 import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
 import { spanning } from "../syntax/reading.ts";
-import { type ParsedYaml, parseYaml } from "../yaml.ts";
+import type { ParsedYaml } from "../yaml.ts";
 
 interface Entry {
   key: string;
@@ -68,7 +68,8 @@ function titleEntries(block: TitleBlock, file: VFile): Entry[] {
 
 async function yamlEntries(block: YamlBlock, file: VFile): Promise<Entry[]> {
   const start = { ...placeOf(block, file), line: block.firstLine };
-  const yaml = await parseYaml(block.value, start, file);
+  const { parseYaml } = await import("../yaml.ts");
+  const yaml = parseYaml(block.value, start, file);
   if (yaml.value === null || yaml.value === undefined) return [];
   if (typeof yaml.value !== "object" || Array.isArray(yaml.value)) {
     fail(file, 'the front matter must be lines of "key: value", with a space after each colon', start);

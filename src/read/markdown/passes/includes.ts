@@ -1,11 +1,10 @@
-import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../../document/place.ts";
 import { LIMITS, SIZE_LIMIT_TEXT } from "../../limits.ts";
-import { type Located, locate, readDependency } from "../../source.ts";
+import { type Located, locate, readDependency, realPath } from "../../source.ts";
 import { checkDepth, replaceNodes } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { parseFile } from "../parse.ts";
@@ -67,13 +66,4 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
 function bareYaml(value: string, name: string): RootContent {
   const start = { line: 1, column: 1 };
   return interim({ type: "yamlBlock", value, firstLine: 1, position: { start, end: start }, data: { file: name } });
-}
-
-/** A document that was made in memory has a path but no file. */
-function realPath(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
 }
