@@ -1,8 +1,9 @@
 import type { Room } from "../program/runner/protocol.ts";
+import type { WebAssets } from "../write/html/context.ts";
 import type { Writer } from "../write/writer.ts";
 
 /** What a document can be woven into. */
-export type Format = "beamer" | "latex" | "markdown";
+export type Format = "beamer" | "latex" | "markdown" | "html" | "revealjs";
 
 interface FormatTraits {
   isDeck: boolean;
@@ -15,6 +16,11 @@ interface FormatTraits {
 const SLIDE: Room = { width: 320, height: 190 };
 const PAGE: Room = { width: 345, height: 230 };
 const SCREEN: Room = { width: 480, height: 270 };
+
+async function webAssets(): Promise<WebAssets> {
+  const { loadAsset, loadMathJax } = await import("../diagram/text/assets/load.ts");
+  return { mathJax: loadMathJax, fonts: () => loadAsset("web-fonts.json") };
+}
 
 export const FORMATS: Record<Format, FormatTraits> = {
   beamer: {
@@ -34,6 +40,18 @@ export const FORMATS: Record<Format, FormatTraits> = {
     extension: ".md",
     room: SCREEN,
     loadWriter: async () => (await import("../write/markdown/index.ts")).writeMarkdown,
+  },
+  html: {
+    isDeck: false,
+    extension: ".html",
+    room: SCREEN,
+    loadWriter: async () => (await import("../write/html/page/index.ts")).pageWriter(await webAssets()),
+  },
+  revealjs: {
+    isDeck: true,
+    extension: ".html",
+    room: SLIDE,
+    loadWriter: async () => (await import("../write/html/slides/index.ts")).slidesWriter(await webAssets()),
   },
 };
 

@@ -1,0 +1,70 @@
+import type { Element, ElementContent } from "hast";
+import { decimal } from "../../../backends/shared/output.ts";
+import { sceneToSvg } from "../../../backends/svg/index.ts";
+import type { Length } from "../../../document/length.ts";
+import type { Figure, InlineFigure } from "../../../document/resolved.ts";
+import type { Scene } from "../../../scene/scene.ts";
+import { sceneAtStep } from "../../../scene/scene-steps.ts";
+import { formatSteps } from "../../../scene/steps.ts";
+import { widthInEms } from "../../figure-size.ts";
+import { splitBySteps } from "../../picture-steps.ts";
+import { screenScale } from "../../screen-size.ts";
+import type { Context } from "../context.ts";
+import { h, raw } from "../hast.ts";
+import { runsCode } from "./attributes.ts";
+
+/** The size of the body's type in beamer, and of a CSS em on paper, in big points. */
+const DECK_EM = 10.96;
+const PAGE_EM = 12;
+
+interface Size {
+  width?: Length | undefined;
+  height?: Length | undefined;
+}
+
+/** The variables from which the stylesheets size a picture. `natural` is its width if it asks for no size. */
+export function sizeStyle({ width, height }: Size, ratio: number, natural: string, { isDeck }: Context): string {
+  const length = ({ unit, value }: Length, whole: string): string =>
+    unit === "share"
+      ? `${decimal(Math.min(1, value))} * ${whole}`
+      : `${decimal(value / (isDeck ? DECK_EM : PAGE_EM))}em`;
+  const limits = [
+    width && length(width, "100%"),
+    height && `${length(height, "var(--lit-text-height, 100vh)")} * var(--lit-ratio)`,
+  ].filter(Boolean);
+  return `--lit-ratio:${decimal(ratio || 1, 6)};--lit-width:${limits.length > 0 ? `min(${limits})` : natural}`;
+}
+
+export function convertFigure(figure: Figure, context: Context): Element | undefined {
+  const pictures = figure.pictures.flatMap(splitBySteps).filter(({ steps }) => steps.length > 0);
+  const scenes = (!context.isDeck && figure.history) || pictures.map(({ scene }) => scene);
+  const [first] = scenes;
+  if (!first) return undefined;
+  const ratio = first.width / first.height;
+  const drawn = scenes.map((scene, index) => {
+    const steps = formatSteps(pictures[index]?.steps ?? []);
+    const when = context.isDeck
+      ? { dataOnly: steps === "1-" ? undefined : steps }
+      : { hidden: index < scenes.length - 1 };
+    return h("div.lit-picture", when, svgOf(scene, figure.alt, context));
+  });
+  const ems = widthInEms(scenes);
+  const natural = context.isDeck ? ems : (first.width * screenScale(figure, first)) / 16;
+  // A page has no height to take a share of, but the canvas was made for that share of a screen.
+  const size = context.isDeck || figure.height?.unit !== "share" ? figure : { width: figure.width };
+  const style = sizeStyle(size, ratio, natural === undefined ? "100%" : `${decimal(natural)}em`, context);
+  const className = !context.isDeck && scenes.length > 1 ? ["lit-stepped"] : [];
+  return h("div.lit-figure", { id: figure.id, className }, h("div.lit-canvas", { style }, drawn));
+}
+
+export function convertInlineFigure(figure: InlineFigure, context: Context): Element {
+  const scene = sceneAtStep(figure.scene);
+  const ems = widthInEms([scene]) ?? (scene.width / scene.height || 0);
+  return h("span.lit-inline-figure", { style: `width:${decimal(ems)}em` }, svgOf(scene, undefined, context));
+}
+
+/** Ids are never shared between pictures: a gradient that is defined in a hidden one does not paint. */
+function svgOf(scene: Scene, title: string | undefined, context: Context): ElementContent {
+  const svg = sceneToSvg(scene, { title, inline: true, idPrefix: context.nextId() });
+  return raw(svg.replace(/<a href="([^"]*)">/g, (tag, url) => (runsCode(url.replaceAll("&#10;", "")) ? "<a>" : tag)));
+}

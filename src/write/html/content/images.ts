@@ -1,0 +1,72 @@
+import { extname } from "node:path";
+import type { Element } from "hast";
+import { imageSize } from "image-size";
+import type { Image } from "mdast";
+import { decimal } from "../../../backends/shared/output.ts";
+import { type Length, parseLength } from "../../../document/length.ts";
+import { warn } from "../../../document/messages.ts";
+import { placeOf } from "../../../document/place.ts";
+import type { Context } from "../context.ts";
+import { addProperties, h } from "../hast.ts";
+import { propertiesOf } from "./attributes.ts";
+import { sizeStyle } from "./figures.ts";
+import { embed, isFile, mediaTypeOf, readEmbedded } from "./files.ts";
+
+/** CSS pixels to the em: beamer shows 96 pixels to the inch beside type of 11 points. */
+const DECK_EM = 14.6;
+const PAGE_EM = 16;
+
+export function convertImage(image: Image, context: Context): Element {
+  const { file } = context;
+  const at = placeOf(image, file);
+  const path = image.path && showable(image.path);
+  if (image.path && !path) {
+    warn(file, `browsers cannot show "${image.url}"; save an SVG or PNG of the same name beside it`, at);
+    return h("span.lit-no-image", {}, image.alt || image.url);
+  }
+  const src = path ? embed(path, at, file) : image.url;
+  const kind = mediaTypeOf(path ?? image.url)?.split("/")[0];
+  const element =
+    kind === "video" || kind === "audio"
+      ? h(kind, { src, controls: true, ariaLabel: image.alt || undefined })
+      : h("img", { src, alt: image.alt ?? "" });
+  const pixels = path && kind === "image" ? pixelsOf(readEmbedded(path, at, file)) : undefined;
+  const size = { width: lengthOf(image, "width", context), height: lengthOf(image, "height", context) };
+  if (pixels) {
+    const natural = `${decimal(pixels.width / (context.isDeck ? DECK_EM : PAGE_EM))}em`;
+    const style = sizeStyle(size, pixels.width / pixels.height, natural, context);
+    addProperties(element, { className: ["lit-canvas"], style });
+  } else if (size.width || size.height) {
+    // With no known shape, the one side that is given stands for itself.
+    const style = sizeStyle(size.width ? { width: size.width } : size, 1, "auto", context);
+    addProperties(element, { style: `${style};${size.width ? "width" : "height"}:var(--lit-width)` });
+  }
+  return addProperties(element, { title: image.title ?? undefined }, propertiesOf(image));
+}
+
+/** A document that also goes to TeX may name a PDF, and keep a picture for the web beside it. */
+function showable(path: string): string | undefined {
+  if (mediaTypeOf(path)) return path;
+  const stem = path.slice(0, path.length - extname(path).length);
+  return [".svg", ".png", ".jpg"].map((extension) => stem + extension).find(isFile);
+}
+
+function pixelsOf(bytes: Uint8Array): { width: number; height: number } | undefined {
+  try {
+    const { width, height, orientation = 1 } = imageSize(bytes);
+    if (!(width > 0 && height > 0)) return undefined;
+    return orientation > 4 ? { width: height, height: width } : { width, height };
+  } catch {
+    // The browser may still know what to make of it.
+    return undefined;
+  }
+}
+
+function lengthOf(image: Image, side: "width" | "height", { file, isDeck }: Context): Length | undefined {
+  const text = image.attributes?.values[side];
+  if (text === undefined || text === "auto") return undefined;
+  const ems = /^([\d.]+)em$/.exec(text)?.[1];
+  const length = parseLength(ems ? `${Number(ems) * (isDeck ? DECK_EM : PAGE_EM)}px` : text);
+  if (!length) warn(file, `"${text}" is not a size, so it is ignored`, image);
+  return length;
+}

@@ -1,0 +1,34 @@
+import type { Element } from "hast";
+import type { Listing } from "../../../document/resolved.ts";
+import { formatSteps, type Steps } from "../../../scene/steps.ts";
+import type { Context } from "../context.ts";
+import { h } from "../hast.ts";
+
+export function convertListing({ role, language, lines, firstNumber, id }: Listing, context: Context): Element {
+  const tokens = context.highlight(
+    lines.map(({ text }) => text),
+    language,
+  );
+  const spell = (steps: Steps | undefined): string | undefined => steps && formatSteps(steps);
+  const rows = lines.map(({ steps, stressed, dimmed }, index) => {
+    // Without steps there is no later moment at which dimmed code could be read.
+    const look = context.isDeck
+      ? { dataUncover: spell(steps), dataStressed: spell(stressed), dataDimmed: spell(dimmed) }
+      : { className: stressed ? ["lit-stressed"] : [] };
+    const code = tokens[index]?.map(({ text, kind }) => (kind ? h(`span.lit-${kind}`, {}, text) : text));
+    return h(
+      "span.lit-line",
+      { dataLine: firstNumber === undefined ? undefined : firstNumber + index, ...look },
+      code,
+      "\n",
+    );
+  });
+  const digits =
+    firstNumber === undefined ? undefined : `--lit-digits:${String(firstNumber + lines.length - 1).length}`;
+  const className = language && role === "code" ? [`language-${language}`] : [];
+  return h(
+    `pre.lit-${role}.lit-wide`,
+    { id, style: digits },
+    h(role === "code" ? "code" : "samp", { className }, rows),
+  );
+}

@@ -1,0 +1,143 @@
+import type { Element, ElementContent } from "hast";
+import type { LiteElement, LiteNode } from "mathjax-full/js/adaptors/lite/Element.js";
+import type { Nodes } from "mdast";
+import type { VFile } from "vfile";
+import { warn } from "../../../document/messages.ts";
+import type { Formula, RawInline } from "../../../document/syntax.ts";
+import { isRawTex } from "../../tex/raw.ts";
+import { addProperties, h, nodesOf, text } from "../hast.ts";
+import { runsCode } from "./attributes.ts";
+import { definitionsIn, LATEX_MACROS } from "./macros.ts";
+
+/** The parts of MathJax, with the TeX packages below registered. */
+export interface MathJax {
+  liteAdaptor: typeof import("mathjax-full/js/adaptors/liteAdaptor.js").liteAdaptor;
+  HTMLDocument: typeof import("mathjax-full/js/handlers/html/HTMLDocument.js").HTMLDocument;
+  TeX: typeof import("mathjax-full/js/input/tex.js").TeX;
+  SVG: typeof import("mathjax-full/js/output/svg.js").SVG;
+}
+
+const PACKAGES = [
+  "base",
+  "ams",
+  "boldsymbol",
+  "textmacros",
+  "newcommand",
+  "configmacros",
+  "mathtools",
+  "color",
+  "cancel",
+];
+const REFERENCE = /\\(?:eq)?ref\{(.*?)\}/;
+
+/**
+ * Draws every formula as SVG, which unlike MathML needs no maths font on the reader's machine. They are set in
+ * document order, since macros and equation numbers carry over from one to the next.
+ */
+export function setFormulas(
+  nodes: Nodes[],
+  preamble: string,
+  load: () => MathJax,
+  file: VFile,
+): Map<Nodes, ElementContent> {
+  const set = new Map<Nodes, ElementContent>();
+  const formulas = nodes.filter((node) => node.type === "formula");
+  if (formulas.length === 0) return set;
+  const typeset = createTypesetter(load());
+  const define = (tex: string): void => {
+    for (const definition of definitionsIn(tex)) {
+      try {
+        typeset(definition, false);
+      } catch {
+        // It may be meant for TeX alone. A formula that needs it gets the warning.
+      }
+    }
+  };
+  const draw = (node: Formula | RawInline): void => {
+    const isDisplayed = node.type === "formula" && node.display;
+    const wrapper = isDisplayed ? "span.lit-display.lit-wide" : "span.lit-maths";
+    try {
+      set.set(node, h(wrapper, {}, addProperties(typeset(node.value, isDisplayed), { ariaLabel: node.value.trim() })));
+    } catch (error) {
+      warn(file, `bad TeX in this formula, so its source is shown: ${(error as Error).message}`, node);
+      set.set(node, h(isDisplayed ? wrapper : "span", {}, h("code.lit-bad-maths", {}, node.value)));
+    }
+  };
+
+  // A reference may come before its equation, so those wait until the end.
+  const references: (Formula | RawInline)[] = [];
+  const isLabelled = (name: string | undefined): boolean =>
+    formulas.some(({ value }) => value.includes(`\\label{${name}}`));
+  define(preamble);
+  for (const node of nodes) {
+    if (node.type === "formula") {
+      if (!node.display && REFERENCE.test(node.value)) references.push(node);
+      else draw(node);
+    } else if (isRawTex(node)) {
+      const [reference, label] = REFERENCE.exec(node.value) ?? [];
+      if (node.type === "rawInline" && reference === node.value && isLabelled(label)) references.push(node);
+      else define(node.value);
+    }
+  }
+  references.forEach(draw);
+  return set;
+}
+
+function createTypesetter({
+  liteAdaptor,
+  HTMLDocument,
+  TeX,
+  SVG,
+}: MathJax): (tex: string, display: boolean) => Element {
+  const adaptor = liteAdaptor();
+  const input = new TeX({
+    packages: PACKAGES,
+    tags: "ams",
+    macros: LATEX_MACROS,
+    formatError(_: unknown, error: { message: string }): never {
+      throw new Error(error.message);
+    },
+  });
+  const output = new SVG({ fontCache: "local" });
+  const document = new HTMLDocument(adaptor.parse(""), adaptor, { InputJax: input, OutputJax: output });
+  return (tex, display) => {
+    // As for TeX output, a `%` on the last line is a per cent sign.
+    const source = tex.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
+    const container = document.convert(display ? stackRows(source) : source, { display }) as LiteElement;
+    return toHast(container.children[0] as LiteElement) as Element;
+  };
+}
+
+/** MathJax would run the rows of a bare `a \\ b` together, and refuse a bare `&`. */
+function stackRows(tex: string): string {
+  if (/\\(begin|substack|tag|label)\b/.test(tex) || !/\\\\|(?<!\\)&/.test(tex)) return tex;
+  const name = /(?<!\\)&/.test(tex) ? "aligned" : "gathered";
+  return `\\begin{${name}}{}${tex}\\end{${name}}`;
+}
+
+function toHast(node: LiteNode): ElementContent {
+  if ("value" in node) return text(node.value);
+  const isKept = ([name, value]: [string, unknown]): boolean =>
+    !/^(xmlns|focusable|data-(c|mjx-texclass)$)/.test(name) &&
+    !(name === "data-mml-node" && value !== "mtable") &&
+    !(name.endsWith("href") && runsCode(String(value)));
+  const properties = Object.fromEntries(Object.entries<string>(node.attributes).filter(isKept));
+  return { type: "element", tagName: node.kind, properties, children: node.children.map(toHast) };
+}
+
+/** Browsers break lines on either side of a picture, so the punctuation around a formula joins it in its span. */
+export function keepPunctuation(siblings: ElementContent[]): ElementContent[] {
+  for (const [index, node] of siblings.entries()) {
+    if (node.type !== "element" || String(node.properties.className) !== "lit-maths") continue;
+    if (node.properties.dataUncover || node.properties.dataOnly) continue;
+    const take = (neighbour: ElementContent | undefined, punctuation: RegExp): string | undefined => {
+      if (neighbour?.type !== "text") return undefined;
+      const taken = punctuation.exec(neighbour.value)?.[0];
+      neighbour.value = neighbour.value.replace(punctuation, "");
+      return taken;
+    };
+    const before = take(siblings[index - 1], /[([“‘]{1,3}$/);
+    node.children = nodesOf([before, node.children, take(siblings[index + 1], /^[-.,;:!?)\]”’]{1,4}/)]);
+  }
+  return siblings;
+}

@@ -1,0 +1,33 @@
+import type { ElementContent, Properties } from "hast";
+import type { VFile } from "vfile";
+import { escapeXml } from "../../../backends/svg/markup.ts";
+import type { Place } from "../../../document/place.ts";
+import { h, raw } from "../hast.ts";
+import { embedUrl } from "./files.ts";
+
+const MEDIA_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<!--[\s\S]*?-->|<(img|video|audio|source)\b[^>]*>/gi;
+const SOURCE = /(\s(?:src|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+const TAG = /<(\/?)(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)[a-z][^<>]*(?<!\/)>/gi;
+
+export const isHtmlFormat = (format: string, isDeck: boolean): boolean =>
+  /^html[45]?$/.test(format) || (isDeck && format === "revealjs");
+
+/** The author's HTML, with the local pictures and recordings that it names embedded. */
+export function embedInHtml(html: string, at: Place, file: VFile): string {
+  const embedSource = (whole: string, name: string, double?: string, single?: string, bare?: string): string => {
+    const url = double ?? single ?? bare ?? "";
+    const embedded = embedUrl(url, at, file);
+    return embedded === url ? whole : `${name}"${escapeXml(embedded)}"`;
+  };
+  return html.replace(MEDIA_TAG, (tag, _, media) => (media ? tag.replace(SOURCE, embedSource) : tag));
+}
+
+/** Gives raw HTML its steps. It may be one half of an element, which nothing can be wrapped around. */
+export function revealHtml(html: string, wrapper: string, { dataUncover, dataOnly }: Properties): ElementContent {
+  const closes = Array.from(html.matchAll(TAG), ([, slash]) => slash === "/");
+  const isWhole = !closes[0] && closes.filter(Boolean).length * 2 === closes.length;
+  if (isWhole && !/^\s*<(t[rdh]|li)\b/i.test(html)) return h(wrapper, { dataUncover, dataOnly }, raw(html));
+  const attributes =
+    (dataUncover ? ` data-uncover="${dataUncover}"` : "") + (dataOnly ? ` data-only="${dataOnly}"` : "");
+  return raw(html.replace(/<[a-z][\w-]*/i, (opening) => opening + attributes));
+}

@@ -1,0 +1,77 @@
+import type { ElementContent } from "hast";
+import type { Nodes, Root } from "mdast";
+import type { VFile } from "vfile";
+import { fingerprint } from "../../backends/shared/output.ts";
+import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
+import type { Reveal } from "../../document/resolved.ts";
+import type { Footnote } from "../../document/syntax.ts";
+import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
+import { descendants } from "../tex/tree.ts";
+import { Variables } from "../tex/variables.ts";
+import { type MathJax, setFormulas } from "./content/maths.ts";
+
+/** What the package ships for the web. Writers may not reach for it themselves. */
+export interface WebAssets {
+  mathJax(): MathJax;
+  /** WOFF2 in base 64, by names such as `sans-bold`. */
+  fonts(): Record<string, string>;
+}
+
+/** What a site that a document is part of has to say about it. */
+export interface Site {
+  /** The address in the site of a link written in the file named `from`. */
+  relink(url: string, from: Nodes): string;
+  /** The address of a local file, if the site has a copy. Other files are embedded. */
+  addressOf(path: string): string | undefined;
+  /** Is shown the resolved tree before it is written, and gives what the head and the top of the page gain. */
+  surround(tree: Root): { head: ElementContent[]; top: ElementContent[] };
+}
+
+declare module "vfile" {
+  interface DataMap {
+    /** @internal */
+    site: Site;
+  }
+}
+
+/** What turning one document's nodes into hast needs. */
+export interface Context {
+  file: VFile;
+  metadata: Metadata;
+  variables: Variables;
+  /** Every node of the document, those of its front matter first. */
+  nodes: Nodes[];
+  isDeck: boolean;
+  highlight: Highlighter;
+  formulas: Map<Nodes, ElementContent>;
+  /** Every footnote met so far. Each shows when its mark does. */
+  footnotes: { node: Footnote; reveals: Reveal[] }[];
+  /** Those of the enclosing nodes. */
+  reveals: Reveal[];
+  /** For the second copy of a title, which has no ids, links or footnotes. */
+  isCopy?: boolean;
+  /** A new prefix for ids, unlike those of other documents pasted into the same page. */
+  nextId(): string;
+}
+
+/** Loads what the tree needs, so that converting it is synchronous. */
+export async function prepareContext(tree: Root, file: VFile, assets: WebAssets, isDeck: boolean): Promise<Context> {
+  const metadata = tree.data?.metadata ?? emptyMetadata();
+  const { title = [], subtitle = [], authors, institutes, date = [], abstract = [] } = metadata;
+  const nodes = descendants([...[title, subtitle, ...authors, ...institutes, date, abstract].flat(), tree]);
+  const variables = new Variables(metadata.values);
+  const prefix = `lit-${fingerprint(file.basename ?? "").slice(0, 4)}`;
+  let count = 0;
+  return {
+    file,
+    metadata,
+    variables,
+    nodes,
+    isDeck,
+    highlight: await loadHighlighter(nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
+    formulas: setFormulas(nodes, variables.rawTex("header-includes"), assets.mathJax, file),
+    footnotes: [],
+    reveals: [],
+    nextId: () => `${prefix}-${++count}`,
+  };
+}

@@ -1,0 +1,59 @@
+import revealStyle from "reveal.js/reveal.css?raw";
+// The package's exports give only its ES modules, and a plain script is what one file can hold.
+import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
+import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
+import { paperOf } from "../../paper.ts";
+import type { Writer } from "../../writer.ts";
+import common from "../common.css?raw";
+import { type Context, prepareContext, type WebAssets } from "../context.ts";
+import { h, lines, script, serialise, style } from "../hast.ts";
+import { contentStyle, documentOf, included } from "../shell.ts";
+import fit from "./fit.js?raw";
+import layout from "./layout.css?raw";
+import look from "./look.css?raw";
+import { Slides } from "./slides.ts";
+import start from "./start.js?raw";
+import steps from "./steps.js?raw";
+
+const PIXELS_PER_MILLIMETRE = 8;
+const PIXELS_PER_POINT = (PIXELS_PER_MILLIMETRE * 25.4) / 72.27;
+
+/** One reveal.js file that needs no other. */
+export function slidesWriter(assets: WebAssets): Writer {
+  return async (tree, file, options) => {
+    const surroundings = file.data.site?.surround(tree);
+    const context = await prepareContext(tree, file, assets, true);
+    const slides = new Slides(context);
+    if (!options.fragment) slides.addFront(tree);
+    slides.addAll(tree);
+    const behaviour = script(`${fit}\n${steps}`, { type: "module" });
+    // These slides may join any reveal.js deck, so they bring what their steps need.
+    if (options.fragment) return serialise(lines(slides.sections, style(contentStyle() + layout), behaviour).slice(1));
+
+    const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
+    const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
+    const sizes = `:root{--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px}`;
+    const css = [fontFaces(assets, context), common, contentStyle(), layout, look, sizes].join("\n");
+    const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
+    const body = [
+      h("div.reveal", {}, h("div.slides", {}, sections)),
+      script(reveal),
+      script(notesPlugin),
+      behaviour,
+      script(start, { type: "module" }),
+    ];
+    return documentOf(context, options.name, [style(revealStyle), style(css), surroundings?.head], body);
+  };
+}
+
+/** Beamer's typefaces, so that lines break alike in both decks and on every machine. */
+function fontFaces(assets: WebAssets, { nodes }: Context): string {
+  const hasItalics = nodes.some(({ type }) => type === "emphasis");
+  const faces = Object.entries(assets.fonts()).flatMap(([name, data]) => {
+    const [family, ...styles] = name.split("-");
+    if (styles.includes("italic") && !hasItalics) return [];
+    const descriptors = styles.map((each) => `font-${each === "bold" ? "weight" : "style"}:${each};`).join("");
+    return `@font-face{font-family:lit-${family};${descriptors}src:url(data:font/woff2;base64,${data})}`;
+  });
+  return faces.join("\n");
+}
