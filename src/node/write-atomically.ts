@@ -1,19 +1,24 @@
 import {
   accessSync,
   chmodSync,
+  closeSync,
   constants,
   lstatSync,
+  openSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
-  writeFileSync,
+  writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
 /** Says which file could not be written, and why. */
 export class WriteError extends Error {}
+
+/** Bytes or text, which may come in pieces. */
+export type FileContent = Uint8Array | string | string[];
 
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
@@ -33,10 +38,12 @@ const REASONS: Record<string, string> = {
  * Writes a file whole or not at all, through symbolic links and keeping its mode. Devices and pipes are written to
  * directly. It is synchronous, so that no signal handler or timer can end the process half way.
  */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: FileContent): void {
   explainingFailure(path, () => {
     const { target, mode } = destinationOf(path);
-    if (target === undefined) writeFileSync(path, content);
+    const descriptor = descriptorNamed(path);
+    if (descriptor !== undefined) writeAll(descriptor, content);
+    else if (target === undefined) write(path, content, "w");
     else replace(target, content, mode);
   });
 }
@@ -50,11 +57,17 @@ export function checkWritable(path: string): void {
 function destinationOf(path: string): { target?: string; mode?: number } {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(path), { code: "EISDIR" });
-  if (existing && !existing.isFile()) return {};
+  if (existing && (!existing.isFile() || descriptorNamed(path) !== undefined)) return {};
   if (existing) accessSync(path, constants.W_OK);
   const target = followLinks(path);
   accessSync(dirname(target), constants.W_OK);
   return { target, mode: existing?.mode };
+}
+
+/** An open stream is used as it is: it may be a socket, which cannot be reopened, or a file that is being added to. */
+function descriptorNamed(path: string): number | undefined {
+  const [, name, number] = /^\/dev\/(?:(stdout|stderr)|fd\/(\d+))$/.exec(path) ?? [];
+  return number ? Number(number) : name ? (name === "stdout" ? 1 : 2) : undefined;
 }
 
 /** Unlike `realpath`, this also follows a link to a file that does not exist yet. */
@@ -66,15 +79,39 @@ function followLinks(path: string): string {
   return target;
 }
 
-function replace(target: string, content: string | Uint8Array, mode: number | undefined): void {
+function replace(target: string, content: FileContent, mode: number | undefined): void {
   const temporary = join(dirname(target), `.lit-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
-    writeFileSync(temporary, content, { flag: "wx", mode });
+    write(temporary, content, "wx", mode);
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, target);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;
+  }
+}
+
+function write(path: string, content: FileContent, flags: string, mode?: number): void {
+  const file = openSync(path, flags, mode);
+  try {
+    writeAll(file, content);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function writeAll(file: number, content: FileContent): void {
+  for (const piece of Array.isArray(content) ? content : [content]) {
+    const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(file, bytes, written);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+        // A full pipe that does not block: give its reader a millisecond.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      }
+    }
   }
 }
 

@@ -2,19 +2,20 @@ import { expect, test } from "vitest";
 import { ENCODERS } from "../../src/node/render/formats.ts";
 import { box, FEATURES, filled, group, RED, scene } from "./scenes.ts";
 
-const job = { savePdf: () => "beside.pdf", warn() {} };
+async function bytes(format, picture) {
+  const content = await ENCODERS[format].encode([picture], { savePdf: () => "beside.pdf", warn() {} });
+  return Buffer.concat([content].flat().map((piece) => Buffer.from(piece)));
+}
 
 test.each(["svg", "pdf", "tex", "ps", "png"])("%s takes groups nested 50,000 deep", async (format) => {
   let item = filled(box(0, 0, 9, 9), RED);
   for (let i = 0; i < 50_000; i++) item = group({ link: i === 0 ? "https://example.org" : undefined }, item);
-  expect((await ENCODERS[format].encode([scene([item])], job)).length).toBeGreaterThan(100);
+  expect((await bytes(format, scene([item]))).length).toBeGreaterThan(100);
 });
 
 test.each(["svg", "pdf", "tex", "ps"])("%s gives the same bytes for equal scenes", async (format) => {
   for (const each of Object.values(FEATURES)) {
-    const [first, second] = await Promise.all(
-      [each, structuredClone(each)].map((one) => ENCODERS[format].encode([one], job)),
-    );
-    expect(Buffer.from(second).equals(Buffer.from(first))).toBe(true);
+    const [first, second] = await Promise.all([each, structuredClone(each)].map((one) => bytes(format, one)));
+    expect(second.equals(first)).toBe(true);
   }
 });

@@ -7,13 +7,13 @@ import { describeWith, mustRun } from "../support/tools.ts";
 
 vi.mock("node:fs", async (original) => {
   const real = await original();
-  return { ...real, writeFileSync: vi.fn(real.writeFileSync) };
+  return { ...real, writeSync: vi.fn(real.writeSync) };
 });
 
 test("a full disk leaves the old file whole, and nothing else", () => {
   const dir = scratch({ "a.txt": "old" });
-  vi.mocked(fs.writeFileSync).mockImplementationOnce((path) => {
-    fs.appendFileSync(path, "ne");
+  vi.mocked(fs.writeSync).mockImplementationOnce((file) => {
+    fs.appendFileSync(file, "ne");
     throw Object.assign(new Error("no space"), { code: "ENOSPC" });
   });
   expect(() => writeAtomically(join(dir, "a.txt"), "new")).toThrow(/^cannot write .*a\.txt: the disk is full$/);
@@ -39,6 +39,14 @@ describeWith(["mkfifo"], "on a system with modes, links and pipes", () => {
     writeAtomically(link, new TextEncoder().encode("second"));
     expect(fs.lstatSync(link).isSymbolicLink()).toBe(true);
     expect([fs.readFileSync(target, "utf8"), fs.statSync(target).mode & 0o777]).toEqual(["second", 0o772]);
+  });
+
+  test("a stream that is open on a file is added to", () => {
+    const log = join(scratch({ log: "before " }), "log");
+    const stream = fs.openSync(log, "a");
+    writeAtomically(`/dev/fd/${stream}`, ["in ", "pieces"]);
+    fs.closeSync(stream);
+    expect(fs.readFileSync(log, "utf8")).toBe("before in pieces");
   });
 
   test("a pipe is written to, not replaced", () => {

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { ENCODERS } from "../../src/node/render/formats.ts";
+import { writeAtomically } from "../../src/node/write-atomically.ts";
 import { scratch } from "./scratch.ts";
 import { compileTex } from "./tex.ts";
 import { mustRun } from "./tools.ts";
@@ -38,13 +39,13 @@ export async function throughFormat(scenes, format, { dir = scratch(), engine = 
   const { hasPages, encode } = ENCODERS[format];
   let saved = 0;
   const savePdf = (bytes) => {
-    writeFileSync(join(dir, `beside${++saved}.pdf`), bytes);
+    writeAtomically(join(dir, `beside${++saved}.pdf`), bytes);
     return `beside${saved}.pdf`;
   };
   // The frames of a GIF share one size, which these scenes need not.
   const files = hasPages && format !== "gif" ? [scenes] : scenes.map((scene) => [scene]);
   for (const [i, content] of files.entries()) {
-    writeFileSync(join(dir, `${i}.${format}`), await encode(content, { delay: 100, savePdf, warn() {} }));
+    writeAtomically(join(dir, `${i}.${format}`), await encode(content, { delay: 100, savePdf, warn() {} }));
     (READERS[format] ?? readBitmap)(dir, `${i}.${format}`, `read-${String(i).padStart(4, "0")}`, engine);
   }
   const names = readdirSync(dir).filter((name) => name.startsWith("read-"));

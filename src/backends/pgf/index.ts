@@ -2,7 +2,6 @@ import type { Colour, FillRule, Group, Outline, PathItem, Scene, Stroke, TextIte
 import type { Bounds } from "../shared/bounds.ts";
 import { alphaAsGrey, type Gradient, isOpaque } from "../shared/gradients.ts";
 import { GraphicsState } from "../shared/graphics-state.ts";
-import { textAsPath } from "../shared/outlines.ts";
 import { decimal, decimalsFor, Output, outlineText } from "../shared/output.ts";
 import { isTranslucent, type Painter, paintItems } from "../shared/painter.ts";
 import { type Passes, paintInPasses } from "../shared/passes.ts";
@@ -19,7 +18,7 @@ import {
 } from "./commands.ts";
 import preamble from "./preamble.tex?raw";
 import { fade, shade } from "./shading.ts";
-import { isTexText, typeset } from "./text.ts";
+import { texPieces, typeset } from "./text.ts";
 
 export { fitsInTex } from "./limits.ts";
 
@@ -39,7 +38,10 @@ export function pgfIncluding(scene: Scene, texPath: string): string {
   return picture(scene, placeBox([1, 0, 0, 1, 0, 0], `\\includegraphics[${size}]{${texPath}}`) + links(scene));
 }
 
-const OPAQUE = { fillOpacity: setOpacity("fill", 1), strokeOpacity: setOpacity("stroke", 1) };
+const opacitySettings = (alpha: number): Record<string, string> => ({
+  fillOpacity: setOpacity("fill", alpha),
+  strokeOpacity: setOpacity("stroke", alpha),
+});
 const RULES = { nonzero: "\\pgfsetnonzerorule\n", evenodd: "\\pgfseteorule\n" };
 const WHITE: Colour = { kind: "colour", red: 1, green: 1, blue: 1, alpha: 1 };
 
@@ -49,7 +51,7 @@ class PgfPainter implements Painter, Passes {
 
   constructor(private readonly scene: Scene) {
     this.output = new Output(decimalsFor(scene));
-    this.state = new GraphicsState(this.output, OPAQUE);
+    this.state = new GraphicsState(this.output, opacitySettings(1));
   }
 
   path(item: PathItem): void {
@@ -72,7 +74,7 @@ class PgfPainter implements Painter, Passes {
   shadedFill(outline: Outline, rule: FillRule, gradient: Gradient, bounds: Bounds): void {
     this.state.save(BEGIN_SCOPE);
     this.clip(outline, rule);
-    this.state.setAll(OPAQUE);
+    this.opacity(1);
     this.shade(gradient, bounds);
     this.state.restore(END_SCOPE);
   }
@@ -82,21 +84,23 @@ class PgfPainter implements Painter, Passes {
     const line =
       Object.values(lineSettings(stroke)).join("") + outlineText(outline, PGF_PATHS, decimalsFor(this.scene));
     this.state.save(BEGIN_SCOPE);
-    this.state.setAll(OPAQUE);
+    this.opacity(1);
     this.output.write(fade(this.scene, `${setColour("stroke", WHITE)}${line}\\pgfusepathqstroke\n`));
-    this.inTransparencyGroup();
+    this.beginTransparencyGroup();
     this.shade(gradient, bounds);
-    this.outOfTransparencyGroup();
+    this.endTransparencyGroup();
     this.state.restore(END_SCOPE);
   }
 
   text(item: TextItem): void {
-    if (isTexText(item)) {
-      // Both, because TeX may stroke a thin rule such as an underscore.
-      this.state.set("fillOpacity", setOpacity("fill", item.paint.alpha));
-      this.state.set("strokeOpacity", setOpacity("stroke", item.paint.alpha));
-      this.output.write(typeset(item));
-    } else paintItems([textAsPath(item)], this);
+    for (const piece of texPieces(item)) {
+      if (piece.kind === "path") paintItems([piece], this);
+      else {
+        // Both, because TeX may stroke a thin rule such as an underscore.
+        this.opacity(piece.paint.alpha);
+        this.output.write(typeset(piece));
+      }
+    }
   }
 
   image(): void {
@@ -107,23 +111,26 @@ class PgfPainter implements Painter, Passes {
     this.state.save(BEGIN_SCOPE);
     if (group.clip) this.clip(group.clip.outline, group.clip.rule);
     if (!isTranslucent(group)) return;
-    this.state.set("fillOpacity", setOpacity("fill", group.opacity));
-    this.state.set("strokeOpacity", setOpacity("stroke", group.opacity));
-    this.inTransparencyGroup();
+    this.opacity(group.opacity);
+    this.beginTransparencyGroup();
   }
 
   endGroup(group: Group): void {
-    if (isTranslucent(group)) this.outOfTransparencyGroup();
+    if (isTranslucent(group)) this.endTransparencyGroup();
     this.state.restore(END_SCOPE);
   }
 
-  private inTransparencyGroup(): void {
+  private beginTransparencyGroup(): void {
     this.state.save("\\begin{pgftransparencygroup}\n");
-    this.state.assume(OPAQUE);
+    this.state.assume(opacitySettings(1));
   }
 
-  private outOfTransparencyGroup(): void {
+  private endTransparencyGroup(): void {
     this.state.restore("\\end{pgftransparencygroup}\n");
+  }
+
+  private opacity(alpha: number): void {
+    this.state.setAll(opacitySettings(alpha));
   }
 
   private colour(use: "fill" | "stroke", colour: Colour): void {

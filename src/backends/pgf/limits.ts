@@ -2,23 +2,22 @@ import { mapOutline } from "../../geometry/outline.ts";
 import type { Matrix, Outline, PathItem, Scene } from "../../scene/scene.ts";
 import { type Bounds, outlineBounds, rectangle } from "../shared/bounds.ts";
 import { type Gradient, isOpaque } from "../shared/gradients.ts";
-import { textAsPath } from "../shared/outlines.ts";
 import { paintItems } from "../shared/painter.ts";
 import { paintInPasses } from "../shared/passes.ts";
 import { SHADING_SIZE, shadingPlacement } from "./shading.ts";
-import { isTexText } from "./text.ts";
+import { texPieces } from "./text.ts";
 
 /** TeX's dimensions end at 16,383 pt, and PGF adds and subtracts them. */
 export const LARGEST_DIMENSION = 8000;
 /** TeX allows 255 nested groups in all, and each of ours takes several. */
 const DEEPEST_NESTING = 20;
 
-/** Work is counted in points of a path, of which pdfTeX sets some 30,000 a second. */
+/** Work is counted in points of a path, of which pdfTeX sets some 70,000 a second, at 14 to 28 words of memory each. */
 const WORK = { path: 4, text: 60, group: 20, stop: 40, fading: 200 };
 /** A figure among many in a document, where time matters. */
-export const FIGURE_BUDGET = 16_000;
+const FIGURE_BUDGET = 30_000;
 /** A picture by itself, where only TeX's memory does. */
-export const PAGE_BUDGET = 120_000;
+export const PAGE_BUDGET = 80_000;
 
 /** Why the scene should not be given to TeX as PGF, or nothing if it can be. */
 export function texObstacle(scene: Scene, budget: number): string | undefined {
@@ -52,10 +51,13 @@ export function texObstacle(scene: Scene, budget: number): string | undefined {
     path,
     text(item) {
       if (work > budget) return;
-      if (isTexText(item)) {
-        work += WORK.text + item.text.length;
-        box(item.transform, item.width, 1);
-      } else path(textAsPath(item));
+      for (const piece of texPieces(item)) {
+        if (piece.kind === "path") path(piece);
+        else {
+          work += WORK.text + piece.text.length;
+          box(piece.transform, piece.width, 1);
+        }
+      }
     },
     image() {
       obstacle = "holds a bitmap";

@@ -1,5 +1,6 @@
-import { multiply, stretch } from "../../geometry/matrix.ts";
-import type { Colour, TextItem } from "../../scene/scene.ts";
+import { multiply, shift, stretch } from "../../geometry/matrix.ts";
+import type { Colour, Glyph, PathItem, TextItem } from "../../scene/scene.ts";
+import { textAsPath } from "../shared/outlines.ts";
 import { decimal } from "../shared/output.ts";
 import { canTypeset, escapeTex } from "../tex/text.ts";
 import { channels, placeBox } from "./commands.ts";
@@ -10,18 +11,51 @@ const FAMILIES = new Map([
   ["mono", "lmtt"],
 ]);
 const FONT_SIZE = 10;
+const TRANSPARENT: Colour = { kind: "colour", red: 0, green: 0, blue: 0, alpha: 0 };
 
-/** Whether TeX can set the text itself. A formula never qualifies: MathJax knows macros that LaTeX does not. */
-export function isTexText(item: TextItem): item is TextItem & { paint: Colour } {
-  const { isMath, paint, typeface, text, width, transform } = item;
-  const [a, b, c, d] = transform;
+type TexText = TextItem & { paint: Colour };
+
+/** The parts of a text that TeX can set, and outlines for the rest. */
+export function texPieces(item: TextItem): (TexText | PathItem)[] {
+  const { paint } = item;
+  if (!isInTexFont(item)) return [textAsPath(item)];
+  const runs = canTypeset(item.text) ? [item] : wordsOf(item);
+  const isSettable = ({ text, width }: TextItem): boolean => text.trim() !== "" && width > 0 && canTypeset(text);
+  if (paint.kind === "colour") return runs.map((run) => (isSettable(run) ? { ...run, paint } : textAsPath(run)));
+  // TeX cannot shade text, but it can lay transparent text over shaded outlines, to be searched.
+  return [textAsPath(item), ...runs.filter(isSettable).map((run) => ({ ...run, paint: TRANSPARENT }))];
+}
+
+/** A formula never is: MathJax knows macros that LaTeX does not. */
+function isInTexFont({ isMath, typeface, width, transform: [a, b, c, d] }: TextItem): boolean {
   // TeX's fixed-point numbers lose a scale that is too small, and overflow on a line that is too long.
-  const isInRange = width > 0 && width < 500 && Math.min(Math.hypot(a, b), Math.hypot(c, d)) > 0.05;
-  return !isMath && paint.kind === "colour" && FAMILIES.has(typeface.family) && isInRange && canTypeset(text);
+  const isInRange = width < 500 && Math.min(Math.hypot(a, b), Math.hypot(c, d)) > 0.05;
+  return !isMath && FAMILIES.has(typeface.family) && isInRange;
+}
+
+/** Cuts a line into words, so that one character that TeX lacks turns only its own word into outlines. */
+function wordsOf(item: TextItem): TextItem[] {
+  const words: Glyph[][] = [[]];
+  for (const glyph of item.glyphs) {
+    words.at(-1)!.push(glyph);
+    if (glyph.text === " ") words.push([]);
+  }
+  return words
+    .filter((glyphs) => glyphs.length > 0)
+    .map((glyphs) => {
+      const [start, last] = [glyphs[0]!.x, glyphs.at(-1)!];
+      return {
+        ...item,
+        text: glyphs.map(({ text }) => text).join(""),
+        glyphs: glyphs.map((glyph) => ({ ...glyph, x: glyph.x - start })),
+        width: last.x + last.advance - start,
+        transform: multiply(item.transform, shift(start, 0)),
+      };
+    });
 }
 
 /** The text in Latin Modern, stretched to its measured width. */
-export function typeset({ text, typeface, width, transform, paint }: TextItem & { paint: Colour }): string {
+export function typeset({ text, typeface, width, transform, paint }: TexText): string {
   const { family, bold, italic } = typeface;
   const series = bold ? (family === "mono" ? "b" : "bx") : "m";
   const shape = italic ? (family === "sans" || (family === "mono" && bold) ? "sl" : "it") : "n";

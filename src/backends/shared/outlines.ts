@@ -1,4 +1,4 @@
-import { type Matrix, multiply, shift, stretch } from "../../geometry/matrix.ts";
+import { multiply, shift } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Outline, PathItem, TextItem } from "../../scene/scene.ts";
 
@@ -15,6 +15,3 @@ export function textAsPath({ glyphs, transform, paint }: TextItem): PathItem {
   const placed = glyphs.map(({ outline, x, y }) => mapOutline(outline, multiply(transform, shift(x, y))));
   return { kind: "path", outline: joinOutlines(placed), fill: { paint, rule: "nonzero" } };
 }
-
-export const transformOutline = mapOutline;
-export const scaling = (x: number, y = x): Matrix => stretch(x, y);

@@ -44,7 +44,7 @@ const LARGEST_CHUNK = 1 << 16;
  * of the time and memory of a large picture.
  */
 export class Output {
-  private done = "";
+  private readonly done: string[] = [];
   private bytes = new Uint8Array(2 * ROOM);
   private length = 0;
 
@@ -56,7 +56,7 @@ export class Output {
     if (end >= 0) this.length = end;
     else {
       this.flush();
-      this.done += text;
+      this.done.push(text);
     }
   }
 
@@ -88,13 +88,17 @@ export class Output {
     }
   }
 
-  toString(): string {
+  pieces(): readonly string[] {
     this.flush();
     return this.done;
   }
 
+  toString(): string {
+    return this.pieces().join("");
+  }
+
   private flush(): void {
-    this.done += new TextDecoder().decode(this.bytes.subarray(0, this.length));
+    this.done.push(new TextDecoder().decode(this.bytes.subarray(0, this.length)));
     this.length = 0;
     if (this.bytes.length < LARGEST_CHUNK) this.bytes = new Uint8Array(2 * this.bytes.length);
   }

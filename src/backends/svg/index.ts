@@ -22,6 +22,11 @@ export interface SvgOptions {
 }
 
 export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
+  return svgPieces(scene, options).join("");
+}
+
+/** The same text in pieces, which a file can take without a second and third copy of a huge picture. */
+export function svgPieces(scene: Scene, options: SvgOptions): string[] {
   const { idPrefix, title, pretty = false, inline, scale = 1 } = options;
   const painter = new SvgPainter(scene, idPrefix, pretty);
   paintItems(scene.items, painter);
@@ -37,7 +42,7 @@ export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
     title ? ` role="img">${line(1)}<title>${escapeXml(title)}</title>` : ">",
     elements.length > 0 ? `${line(1)}<defs>${line(2)}${elements.join(line(2))}${line(1)}</defs>` : "",
   ];
-  return `${head.join("")}${body}${line(0)}</svg>${inline ? "" : "\n"}`;
+  return [head.join(""), ...body, `${line(0)}</svg>${inline ? "" : "\n"}`];
 }
 
 const lineStart = (pretty: boolean, depth: number): string => (pretty ? `\n${"  ".repeat(Math.min(depth, 40))}` : "");
@@ -118,9 +123,9 @@ class SvgPainter implements Painter {
     if (group.link !== undefined) this.close("</a>");
   }
 
-  finish(): string {
+  finish(): readonly string[] {
     this.endRun();
-    return this.output.toString();
+    return this.output.pieces();
   }
 
   private readonly fillAttributes = rememberLast(

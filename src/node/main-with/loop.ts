@@ -18,8 +18,8 @@ function thisRun(): Run {
 const filesUsed = (): string[] => [...thisRun().sources, ...loadedFiles];
 
 /**
- * Draws now, and again after each change until the process is stopped. Modules cannot be reloaded, so later drawings
- * are the same command in a child, which knows by its environment to draw once and report which files it used.
+ * Draws now, and again after each change until the process is stopped. Modules cannot be reloaded, so each drawing
+ * is the same command in a child, which knows by its environment to draw once and report which files it used.
  */
 export async function loop(draw: () => Promise<void>): Promise<void> {
   if (process.env.LIT_DIAGRAMS_REDRAW && process.send) {
@@ -34,7 +34,7 @@ export async function loop(draw: () => Promise<void>): Promise<void> {
     });
     child.on("message", (files) => watcher.setPaths(files as string[]));
     child.on("error", (error) => console.error(error.message));
-    child.on("close", (status) => status === 0 && console.error("redrawn"));
+    child.on("close", (status) => status === 0 && console.error("drawn; watching for changes (Ctrl-C stops)"));
   };
   const watcher = watchFiles(filesUsed(), redraw);
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
@@ -43,8 +43,6 @@ export async function loop(draw: () => Promise<void>): Promise<void> {
       process.kill(process.pid, signal);
     });
   }
-  await draw().catch((error: unknown) => console.error(error instanceof Error ? error.message : error));
-  watcher.setPaths(filesUsed());
-  console.error("watching for changes; press Ctrl-C to stop");
+  redraw();
   return new Promise(() => {});
 }

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import type { RasterFormat } from "../../backends/raster/index.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Scene } from "../../scene/scene.ts";
+import type { FileContent } from "../write-atomically.ts";
 import { RenderError, type RenderOptions } from "./options.ts";
 
 /** The formats that are text. */
@@ -22,7 +23,7 @@ export interface Encoder {
   /** Only for bitmaps: the longest side that the format allows. */
   readonly mostPixelsAcross?: number;
   /** Each backend loads here, when it is first used. */
-  encode(scenes: readonly Scene[], job: Job): Promise<string | Uint8Array>;
+  encode(scenes: readonly Scene[], job: Job): Promise<FileContent>;
 }
 
 const raster = (format: RasterFormat, mostPixelsAcross = 65_535): Encoder => ({
@@ -39,7 +40,7 @@ const postScript = (encapsulated: boolean): Encoder => ({
 
 export const ENCODERS: Record<Format, Encoder> = {
   svg: {
-    encode: async ([scene], job) => (await import("../../backends/svg/index.ts")).sceneToSvg(scene as Scene, job),
+    encode: async ([scene], job) => (await import("../../backends/svg/index.ts")).svgPieces(scene as Scene, job),
   },
   pdf: {
     hasPages: true,

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { fingerprint } from "../../backends/shared/output.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { checkWritable, writeAtomically } from "../write-atomically.ts";
+import { checkWritable, type FileContent, writeAtomically } from "../write-atomically.ts";
 import { ENCODERS, type Format, formatNamed, formatOfFile, type Job, type TextFormat } from "./formats.ts";
 import { checkOptions, RenderError, type RenderOptions } from "./options.ts";
 import { type Picture, scenesOf } from "./scenes.ts";
@@ -24,7 +24,7 @@ export async function renderFile(file: string | URL, picture: Picture, options: 
   const { hasPages, encode } = ENCODERS[format];
   const { dir, name, ext } = parse(path);
   // Nothing is written until all is drawn, so that a failure leaves no mixture of old and new.
-  const files = new Map<string, string | Uint8Array>();
+  const files = new Map<string, FileContent>();
   let pdfs = 0;
   const savePdf = (bytes: Uint8Array): string => {
     const pdf = `${texSafe(name)}-picture${++pdfs === 1 ? "" : `-${pdfs}`}.pdf`;
@@ -57,13 +57,14 @@ export async function renderString(format: TextFormat, picture: Picture, options
   return content;
 }
 
-function renderInMemory(name: string, picture: Picture, options: RenderOptions): Promise<string | Uint8Array> {
+async function renderInMemory(name: string, picture: Picture, options: RenderOptions): Promise<string | Uint8Array> {
   const format = formatNamed(name);
   const { scenes, job } = prepare(picture, format, options);
   if (scenes.length > 1 && !ENCODERS[format].hasPages) {
     throw new RenderError(`${format} holds one picture, not ${scenes.length}; renderFile writes numbered files`);
   }
-  return ENCODERS[format].encode(scenes, job);
+  const content = await ENCODERS[format].encode(scenes, job);
+  return Array.isArray(content) ? content.join("") : content;
 }
 
 function prepare(picture: Picture, format: Format, options: RenderOptions): { scenes: Scene[]; job: Job } {

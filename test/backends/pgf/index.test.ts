@@ -36,6 +36,17 @@ test("formulas, other fonts and characters that TeX lacks are outlines", () => {
   }
 });
 
+test("a character that TeX lacks costs only its own word", () => {
+  const pgf = sceneToPgf(scene([label("left ж right", 0)]));
+  expect(
+    [...pgf.matchAll(/\\pgfqpoint\{([\d.]+)bp\}\{0bp\}\}\n\\pgftext.*?\{\}%\n(\w+)/gs)].map((match) => match.slice(1)),
+  ).toEqual([
+    ["10", "left"],
+    ["43.6", "right"],
+  ]);
+  expect(pgf.match(/\\pgfusepathqfill/g)).toHaveLength(1);
+});
+
 test("lines are short", () => {
   const pictures = [...Object.values(drawable), scene([label("word ".repeat(100), 0)])].map(sceneToPgf);
   expect(pictures.flatMap((picture) => picture.split("\n")).filter((line) => line.length > 160)).toEqual([]);
