@@ -64,7 +64,8 @@ export function parseChunkOptions(language: string, attributes: Attributes, faul
     }
     // In other languages any word may be a class for `tangle --select`, so only likely slips are reported.
     const suggestion = didYouMean(name, KNOWN);
-    if (suggestion || isProgramLanguage(language)) faults.warn(`unknown option "${name}"${suggestion}`, name);
+    if (suggestion || isProgramLanguage(language) || language === "tikzsd")
+      faults.warn(`unknown option "${name}"${suggestion}`, name);
   }
   return options;
 }

@@ -21,7 +21,15 @@ export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
 type Replacer = (node: RootContent) => RootContent | RootContent[] | undefined;
 
 export function replaceChildren(parent: Nodes, replace: Replacer): void {
-  if ("children" in parent) (parent as Parent).children = childrenOf(parent).flatMap((node) => replace(node) ?? node);
+  if (!("children" in parent)) return;
+  // Not `flatMap`, which is several times slower, and this runs for every node in every pass.
+  const children: RootContent[] = [];
+  for (const node of childrenOf(parent)) {
+    const replacement = replace(node) ?? node;
+    if (!Array.isArray(replacement)) children.push(replacement);
+    else for (const part of replacement) children.push(part);
+  }
+  (parent as Parent).children = children;
 }
 
 /** Like `replaceChildren` for every descendant, children before their parents. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { articlePasses, deckPasses, handoutPasses } from "../../src/document/passes.ts";
 import { eachNode } from "../../src/document/tree.ts";
+import { fence } from "../support/markdown.ts";
 import { sketch, treeAfter } from "../support/tree.ts";
 
 /** Gives each figure as many blank pictures as its code says, without running anything. */
@@ -13,7 +14,6 @@ const blankFigures = () => (tree) =>
   });
 
 const resolved = async (passes, markdown) => sketch((await treeAfter([blankFigures, ...passes], markdown)).tree);
-const fence = (options, ...lines) => `\`\`\`${options}\n${lines.join("\n")}\n\`\`\`\n\n`;
 const list = "::: incremental\n- a\n- b\n:::\n\n";
 
 describe("one counter", () => {

@@ -24,8 +24,16 @@ export function resolveChunk(chunk: Chunk, counter: StepCounter): Flow[] {
   if (!caption || !subject) return parts;
   const id = "id" in subject ? subject.id : undefined;
   Object.assign(subject, { id: undefined });
-  const captioned: Captioned = { type: "captioned", id, children: [subject, { type: "caption", children: caption }] };
-  return [...parts.slice(0, -1), { ...captioned, ...standingAt(chunk) }];
+  const captioned: Captioned = {
+    type: "captioned",
+    id,
+    children: [subject, { type: "caption", children: caption }],
+    ...standingAt(chunk),
+  };
+  // A caption waits for its figure's first picture.
+  const from = figure?.pictures[0]?.steps[0]?.from ?? 1;
+  if (from > 1) captioned.data = { ...captioned.data, reveals: [{ kind: "uncover", steps: [{ from }] }] };
+  return [...parts.slice(0, -1), captioned];
 }
 
 function figureOf(chunk: Chunk, scenes: Scene[], counter: StepCounter): Figure {

@@ -1,10 +1,9 @@
 import type { Root, RootContent } from "mdast";
-import { itemsOf } from "../../scene/items.ts";
-import type { Scene } from "../../scene/scene.ts";
 import { sceneAtStep } from "../../scene/scene-steps.ts";
-import { EVERY_STEP, includesStep, intersectionOfSteps, type Steps } from "../../scene/steps.ts";
-import type { Figure, Listing, ListingLine } from "../resolved.ts";
+import { EVERY_STEP, includesStep, type Steps } from "../../scene/steps.ts";
+import type { Listing, ListingLine } from "../resolved.ts";
 import { replaceNodes } from "../tree.ts";
+import { statesOf } from "./figure-states.ts";
 
 /** Leaves each frame as it looks at its last step, for handouts and formats without steps. */
 export function keepLastSteps(): (tree: Root) => void {
@@ -29,7 +28,7 @@ export function showStep(node: RootContent, step: number): RootContent | [] {
     case "inlineFigure":
       return { ...node, scene: sceneAtStep(node.scene, step) };
     case "figure": {
-      const states = changesOf(node, step).flatMap((change) => sceneAt(node, change) ?? []);
+      const states = statesOf(node, step).map((state) => state.scene);
       const scene = node.pictures.some((picture) => holds(picture.steps)) ? states.at(-1) : undefined;
       if (!scene) return [];
       return { ...node, pictures: [{ scene, steps: EVERY_STEP }], history: states.length > 1 ? states : undefined };
@@ -46,24 +45,4 @@ function linesAt({ lines, firstNumber }: Listing, holds: (steps: Steps) => boole
     if (holds(stressed)) return [{ ...line, stressed: EVERY_STEP }];
     return [holds(dimmed) ? { ...line, dimmed: EVERY_STEP } : line];
   });
-}
-
-function sceneAt({ pictures }: Figure, step: number): Scene | undefined {
-  const shown = pictures.find((picture) => includesStep(picture.steps, step));
-  return shown && sceneAtStep(shown.scene, step);
-}
-
-/** The steps, up to `last`, at which anything in the figure comes or goes. */
-function changesOf({ pictures }: Figure, last: number): number[] {
-  const changes = new Set<number>();
-  const note = (steps: Steps): void => {
-    for (const { from, to = last } of steps) changes.add(from).add(to + 1);
-  };
-  for (const { scene, steps } of pictures) {
-    note(steps);
-    for (const item of itemsOf(scene)) {
-      if (item.kind === "group" && item.steps) note(intersectionOfSteps(item.steps, steps));
-    }
-  }
-  return [...changes].filter((step) => step <= last).sort((a, b) => a - b);
 }
