@@ -8,6 +8,7 @@ type Command = (args: string[]) => Promise<number | undefined>;
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ["run", async () => (await import("./commands/run.ts")).runCommand],
   ["strings", async () => (await import("./commands/strings.ts")).stringsCommand],
+  ["check", async () => (await import("./commands/check.ts")).checkCommand],
   ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
 ]);
 

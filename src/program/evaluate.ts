@@ -1,6 +1,5 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
-import type { Length } from "../document/length.ts";
 import { addDependency, fail, warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
@@ -9,11 +8,17 @@ import { failFromThrow } from "./faults/run-faults.ts";
 import { documentModule, pathOf } from "./module/document-module.ts";
 import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
 import type { Unit } from "./module/units.ts";
-import type { Room, UnitJob, Value } from "./runner/protocol.ts";
-import { type Ending, type JobLimits, runJob } from "./runner/run-job.ts";
+import { type Room, roomFor } from "./room.ts";
+import type { UnitJob, Value } from "./runner/protocol.ts";
+import { type Ending, runJob } from "./runner/run-job.ts";
 import { HEAP_LIMIT_MB } from "./runner/spawn.ts";
 
-export interface EvaluateOptions extends JobLimits {
+export interface EvaluateOptions {
+  /** Seconds. */
+  timeout?: number;
+  signal?: AbortSignal;
+  /** @deprecated */
+  seconds?: number;
   readDocument: ReadDocument;
   /** About how much room the format has for a figure, which decides how wide thin lines come out. */
   room: Room;
@@ -26,8 +31,7 @@ export interface Outcome {
   value?: Value;
 }
 
-/** A picture in running text is about as high as the line, and may be as wide as it likes. */
-export const INLINE_ROOM: Room = { width: 400, height: 12 };
+const DEFAULT_TIMEOUT_SECONDS = 120;
 const MOST_PRINTED = 10_000_000;
 
 /** Runs a document's program with its figures and inline expressions. Any fault in it fails `file`. */
@@ -39,13 +43,14 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
   let reached = marks[0];
   const placeReached = (): Place => reached?.place ?? placeOf(tree, file);
 
+  const seconds = options.timeout ?? options.seconds ?? DEFAULT_TIMEOUT_SECONDS;
   const job = {
     code: program.code,
     argv: [process.execPath, pathOf(file)],
     units: units.map((unit) => unitJob(unit, options.room)),
     markUnits: marks.map((mark) => mark.unit),
   };
-  const ending = await runJob(job, options, (report) => {
+  const ending = await runJob(job, { seconds, signal: options.signal }, (report) => {
     if (report.type === "reached") {
       reached = marks[report.mark];
       options.onProgress?.(reached?.unit ?? 0, units.length, placeReached());
@@ -64,7 +69,7 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
   } else if (ending.type !== "finished") {
     const piece = units[reached?.unit ?? 0]?.pieces[0];
     const subject = piece ? `the ${nameOfPiece(piece)} at ${showLine(placeOf(piece, file))}` : "the program";
-    fail(file, `${subject} ${whyItStopped(ending, options.seconds)}`, placeReached());
+    fail(file, `${subject} ${whyItStopped(ending, seconds)}`, placeReached());
   }
   return new Map(
     units.map(({ pieces }, index) => {
@@ -93,16 +98,8 @@ function whyItStopped(ending: Exclude<Ending, { type: "finished" | "threw" }>, s
 
 function unitJob({ pieces }: Unit, room: Room): UnitJob {
   const [piece] = pieces;
-  const capturesOutput = pieces.some(showsOutput);
-  if (piece.type === "expression") return { kind: "expression", capturesOutput, room: INLINE_ROOM };
-  return { kind: isFigure(piece) ? "figure" : "code", capturesOutput, room: roomFor(piece.options, room) };
-}
-
-export function roomFor({ width, height }: { width?: Length; height?: Length }, room: Room): Room {
-  const side = (length: Length | undefined, other: Length | undefined, whole: number): number => {
-    if (length) return length.unit === "bp" ? length.value : length.value * whole;
-    // One absolute side decides the size alone.
-    return other?.unit === "bp" ? Number.MAX_SAFE_INTEGER : whole;
+  return {
+    capturesOutput: pieces.some(showsOutput),
+    room: piece.type === "chunk" ? roomFor(piece.options, room) : room,
   };
-  return { width: side(width, height, room.width), height: side(height, width, room.height) };
 }

@@ -1,9 +1,8 @@
-import { text } from "../diagram/text/index.ts";
 import { toScene } from "../diagram/to-scene.ts";
-import { rect } from "../index.ts";
-import { type Outcome, roomFor } from "./evaluate.ts";
+import { rect, text } from "../index.ts";
+import type { Outcome } from "./evaluate.ts";
 import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
-import type { Room } from "./runner/protocol.ts";
+import { type Room, roomFor } from "./room.ts";
 
 /** What stands in for a piece's results when nothing may run. */
 export function placeholderFor(piece: Piece, room: Room): Outcome {

@@ -9,7 +9,7 @@ import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOut
 
 export interface SpliceOptions extends EvaluateOptions {
   /** Whether the program may run. If not, placeholders stand where its results would. */
-  exec: boolean;
+  exec?: boolean;
 }
 
 /** Runs the program, if anything needs its results, and puts them on the chunks and in place of the expressions. */
@@ -35,7 +35,7 @@ async function outcomesOf(
   file: VFile,
   options: SpliceOptions,
 ): Promise<Map<Piece, Outcome>> {
-  if (options.exec) return (await import("./evaluate.ts")).evaluate(tree, file, options);
+  if (options.exec !== false) return (await import("./evaluate.ts")).evaluate(tree, file, options);
   const { placeholderFor } = await import("./placeholders.ts");
   return new Map(wanted.map((piece) => [piece, placeholderFor(piece, options.room)]));
 }

@@ -4,8 +4,8 @@ export function makeRule(target: string, document: string[], others: string[]): 
   return `${asTarget(target)}:${prerequisites}\n${others.map((path) => `\n${asTarget(path)}:\n`).join("")}`;
 }
 
-/** In a target, and only there, `%` would make a pattern. */
-const asTarget = (path: string): string => escapePath(path).replaceAll("%", "\\%");
+/** In a target, and only there, `%` would make a pattern, and `&:` a group. */
+const asTarget = (path: string): string => escapePath(path).replaceAll("%", "\\%").replace(/&$/, "& ");
 
 function escapePath(path: string): string {
   const escaped = path

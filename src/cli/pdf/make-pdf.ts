@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { VFile } from "vfile";
 import { addDependency } from "../../document/messages.ts";
+import { withScratchFolder } from "../../node/scratch-folder.ts";
 import { UsageError } from "../../node/usage-error.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
@@ -13,16 +13,13 @@ import { failFromLog, needsAnotherRun } from "./tex-log.ts";
 const NEEDS_BIBTEX = /^[^%\n]*\\(bibliography|addbibresource|makeindex)\b/m;
 
 /** Weaves and compiles in a scratch folder, so that only the PDF is left. */
-export async function makePdf(
+export function makePdf(
   file: VFile,
   options: WeaveOptions,
   engine: string | undefined,
   progress: Progress,
 ): Promise<Uint8Array> {
-  const scratch = mkdtempSync(join(tmpdir(), "lit-diagrams-"));
-  const removeScratch = (): void => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
-  process.on("exit", removeScratch);
-  try {
+  return withScratchFolder(async (scratch) => {
     const home = dirname(resolve(file.path ?? "stdin"));
     const figureFolder = join(scratch, "figures");
     const tex = String(await weave(file, { ...options, outputFolder: home, figureFolder }));
@@ -32,17 +29,14 @@ export async function makePdf(
     file.data.assets?.clear();
     file.messages = file.messages.filter((message) => message.fatal !== undefined);
     const source = join(scratch, "document.tex");
-    writeFileSync(source, tex);
+    writeFileSync(source, file.value);
 
     const run = { source, scratch, folders: [home, resolve(".")], signal: options.signal };
     await compile(tex, { ...run, engine: engine ?? (NEEDS_BIBTEX.test(tex) ? "latexmk" : "pdflatex") }, file, progress);
     const pdf = join(scratch, "document.pdf");
     if (!existsSync(pdf)) throw new UsageError("the document has no pages, so there is no PDF to write");
     return readFileSync(pdf);
-  } finally {
-    process.off("exit", removeScratch);
-    removeScratch();
-  }
+  });
 }
 
 async function compile(tex: string, run: TexRun, file: VFile, progress: Progress): Promise<void> {

@@ -16,7 +16,7 @@ export function failFromLog(log: string, engine: string, file: VFile): never {
   const [report = "", error = `${engine} failed, and its log names no error`] = /^! (.*)[\s\S]*/m.exec(log) ?? [];
   // TeX shows what it has read up to the culprit, on the first line of context.
   const culprit = error.startsWith("Undefined control")
-    ? /(\\\S+?) ?$/.exec(report.split("\n")[1] ?? "")?.[1]
+    ? /(\\(?:[a-zA-Z@]+|.)) ?$/.exec(report.split("\n")[1] ?? "")?.[1]
     : undefined;
   const texLine = Number(/^l\.(\d+)/m.exec(report)?.[1] ?? 0);
   const place = originOfTexError(log, texLine, file.data.lineOrigins ?? []) ?? {

@@ -5,6 +5,7 @@ import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { addDependency, rememberSource } from "../../document/messages.ts";
 import { failToCompile } from "../faults/compile-faults.ts";
+import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
 import { startEsbuild } from "./esbuild.ts";
@@ -25,7 +26,6 @@ export interface Bundle {
   modules: Map<string, Module>;
 }
 
-const LITERATE = /\.(md|markdown|tex|lts)$/i;
 const SCRIPT_LOADERS: Record<string, Loader> = { ts: "ts", mts: "ts", cts: "ts", tsx: "tsx", jsx: "jsx" };
 
 /** The one esbuild build of a document. Faults in any of its files fail `file`. */
@@ -73,7 +73,7 @@ function loadSources(modules: Map<string, Module>, file: VFile, readDocument: Re
   async function load(path: string): Promise<OnLoadResult | undefined> {
     let module = modules.get(path);
     if (!module) addDependency(file, path);
-    if (!module && LITERATE.test(path)) {
+    if (!module && LITERATE_FILE.test(path)) {
       const imported = await readDocument(path, file);
       module = await documentModule(imported.tree, imported.file, { isBundled: true });
       modules.set(path, module);

@@ -6,9 +6,10 @@ import { nameOf, type Place } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import type { Module } from "../module/assemble.ts";
+import { startOf } from "../module/edits.ts";
 import { hasValue } from "../module/pieces.ts";
 import { loadPrelude } from "../module/prelude.ts";
-import { boundNames } from "../module/syntax-tree.ts";
+import { boundNames, importedName } from "../module/syntax-tree.ts";
 import { placeIn, showLine } from "./places.ts";
 import type { Thrown } from "./thrown.ts";
 
@@ -21,6 +22,7 @@ export async function failFromThrow(
   bundle: Bundle,
   file: VFile,
 ): Promise<never> {
+  failIfMissingExport(thrown.message, bundle, file);
   const map = new TraceMap(bundle.sourceMap);
   const places = thrown.frames.flatMap((frame) => {
     const { source, line, column } = originalPositionFor(map, frame);
@@ -40,6 +42,22 @@ export async function failFromThrow(
   shown.splice(MOST_CALLERS_SHOWN - 1, shown.length - MOST_CALLERS_SHOWN);
   const message = warn(file, reason, place);
   throw Object.assign(message, { fatal: true, note: shown.map((line) => `called from ${line}`).join("\n") });
+}
+
+/** Node finds this out while linking, before there is a stack, and names the module by its resolved URL. */
+function failIfMissingExport(message: string, { modules }: Bundle, file: VFile): void {
+  const [, absent, inCommonJs] = /provide an export named '(.*)'$|^Named export '(.*?)' not found/.exec(message) ?? [];
+  const name = absent ?? inCommonJs;
+  if (name === undefined) return;
+  const remedy = inCommonJs ? "; it is CommonJS, so import its default and take the name from that" : "";
+  for (const { statements, code } of [...modules.values()].flatMap((module) => module.units)) {
+    for (const statement of statements) {
+      if (statement.type !== "ImportDeclaration") continue;
+      const part = statement.specifiers.find((each) => importedName(each) === name);
+      const place = part && code.locate(startOf(part).line, startOf(part).column);
+      if (place) fail(file, `"${statement.source.value}" does not export "${name}"${remedy}`, place);
+    }
+  }
 }
 
 /** esbuild keeps names apart by adding digits to them. */

@@ -5,7 +5,7 @@ import { HOOKS } from "../runner/hooks.ts";
 import { appendEdited, type Edit, insertAfter, insertBefore, replace, startOf } from "./edits.ts";
 import { asDynamicImport, importEdits, relocated } from "./import-edits.ts";
 import { MappedText } from "./mapped-text.ts";
-import { hasValue } from "./pieces.ts";
+import { hasValue, isFigure } from "./pieces.ts";
 import { type Prelude, preludeImports } from "./prelude.ts";
 import { boundNames, declarationOf, exportedNames, walk } from "./syntax-tree.ts";
 import type { Unit } from "./units.ts";
@@ -34,6 +34,8 @@ export interface Module {
   marks: Mark[];
   /** Where each top-level name is declared. */
   declarations: Map<string, { place: Place | undefined; unit: Unit }>;
+  /** The modules that it imports by name, from its folder. */
+  imports: Set<string>;
   exportsMain: boolean;
 }
 
@@ -42,12 +44,21 @@ const DOES_NOT_RUN =
 const ENDS_ITSELF = /^(Function|Class|TSInterface|TSEnum|TSModule|Block|Try|Switch)(Declaration|Statement)$/;
 
 export function assemble(units: Unit[], options: AssemblyOptions): Module {
-  const module: Module = { code: new MappedText(), units, marks: [], declarations: new Map(), exportsMain: false };
+  const module: Module = {
+    code: new MappedText(),
+    units,
+    marks: [],
+    declarations: new Map(),
+    imports: new Set(),
+    exportsMain: false,
+  };
   const used = new Set<string>();
   const unitEdits = units.map((unit, index) => {
     const edits = statementEdits(unit, index, module, options);
     for (const statement of unit.statements) {
       walk(statement, (node) => {
+        const source = "source" in node ? node.source : undefined;
+        if (source?.type === "StringLiteral") module.imports.add(relocated(source.value, source, unit, options.folder));
         if (node.type === "Identifier") used.add(node.name);
         else edits.push(...importEdits(node, unit, options.folder, options.isBundled));
       });
@@ -57,15 +68,21 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
 
   const free = [...used].filter((name) => !module.declarations.has(name));
   module.code.write(preludeImports(free, options.prelude));
-  if (used.has("meta")) {
+  if (units.some((unit) => unit.code.text.includes("frontMatter"))) {
     module.code.write(`Object.assign(import.meta, { frontMatter: ${JSON.stringify(options.frontMatter)} });\n`);
   }
   for (const [index, unit] of units.entries()) {
     const [piece] = unit.pieces;
     if (module.code.text) module.code.write("\n");
-    if (hasValue(piece)) module.code.write(`await ${HOOKS}.value(${index}, async () => {\n`, piece.origins[0]);
+    // A traced module knows better where it is than the line that wraps it.
+    const origin = options.isTraced ? undefined : piece.origins[0];
+    if (hasValue(piece))
+      module.code.write(
+        `await ${HOOKS}.${isFigure(piece) ? "figure" : "expression"}(${index}, async () => {\n`,
+        origin,
+      );
     appendEdited(module.code, unit.code, unitEdits[index] ?? []);
-    module.code.write(hasValue(piece) ? "\n});\n" : "\n", piece.origins.at(-1));
+    module.code.write(hasValue(piece) ? "\n});\n" : "\n", origin);
   }
   return module;
 }

@@ -1,6 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { ImportDeclaration, Node } from "@babel/types";
 import { type Edit, insertAfter, insertBefore, replace, startOf } from "./edits.ts";
+import { importedName } from "./syntax-tree.ts";
 import type { Unit } from "./units.ts";
 
 /** Keeps a relative import right when its chunk, which may come from an included file, moves to `folder`. */
@@ -28,12 +29,11 @@ export function importEdits(node: Node, unit: Unit, folder: string, isBundled: b
 export function asDynamicImport(statement: ImportDeclaration, specifier: string): string {
   const quoted = JSON.stringify(specifier);
   const bindings = statement.specifiers.map((part) => {
-    if (part.type === "ImportNamespaceSpecifier") return `const ${part.local.name} = await import(${quoted});`;
-    if (part.type === "ImportDefaultSpecifier") return `const ${part.local.name} = (await import(${quoted})).default;`;
-    const name = "name" in part.imported ? part.imported.name : JSON.stringify(part.imported.value);
-    const isType = statement.importKind === "type" || part.importKind === "type";
-    if (isType) return `type ${part.local.name} = import(${quoted}).${name};`;
-    return `const { ${name}: ${part.local.name} } = await import(${quoted});`;
+    const [name, local] = [importedName(part), part.local.name];
+    if (name === "*") return `const ${local} = await import(${quoted});`;
+    const isType = statement.importKind === "type" || ("importKind" in part && part.importKind === "type");
+    if (isType) return `type ${local} = import(${quoted}).${name};`;
+    return `const { ${JSON.stringify(name)}: ${local} } = await import(${quoted});`;
   });
   return bindings.join(" ") || `await import(${quoted});`;
 }

@@ -1,7 +1,7 @@
 import type { Place } from "../../document/place.ts";
 
 /** A stretch of one line. Copied text maps column for column; text of ours maps to one place as a whole. */
-export interface Stretch {
+interface Stretch {
   column: number;
   origin: Place | undefined;
   isCopied: boolean;

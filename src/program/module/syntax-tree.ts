@@ -1,5 +1,5 @@
 import { type ParserOptions, parse, parseExpression } from "@babel/parser";
-import type { Node, Statement } from "@babel/types";
+import type { ImportDeclaration, Node, Statement } from "@babel/types";
 
 const OPTIONS: ParserOptions = {
   sourceType: "module",
@@ -60,6 +60,12 @@ export function boundNames(node: Node | null | undefined): string[] {
     default:
       return node && "id" in node ? boundNames(node.id) : [];
   }
+}
+
+/** What the other module calls it: a name, `default`, or `*` for the whole. */
+export function importedName(part: ImportDeclaration["specifiers"][number]): string {
+  if (part.type !== "ImportSpecifier") return part.type === "ImportDefaultSpecifier" ? "default" : "*";
+  return "name" in part.imported ? part.imported.name : part.imported.value;
 }
 
 export function exportedNames(statement: Statement): string[] {

@@ -9,8 +9,8 @@ export const HOOKS = "__litDiagrams";
 export interface Hooks {
   /** The statement with this mark is about to run. */
   reach(mark: number): void;
-  /** A figure or an inline expression stands here. */
-  value?(unit: number, evaluate: () => Promise<unknown>): Promise<void>;
+  figure?(unit: number, evaluate: () => Promise<unknown>): Promise<void>;
+  expression?(unit: number, evaluate: () => Promise<unknown>): Promise<void>;
 }
 
 /** Deep enough that the author's frames are still there below those of a library. */

@@ -2,17 +2,14 @@
 import { deserialize, serialize } from "node:v8";
 import type { Scene } from "../../scene/scene.ts";
 import type { Thrown } from "../faults/thrown.ts";
+import type { Room } from "../room.ts";
+
+export type { Room };
 
 /** The job comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
 export const CHANNEL = 3;
 
-export interface Room {
-  width: number;
-  height: number;
-}
-
 export interface UnitJob {
-  kind: "code" | "figure" | "expression";
   capturesOutput: boolean;
   /** The box, in big points, that a picture is fitted into. */
   room: Room;

@@ -4,8 +4,9 @@ import { readFileSync, writeSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { loadedFiles } from "../../node/loaded-files.ts";
 import { describeThrown } from "../faults/thrown.ts";
+import { INLINE_ROOM } from "../room.ts";
 import { importBundle } from "./hooks.ts";
-import { CHANNEL, encodeReport, type Job, type Report } from "./protocol.ts";
+import { CHANNEL, encodeReport, type Job, type Report, type UnitJob } from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
 
 /** How long work that the program did not await may go on. A server or an interval would never end. */
@@ -62,12 +63,13 @@ importBundle(job.code, {
     origin.enterWith(mark);
     report({ type: "reached", mark });
   },
-  async value(unit, evaluate) {
-    const { kind, room } = job.units[unit] as Job["units"][number];
+  async figure(unit, evaluate) {
+    report({ type: "value", unit, value: figureValue(await evaluate(), (job.units[unit] as UnitJob).room) });
+  },
+  async expression(unit, evaluate) {
     const value = await evaluate();
-    report({ type: "value", unit, value: kind === "figure" ? figureValue(value, room) : expressionValue(value, room) });
-    if (kind === "expression" && value === undefined)
-      report({ type: "warning", reason: "this expression is undefined" });
+    if (value === undefined) report({ type: "warning", reason: "this expression is undefined" });
+    report({ type: "value", unit, value: expressionValue(value, INLINE_ROOM) });
   },
 }).then(
   () => {

@@ -2,7 +2,8 @@ import { inspect } from "node:util";
 import { toScenes } from "../../diagram/to-scene.ts";
 import { Diagram } from "../../index.ts";
 import { MOST_STEPS } from "../../scene/steps.ts";
-import type { Room, Value } from "./protocol.ts";
+import type { Room } from "../room.ts";
+import type { Value } from "./protocol.ts";
 
 export function figureValue(value: unknown, room: Room): Value {
   const isSequence = Array.isArray(value);
