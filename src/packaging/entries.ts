@@ -4,5 +4,11 @@ export const entries: Record<string, string> = {
   node: "src/node/index.ts",
   weave: "src/weave/index.ts",
   cli: "src/cli/main.ts",
+  remark: "filters/remark.ts",
+  pandoc: "filters/pandoc/main.ts",
+  esbuild: "filters/esbuild.ts",
+  vite: "filters/vite.ts",
+  register: "filters/register.ts",
+  "node-hooks": "filters/node-hooks.ts",
   runner: "src/program/runner/runner.ts",
 };
