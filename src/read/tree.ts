@@ -1,16 +1,8 @@
-// Walks that take linear time: unist-util-visit searches the siblings of each node for its index.
 import type { Node, Nodes, Parent, RootContent, Text } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../document/messages.ts";
+import { childrenOf, standingAt } from "../document/tree.ts";
 import { LIMITS } from "./limits.ts";
-
-export const childrenOf = (node: Node): RootContent[] => (node as Partial<Parent>).children ?? [];
-
-/** Visits parents before their children, in document order. */
-export function eachNode(node: Nodes, visit: (node: Nodes) => void): void {
-  visit(node);
-  for (const child of childrenOf(node)) eachNode(child, visit);
-}
 
 /** Replaces each list of siblings, the inner ones first. */
 export function rewriteSiblings(node: Nodes, rewrite: (siblings: RootContent[], parent: Nodes) => RootContent[]): void {
@@ -19,34 +11,10 @@ export function rewriteSiblings(node: Nodes, rewrite: (siblings: RootContent[], 
   (node as Parent).children = rewrite(node.children, node);
 }
 
-/** Replaces each node with what `replace` returns for it, if anything. Children come before their parents. */
-export function replaceNodes(
-  tree: Nodes,
-  replace: (node: RootContent) => RootContent | RootContent[] | undefined,
-): void {
-  if (!("children" in tree)) return;
-  // Most passes change few nodes, so the siblings are copied only from the first change on.
-  let changed: RootContent[] | undefined;
-  tree.children.forEach((node, index, siblings) => {
-    replaceNodes(node, replace);
-    const replacement = replace(node);
-    if (replacement) changed ??= siblings.slice(0, index);
-    if (!Array.isArray(replacement)) changed?.push(replacement ?? node);
-    else for (const each of replacement) changed?.push(each);
-  });
-  if (changed) (tree as Parent).children = changed;
-}
-
 /** Refuses a tree too deep to recurse into. */
 export function checkDepth(node: Node, file: VFile, depth = 0): void {
   if (depth > LIMITS.treeDepth) fail(file, `nested too deeply: the limit is ${LIMITS.treeDepth} levels in all`, node);
   for (const child of childrenOf(node)) checkDepth(child, file, depth + 1);
-}
-
-/** The fields that make a new node stand where `first` does, or from `first` to `last`. */
-export function standingAt(first: Node, last: Node = first): Pick<Node, "position" | "data"> {
-  const position = first.position && { start: first.position.start, end: (last.position ?? first.position).end };
-  return first.data?.file === undefined ? { position } : { position, data: { file: first.data.file } };
 }
 
 export const textAt = (value: string, node: Node): Text => ({ type: "text", value, ...standingAt(node) });

@@ -4,8 +4,8 @@ import { isProgramLanguage, type OptionFaults, parseChunkOptions } from "../../d
 import { fail, warn } from "../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../document/place.ts";
 import type { Chunk } from "../../document/syntax.ts";
+import { replaceNodes, standingAt } from "../../document/tree.ts";
 import { readCodeFile } from "../code-file.ts";
-import { replaceNodes, standingAt } from "../tree.ts";
 import { readWords, toAttributes, type Word } from "./attributes.ts";
 
 /** The line of a file, counting from 1. */

@@ -1,6 +1,7 @@
 import type { Paragraph, RootContent } from "mdast";
 import type { Captioned } from "../../../document/syntax.ts";
-import { standingAt, trimInlines } from "../../tree.ts";
+import { standingAt } from "../../../document/tree.ts";
+import { trimInlines } from "../../tree.ts";
 import { readAttributes } from "../attributes.ts";
 
 const CAPTION_START = /^[Tt]able:/;

@@ -1,6 +1,7 @@
 import type { ListItem, RootContent } from "mdast";
 import type { DefinitionDescription, DefinitionList } from "../../../document/syntax.ts";
-import { standingAt, textAt } from "../../tree.ts";
+import { standingAt } from "../../../document/tree.ts";
+import { textAt } from "../../tree.ts";
 
 /** A paragraph of one line is the term of the `:` items that follow it. Without a term they are plain text. */
 export function makeDefinitionLists(siblings: RootContent[]): RootContent[] {

@@ -2,8 +2,8 @@ import type { RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail, warn } from "../../../document/messages.ts";
 import type { Div, Flow } from "../../../document/syntax.ts";
+import { childrenOf, standingAt } from "../../../document/tree.ts";
 import { LIMITS } from "../../limits.ts";
-import { childrenOf, standingAt } from "../../tree.ts";
 import { asInterim, type DivFence } from "../nodes.ts";
 
 interface OpenDiv {

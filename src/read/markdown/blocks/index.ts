@@ -2,7 +2,8 @@
 import type { Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import { checkDepth, replaceNodes, rewriteSiblings, standingAt, textAt } from "../../tree.ts";
+import { replaceNodes, standingAt } from "../../../document/tree.ts";
+import { checkDepth, rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 import { attachCaptions } from "./captions.ts";
 import { makeDefinitionLists } from "./definitions.ts";

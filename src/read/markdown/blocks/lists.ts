@@ -1,5 +1,5 @@
 import type { RootContent } from "mdast";
-import { standingAt } from "../../tree.ts";
+import { standingAt } from "../../../document/tree.ts";
 import { labelOf, numberOf } from "../syntax/marker-lists.ts";
 
 /** Gives each list its label and first number. As in pandoc, a change of bullet does not start a new list. */

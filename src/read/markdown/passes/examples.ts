@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
-import { eachNode, replaceNodes, textAt } from "../../tree.ts";
+import { eachNode, replaceNodes } from "../../../document/tree.ts";
+import { textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 
 /** Numbers the `(@)` items through the whole document, and puts its number for each mention of `(@label)`. */

@@ -5,7 +5,7 @@ import type { Pair, Scalar, YAMLMap } from "yaml";
 import { fail } from "../../../document/messages.ts";
 import { emptyMetadata } from "../../../document/metadata.ts";
 import { type Place, placeOf } from "../../../document/place.ts";
-import { replaceNodes } from "../../tree.ts";
+import { replaceNodes } from "../../../document/tree.ts";
 import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
 import { spanning } from "../syntax/reading.ts";

@@ -1,7 +1,7 @@
 import type { Heading, Node, Root } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import { childrenOf, eachNode } from "../../tree.ts";
+import { childrenOf, eachNode } from "../../../document/tree.ts";
 import { noAttributes } from "../attributes.ts";
 import { asInterim } from "../nodes.ts";
 

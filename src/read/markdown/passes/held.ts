@@ -4,7 +4,8 @@ import type { VFile } from "vfile";
 import { emptyMetadata, type Metadata } from "../../../document/metadata.ts";
 import { placeOf } from "../../../document/place.ts";
 import type { Flow } from "../../../document/syntax.ts";
-import { replaceNodes, rewriteSiblings, textAt } from "../../tree.ts";
+import { replaceNodes, standingAt } from "../../../document/tree.ts";
+import { rewriteSiblings, textAt } from "../../tree.ts";
 import { readChunks } from "../chunks.ts";
 import { asInterim, interim, type MetadataField } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
@@ -19,7 +20,7 @@ export function holdCaptions(): (tree: Root, file: VFile) => undefined {
         name,
         file,
       });
-      const caption = interim({ type: "chunkCaption", children: children as PhrasingContent[] });
+      const caption = interim({ type: "chunkCaption", children: children as PhrasingContent[], ...standingAt(node) });
       readChunks()({ type: "root", children: [caption] }, file);
       return [node, caption];
     });

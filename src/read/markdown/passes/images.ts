@@ -5,8 +5,8 @@ import type { Image, Root } from "mdast";
 import type { VFile } from "vfile";
 import { addDependency, fail } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
+import { eachNode } from "../../../document/tree.ts";
 import { locate } from "../../source.ts";
-import { eachNode } from "../../tree.ts";
 
 /** A scheme has two letters or more, unlike a drive. */
 const REMOTE = /^(?!file:)([a-z][a-z\d+.-]+:|\/\/)/i;

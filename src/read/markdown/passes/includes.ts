@@ -3,9 +3,10 @@ import type { Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../../document/place.ts";
+import { replaceNodes } from "../../../document/tree.ts";
 import { LIMITS, SIZE_LIMIT_TEXT } from "../../limits.ts";
 import { type Located, locate, readDependency, realPath } from "../../source.ts";
-import { checkDepth, replaceNodes } from "../../tree.ts";
+import { checkDepth } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { parseFile } from "../parse.ts";
 

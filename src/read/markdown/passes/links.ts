@@ -1,6 +1,7 @@
 import type { Definition, Image, Node, PhrasingContent, Root, RootContent } from "mdast";
 import type { Attributes, Flow } from "../../../document/syntax.ts";
-import { replaceNodes, rewriteSiblings, standingAt, textAt, trimInlines } from "../../tree.ts";
+import { replaceNodes, standingAt } from "../../../document/tree.ts";
+import { rewriteSiblings, textAt, trimInlines } from "../../tree.ts";
 import { asInterim, type Bracketed } from "../nodes.ts";
 import { wordsOf } from "./headings.ts";
 import { Labels } from "./labels.ts";

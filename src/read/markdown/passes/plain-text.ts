@@ -1,5 +1,6 @@
 import type { Root, RootContent } from "mdast";
-import { joinText, replaceNodes, rewriteSiblings, textAt } from "../../tree.ts";
+import { replaceNodes } from "../../../document/tree.ts";
+import { joinText, rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 
 /** Brackets and mentions that turned out to mean nothing are text. */

@@ -45,7 +45,12 @@ export const htmlTag: InlineRule = {
     if (close >= 0 && VERBATIM_ELEMENTS.includes(name)) return node("whole", close + closing.length);
     // A tag that nothing closes is more likely the `<string>` of `Array<string>`, or a `<placeholder>`.
     const standsAlone = /(^|[\n>])\s*$/.test(text.slice(Math.max(0, start - 80), start));
-    const isClosed = close >= 0 || (standsAlone && reading.fileText.includes(closing));
+    const isOpenedAgain =
+      text.slice(end, Math.max(end, close)).includes(`<${written} `) &&
+      attributes === "" &&
+      !isBlockElement(name) &&
+      name !== "span";
+    const isClosed = (close >= 0 && !isOpenedAgain) || (standsAlone && reading.fileText.includes(closing));
     const isHtml =
       isClosed || (attributes.includes("=") && /^[a-z]/.test(written)) || (standsAlone && /^(p|li)$/.test(name));
     return isHtml ? node("open", end) : undefined;

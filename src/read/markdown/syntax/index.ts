@@ -22,6 +22,7 @@ import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts"
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
 import { bareUrl, dashesAndDots, lastBackslash, quotes } from "./punctuation.ts";
 import type { Reading } from "./reading.ts";
+import { lenientStrong } from "./strong.ts";
 import { texBlock, texCommand, windowsPath } from "./tex.ts";
 import { nodesFromMatches } from "./tokens.ts";
 
@@ -78,6 +79,7 @@ const COMMONMARK_BLOCKS = [
 export function syntaxExtensions(reading: Reading, level: "blocks" | "inlines"): Extension[] {
   const inlines = [
     gfmStrikethrough({ singleTilde: false }),
+    lenientStrong(reading),
     { text: inlineConstructs(INLINE_RULES, reading), disable: { null: REPLACED } },
     gfmTaskListItem(),
   ];

@@ -1,9 +1,13 @@
 import { matchAt } from "../attributes.ts";
 import { groupEnd } from "../tex/scan.ts";
-import { asParagraph, type BlockRule, findLine, takeLines } from "./block.ts";
+import { asParagraph, type BlockRule, findLine, type Lines, takeLines } from "./block.ts";
 import type { InlineMatch, InlineRule } from "./inline.ts";
+import { isBlank } from "./reading.ts";
 
+const PARAGRAPH_SEARCHED = 2000;
 const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?)\}/y;
+/** These work only inside maths. Written without it, they are taken for a display. */
+const INNER_ENVIRONMENT = /\\begin\{((?:[pbBvV]|small)?matrix|cases|aligned|gathered|array)\}/y;
 const TEXT_COMMAND = /\\(?:text[a-z]*|mbox)(?=\{)/y;
 /** What tells `\[x^2\]` from the escaped brackets of `\[1\]` and `\[sic\]`. */
 const LOOKS_LIKE_MATHS = /[\\^_=+<>|]|^\s|\s$|^[a-z]\(.*\)$/i;
@@ -66,26 +70,47 @@ export const bracketMaths: InlineRule = {
 export const environmentMaths: InlineRule = {
   openings: ["\\begin{"],
   match(text, start) {
-    const name = matchAt(ENVIRONMENT, text, start)?.[1];
+    const name = (matchAt(ENVIRONMENT, text, start) ?? matchAt(INNER_ENVIRONMENT, text, start))?.[1];
     const closing = `\\end{${name}}`;
     const close = name ? text.indexOf(closing, start) : -1;
     return close < 0 ? undefined : formula(text.slice(start, close + closing.length), true, close + closing.length);
   },
 };
 
-/** Keeps the lines of a display together, though they may start as a list item or an underline does. */
+/** Keeps the lines of a display together, though they may start as a list item, an underline or TeX does. */
 export const displayLines: BlockRule = {
-  openings: ["$", "\\"],
+  openings: ["$", "\\", ""],
   match(lines) {
-    const first = lines.first.text.trimStart();
-    const name = matchAt(ENVIRONMENT, first, 0)?.[1];
-    const closing = name ? `\\end{${name}}` : { $$: "$$", "\\[": "\\]" }[first.slice(0, 2)];
-    if (closing === undefined || first.includes(closing, 2)) return undefined;
-    // Blank lines end a paragraph, but those that only pad a display are a common slip, and harmless.
+    const first = lines.first.text.trim();
+    const closing = closingOf(first);
+    if (closing === undefined || isInDisplay(lines)) return undefined;
     const last = findLine(lines, 1, (text) => text.includes(closing) || /^\s*(#+ |```|~~~|:::)/.test(text));
     if (last === undefined || !lines.at(last)?.text.includes(closing)) return undefined;
-    const hasGap = takeLines(lines, last).some(({ text }) => text.trim() === "");
-    const isFenced = first.trimEnd().length === 2 && lines.at(last)?.text.trim() === closing;
-    return hasGap && !name && !isFenced ? undefined : asParagraph(lines, last + 1);
+    const inside = takeLines(lines, last, 1);
+    // Blank lines end a paragraph, but those that only pad a display are a common slip, and harmless.
+    const isFenced = closing.length > 2 || (first.length === 2 && lines.at(last)?.text.trim() === closing);
+    return isFenced || !inside.some(isBlank) ? asParagraph(lines, last + 1) : undefined;
   },
 };
+
+/** What would close the display that this line leaves open. */
+function closingOf(line: string): string | undefined {
+  if (line.includes("$$")) return leavesDollarsOpen(line) ? "$$" : undefined;
+  const name = matchAt(ENVIRONMENT, line, 0)?.[1];
+  const closing = name ? `\\end{${name}}` : line.startsWith("\\[") || line.endsWith(" \\[") ? "\\]" : undefined;
+  return closing && !line.includes(closing) ? closing : undefined;
+}
+
+const leavesDollarsOpen = (text: string): boolean => text.replace(/`[^`]*`|\\./g, "").split("$$").length % 2 === 0;
+
+/** Whether the TeX on the first line is a part of some maths, and so no block. */
+export const isMathsLine = (lines: Lines): boolean =>
+  matchAt(INNER_ENVIRONMENT, lines.first.text.trimStart(), 0) !== null || isInDisplay(lines);
+
+/** Whether the paragraph that these lines would interrupt has a `$$` open. */
+function isInDisplay({ first, interrupting, reading }: Lines): boolean {
+  if (!interrupting) return false;
+  const end = first.point.offset ?? 0;
+  const before = reading.source.slice(Math.max(0, end - PARAGRAPH_SEARCHED), end);
+  return leavesDollarsOpen(before.split(/\n[ \t>]*\n/).at(-1) ?? "");
+}

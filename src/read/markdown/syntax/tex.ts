@@ -3,6 +3,7 @@ import { interim } from "../nodes.ts";
 import { type Command, readCommand } from "../tex/scan.ts";
 import type { BlockRule, Lines } from "./block.ts";
 import type { InlineRule } from "./inline.ts";
+import { isMathsLine } from "./maths.ts";
 import { text as textNode } from "./tokens.ts";
 
 /** A drive, `.`, `..`, `~` or `%VARIABLE%`: what starts a Windows path. */
@@ -43,7 +44,7 @@ export const texCommand: InlineRule = {
 export const texBlock: BlockRule = {
   openings: ["\\"],
   match(lines) {
-    const found = readWholeCommand(lines);
+    const found = isMathsLine(lines) ? undefined : readWholeCommand(lines);
     if (!found) return undefined;
     const { command, source } = found;
     const value = source.slice(0, command.end);

@@ -1,5 +1,6 @@
 import type { PhrasingContent, RootContent } from "mdast";
-import { childrenOf, standingAt, textAt } from "../../tree.ts";
+import { childrenOf, standingAt } from "../../../document/tree.ts";
+import { textAt } from "../../tree.ts";
 import { type BlockMatch, type BlockRule, skipLines, takeLines } from "../syntax/block.ts";
 import { isBlank, type Line, type Reading, sliceLine, trimLine } from "../syntax/reading.ts";
 import { alignmentOf, buildTable, cutAt, LINE_LENGTH, type Row, rowOf, sharesOf } from "./table.ts";

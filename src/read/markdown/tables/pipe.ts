@@ -1,5 +1,5 @@
 // Not GFM's own extension, which ends a cell at a `|` inside code or maths, and a table only at a blank line.
-import { eachNode } from "../../tree.ts";
+import { eachNode } from "../../../document/tree.ts";
 import { type BlockMatch, type BlockRule, skipLines, takeLines } from "../syntax/block.ts";
 import { skipAtom } from "../syntax/brackets.ts";
 import { type Line, sliceLine, trimLine } from "../syntax/reading.ts";

@@ -2,7 +2,8 @@ import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import { eachNode, replaceNodes, rewriteSiblings, standingAt, textAt, trimInlines } from "../../tree.ts";
+import { eachNode, replaceNodes, standingAt } from "../../../document/tree.ts";
+import { rewriteSiblings, textAt, trimInlines } from "../../tree.ts";
 import { asInterim, type TexCommand } from "../nodes.ts";
 import mathsCommands from "./maths-commands.txt?raw";
 import textCommands from "./text-commands.txt?raw";
@@ -57,7 +58,9 @@ function vocabularyOf(tree: Root): Vocabulary {
 function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabulary, file: VFile): PhrasingContent {
   const { name, value, inWord } = command;
   const rest = value.slice(name.length + 1);
-  const raw: PhrasingContent = { type: "rawInline", format: "tex", value, ...standingAt(command) };
+  // In `\textbf{50%}` a comment would swallow the brace.
+  const tex = /^(url|href|begin)$/.test(name) ? value : value.replace(/(?<=\d ?)%(?=[^\n]*$)/g, "\\%");
+  const raw: PhrasingContent = { type: "rawInline", format: "tex", value: tex, ...standingAt(command) };
   if (name === "end" || (name === "begin" && rest === "")) {
     if (name === "end" ? rest !== "" : !inWord)
       warn(file, `this \\${name} has no partner, so it is shown as text`, command);

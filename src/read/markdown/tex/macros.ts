@@ -3,8 +3,9 @@
 import type { Literal, Node, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
+import { eachNode, replaceNodes, standingAt } from "../../../document/tree.ts";
 import { LIMITS } from "../../limits.ts";
-import { eachNode, replaceNodes, standingAt, textAt, trimInlines } from "../../tree.ts";
+import { textAt, trimInlines } from "../../tree.ts";
 import { matchAt } from "../attributes.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { groupEnd, readCommand } from "./scan.ts";
@@ -92,7 +93,7 @@ function asProse(tex: string, at: Node): RootContent {
   const maths = /^\$([^$]+)\$$/.exec(value)?.[1];
   if (maths) return { type: "formula", value: maths, display: false, ...standingAt(at) };
   const command = readCommand(tex, 0);
-  if (command?.end === tex.length && command.name !== "begin" && /^\\[a-z]+\{|^\\pause$/i.test(tex)) {
+  if (command?.end === tex.length && !/^(begin|end)$/.test(command.name) && /^\\[a-z]+\{|^\\pause$/i.test(tex)) {
     return interim({ type: "texCommand", name: command.name, value: tex, inWord: false, ...standingAt(at) });
   }
   return { type: "rawInline", format: "tex", value: tex, ...standingAt(at) };

@@ -7,6 +7,9 @@ const OVERLAY = /<(?:[\d\s,+.()|:@-]|handout|beamer|article|trans|second|present
 const DIMENSION = / *(?:= *)?-?(?:\d+(?:\.\d*)?|\.\d+) *(?:pt|em|ex|cm|mm|in|bp|\\[a-z]+)/y;
 const PARAMETERS = /(?:#\d)*/y;
 const ENVIRONMENT_START = /\\begin *\{([^{}\s]+)\}/y;
+/** The `%` of an encoded URL, or one after a number, starts no comment. */
+const COMMENTED = /(?<![\\\w/])%[^\n]*$/;
+const LINE_SEARCHED = 200;
 /** Their first argument is a command, which needs no braces. */
 const TAKES_COMMAND = /^((re)?newcommand|providecommand|DeclareMathOperator|[egx]?def|let|(set|addto|new)length)$/;
 const TAKES_DIMENSION = /^([hv]skip|kern|parskip|parindent|itemsep|baselineskip|tabcolsep|fboxsep)$/;
@@ -54,6 +57,7 @@ export function readCommand(text: string, start: number): Command | undefined {
   // A star before anything but an argument is more likely to close emphasis.
   skip(/\*(?=[{[\\])/y);
   if (TAKES_COMMAND.test(name) && skip(CONTROL_SEQUENCE)) skip(name === "let" ? CONTROL_SEQUENCE : PARAMETERS);
+  if (name.length > 1) skip(/ (?=\{)/y);
   while (skip(OVERLAY) || text[end] === "{" || text[end] === "[") {
     if (text[end] !== "{" && text[end] !== "[") continue;
     const close = groupEnd(text, end);
@@ -73,6 +77,7 @@ function environmentEnd(text: string, start: number): number | undefined {
   let depth = 0;
   for (let index = text.indexOf(braced, start); index >= 0; index = text.indexOf(braced, index + 1)) {
     const before = text.slice(Math.max(start, index - 8), index).trimEnd();
+    if (COMMENTED.test(text.slice(Math.max(start, index - LINE_SEARCHED), index))) continue;
     if (before.endsWith("\\begin")) depth++;
     else if (before.endsWith("\\end") && --depth === 0) return index + braced.length;
   }
