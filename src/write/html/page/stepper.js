@@ -1,7 +1,7 @@
 // Gives each figure with steps its controls. Without this script, such a figure shows its last step.
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-function addStepper(figure) {
+function addStepper(figure, firstStep) {
   const pictures = [...figure.querySelectorAll(".lit-picture")];
   const count = pictures.length;
   const slider = element("input", { type: "range", min: 1, max: count, ariaLabel: "Step" });
@@ -20,15 +20,22 @@ function addStepper(figure) {
   const controls = element("div", { className: "lit-stepper", role: "group", ariaLabel: "Steps of the figure" });
   controls.append(button("‹", "Previous step", -1), slider, button("›", "Next step", 1), status);
   figure.append(controls);
-  show(count);
+  show(Math.min(firstStep, count));
 }
 
+const figures = () => [...document.querySelectorAll(".lit-stepped")];
+/** Where the reader had stepped back to in each figure, before the live preview replaced some of them. */
+let earlierSteps = [];
+
 function addSteppers() {
-  for (const figure of document.querySelectorAll(".lit-stepped")) {
-    if (!figure.querySelector(".lit-stepper")) addStepper(figure);
+  for (const [index, figure] of figures().entries()) {
+    if (!figure.querySelector(".lit-stepper")) addStepper(figure, earlierSteps[index] ?? Number.POSITIVE_INFINITY);
   }
 }
 
 addSteppers();
-// The live preview says this when it has replaced some content.
+document.addEventListener("lit-diagrams:before-update", () => {
+  const sliders = figures().map((figure) => figure.querySelector("input"));
+  earlierSteps = sliders.map(({ value, max }) => (value === max ? undefined : Number(value)));
+});
 document.addEventListener("lit-diagrams:update", addSteppers);

@@ -17,13 +17,16 @@ Reveal.initialize({
   plugins: [RevealNotes],
 });
 
-// The live preview says this when it has replaced some slides. The same slide stays on show, at the same step.
+// The live preview says these when it replaces slides. The same slide stays on show, at the same step.
+let place;
+document.addEventListener("lit-diagrams:before-update", () => {
+  place = { ...Reveal.getIndices(), slide: Reveal.getCurrentSlide() };
+});
 document.addEventListener("lit-diagrams:update", () => {
-  const { id } = Reveal.getCurrentSlide();
+  const { h, f = -1, slide } = place;
   const slides = Reveal.getHorizontalSlides();
-  const named = id ? slides.findIndex((slide) => slide.id === id) : -1;
-  const index = named >= 0 ? named : Math.min(Reveal.getIndices().h, slides.length - 1);
-  const fragment = Reveal.getCurrentSlide().querySelectorAll(".fragment.visible").length - 1;
+  const same = slides.findIndex((other) => other === slide || (other.id && other.id === slide.id));
+  const index = same >= 0 ? same : Math.min(h, slides.length - 1);
   Reveal.sync();
-  Reveal.slide(index, 0, Math.min(fragment, slides[index].querySelectorAll(".fragment").length - 1));
+  Reveal.slide(index, 0, Math.min(f, slides[index].querySelectorAll(".fragment").length - 1));
 });

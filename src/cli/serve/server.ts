@@ -1,0 +1,83 @@
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { UsageError } from "../../node/usage-error.ts";
+import { script, serialise } from "../../write/html/hast.ts";
+import client from "./client.js?raw";
+import overlayStyle from "./overlay.css?raw";
+
+const LOOPBACK = "127.0.0.1";
+/** A page elsewhere can point its own name at this machine, but cannot make the browser send one of these. */
+const OWN_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+const USUAL_PORT = 4747;
+const PORTS_TRIED = 20;
+const BLANK = '<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n<title>lit-diagrams</title></head></html>';
+
+/** What the overlay says. */
+export interface Notice {
+  kind: "fault" | "busy";
+  text: string;
+}
+
+/** Serves the last good version of one self-contained page, and tells browsers of changes. It never opens a file. */
+export class PreviewServer {
+  private readonly server = createServer((request, response) => this.respond(request, response));
+  private readonly listeners = new Set<ServerResponse>();
+  private page = BLANK;
+  private version = "";
+  private notice: Notice | undefined;
+
+  /** Gives the address. With no port, it takes the first free one from the usual port on. */
+  async listen(port: number | undefined): Promise<string> {
+    const ports = port === undefined ? Array.from({ length: PORTS_TRIED }, (_, index) => USUAL_PORT + index) : [port];
+    for (const candidate of ports) {
+      try {
+        await once(this.server.listen(candidate, LOOPBACK), "listening");
+        return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}/`;
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+      }
+    }
+    throw new UsageError(`port ${ports[0]} is in use; choose another with --port`);
+  }
+
+  show(page: string): void {
+    this.page = page;
+    this.version = createHash("sha1").update(page).digest("hex");
+    this.tell(undefined);
+  }
+
+  tell(notice: Notice | undefined): void {
+    this.notice = notice;
+    for (const listener of this.listeners) this.sendState(listener);
+  }
+
+  private sendState(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify({ version: this.version, notice: this.notice })}\n\n`);
+  }
+
+  private respond({ headers, method, url = "" }: IncomingMessage, response: ServerResponse): void {
+    const begin = (status: number, type: string): ServerResponse =>
+      response.writeHead(status, {
+        "content-type": `${type}; charset=utf-8`,
+        "cache-control": "no-store",
+        "x-content-type-options": "nosniff",
+      });
+    const [path] = url.split("?");
+    if (!OWN_HOST.test(headers.host ?? "")) begin(403, "text/plain").end("The preview answers only to localhost.\n");
+    else if (method !== "GET" && method !== "HEAD") begin(405, "text/plain").end("The preview can only be read.\n");
+    else if (path === "/") begin(200, "text/html").end(this.pageWithClient());
+    else if (path === "/events" && method === "GET") {
+      begin(200, "text/event-stream").write("retry: 500\n");
+      this.listeners.add(response.on("close", () => this.listeners.delete(response)));
+      this.sendState(response);
+    } else begin(404, "text/plain").end("The preview serves only the document.\n");
+  }
+
+  /** The client comes first, so that it sees the page as it was sent, and no slip in raw HTML can swallow it. */
+  private pageWithClient(): string {
+    const properties = { type: "module", id: "lit-preview", dataVersion: this.version, dataStyle: overlayStyle };
+    return this.page.replace("<head>", () => `<head>${serialise([script(client, properties)])}`);
+  }
+}
