@@ -1,0 +1,95 @@
+// What the site adds to its pages.
+import type { Element } from "hast";
+import type { Root } from "mdast";
+import type { VFile } from "vfile";
+import { emptyMetadata } from "../../document/metadata.ts";
+import type { Site } from "../../write/html/context.ts";
+import { h, lines, nodesOf, serialise, style } from "../../write/html/hast.ts";
+import { addressOf, relink } from "./addresses.ts";
+import { showDate } from "./dates.ts";
+import { type Entry, entryOf } from "./entry.ts";
+import { type About, FEED } from "./feed.ts";
+import { type OpenGraph, openGraphOf } from "./open-graph.ts";
+import siteStyle from "./site.css?raw";
+import type { Post, Sources } from "./sources.ts";
+
+export const HOME = "index.html";
+
+/** What every page knows of the site. */
+export interface Plan {
+  folder: string;
+  sources: Sources;
+  about: About;
+  /** Gives the address of the author's stylesheet from a page. */
+  stylesheet: ((page: string) => string) | undefined;
+}
+
+/** One post's link with its site, which learns about the post as it is woven. Only the home page has `listed`. */
+export class PageInSite implements Site {
+  entry: Entry | undefined;
+  openGraph: OpenGraph | undefined;
+
+  constructor(
+    private readonly post: Post,
+    private readonly file: VFile,
+    private readonly plan: Plan,
+    private readonly listed?: Entry[],
+  ) {}
+
+  readonly relink: Site["relink"] = (url, node) =>
+    relink(url, node, this.post.page, this.file, this.plan.sources, this.plan.folder);
+
+  addressOf(path: string): string | undefined {
+    const name = this.plan.sources.copies.get(path);
+    return name && addressOf(name, this.post.page);
+  }
+
+  surround(tree: Root): ReturnType<Site["surround"]> {
+    const { post, file, listed } = this;
+    const { about, sources, stylesheet } = this.plan;
+    const metadata = tree.data?.metadata ?? emptyMetadata();
+    if (listed && !metadata.title && tree.children[0]?.type !== "heading")
+      metadata.title = [{ type: "text", value: about.title }];
+    const entry = entryOf(post, tree, file);
+    this.entry = entry;
+    this.openGraph = openGraphOf(entry, tree, file, about, sources);
+
+    const { values } = metadata;
+    values.lang ??= about.language;
+    values.description ??= entry.summary;
+    values.pagetitle ??= entry.title;
+    if (entry.date && /^(\d{4}-|$)/.test(String(values.date ?? ""))) {
+      metadata.date = [{ type: "text", value: showDate(entry.date, values.lang as string | undefined) }];
+    }
+    if (listed) tree.children.push({ type: "rawBlock", format: "html", value: serialise(indexOf(listed, about)) });
+
+    const isPage = file.data.format === "html";
+    const head = nodesOf([
+      this.openGraph.tags,
+      h("link", {
+        rel: ["alternate"],
+        type: "application/atom+xml",
+        title: about.title,
+        href: addressOf(FEED, post.page),
+      }),
+      isPage && [style(siteStyle), stylesheet && h("link", { rel: ["stylesheet"], href: stylesheet(post.page) })],
+    ]);
+    return {
+      head,
+      top: listed ? [] : [h("nav.lit-site", {}, h("a", { href: addressOf(HOME, post.page) }, about.title))],
+    };
+  }
+}
+
+function indexOf(entries: Entry[], { language }: About): Element[] {
+  const items = entries.map(({ page, title, date, summary }) =>
+    h(
+      "li",
+      {},
+      h("h2", {}, h("a", { href: addressOf(page) }, title)),
+      date && h("time", { dateTime: date.day }, showDate(date, language)),
+      summary && h("p", {}, summary),
+    ),
+  );
+  return [h("ul.lit-posts", {}, lines(items)), h("p.lit-site", {}, h("a", { href: FEED }, "Atom feed"))];
+}
