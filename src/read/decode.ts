@@ -81,11 +81,15 @@ function decodeNarrow(buffer: Buffer): { text: string; firstLegacy?: number } {
     if (isUtf8(lineBytes)) text += lineBytes.toString();
     else {
       firstLegacy ??= text.length + line.search(/[\x80-\xff]/);
-      text += line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+      text += decodeWindows1252(line);
     }
   }
   return { text, firstLegacy };
 }
+
+/** From text that has one character for each byte. */
+export const decodeWindows1252 = (latin1: string): string =>
+  latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 
 /** Text can hold a stray control character, or the escapes of a pasted terminal session, but not many others. */
 function isBinary(text: string): boolean {
