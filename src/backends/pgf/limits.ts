@@ -12,8 +12,8 @@ export const LARGEST_DIMENSION = 8000;
 /** TeX allows 255 nested groups in all, and each of ours takes several. */
 const DEEPEST_NESTING = 20;
 
-/** Work is counted in points of a path, of which pdfTeX sets some 70,000 a second, at 14 to 28 words of memory each. */
-const WORK = { path: 4, text: 60, group: 20, stop: 40, fading: 200 };
+/** Work is counted in points of a path, of which pdfTeX sets some 70,000 a second. */
+const WORK = { path: 4, style: 3, text: 60, group: 20, stop: 40, fading: 200 };
 /** A figure among many in a document, where time matters. */
 const FIGURE_BUDGET = 30_000;
 /** A picture by itself, where only TeX's memory does. */
@@ -23,17 +23,21 @@ export const PAGE_BUDGET = 80_000;
 export function texObstacle(scene: Scene, budget: number): string | undefined {
   let obstacle: string | undefined;
   let work = 0;
+  let longestPath = 0;
   let depth = 0;
+  let previous: PathItem | undefined;
   const measure = (values: readonly number[]): void => {
     if (values.some((value) => !(Math.abs(value) <= LARGEST_DIMENSION))) obstacle ??= "is larger than TeX can measure";
   };
   const outline = (shape: Outline): void => {
     work += WORK.path + shape.coordinates.length / 2;
+    longestPath = Math.max(longestPath, shape.coordinates.length / 2);
     measure(shape.coordinates);
   };
   const box = (placement: Matrix, width: number, height: number): void =>
     measure([...placement, ...outlineBounds(mapOutline(rectangle([0, 0, width, height]), placement))]);
-  const shading = (_outline: Outline, _style: unknown, gradient: Gradient, bounds: Bounds): void => {
+  const shading = (shape: Outline, _style: unknown, gradient: Gradient, bounds: Bounds): void => {
+    outline(shape);
     work += (isOpaque(gradient) ? 1 : 2) * (WORK.fading + WORK.stop * gradient.stops.length);
     const side = gradient.kind === "radial" ? 2 * SHADING_SIZE : SHADING_SIZE;
     box(shadingPlacement(gradient, bounds), side, side);
@@ -41,8 +45,9 @@ export function texObstacle(scene: Scene, budget: number): string | undefined {
   };
   const path = (item: PathItem): void => {
     if (work > budget) return;
-    outline(item.outline);
-    paintInPasses(item, scene, { shadedFill: shading, shadedStroke: shading });
+    for (const use of ["fill", "stroke"] as const) if (item[use] !== previous?.[use]) work += WORK.style;
+    previous = item;
+    paintInPasses(item, scene, { flat: () => outline(item.outline), shadedFill: shading, shadedStroke: shading });
     if (item.stroke) measure([item.stroke.width, item.stroke.dashOffset, ...item.stroke.dashes]);
   };
 
@@ -69,7 +74,8 @@ export function texObstacle(scene: Scene, budget: number): string | undefined {
     },
     endGroup: () => void depth--,
   });
-  return obstacle ?? (work > budget ? "has too many shapes for TeX" : undefined);
+  // PGF holds extra copies of the path that it is building.
+  return obstacle ?? (work + longestPath > budget ? "has too many shapes for TeX" : undefined);
 }
 
 /** Whether a figure can stay inside the `.tex`. If not, it belongs in a PDF beside it. */
