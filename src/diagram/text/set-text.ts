@@ -47,5 +47,9 @@ function splitLines(content: string): string[] {
   return content
     .normalize("NFC")
     .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => line.replace(/([^\t]*)\t/g, (_, cell) => cell + " ".repeat(tabWidth - (cell.length % tabWidth))));
+    .map((line) => line.replace(/[^\t]+\t?|\t/g, padToTabStop));
+}
+
+function padToTabStop(cell: string): string {
+  return cell.endsWith("\t") ? cell.slice(0, -1).padEnd(Math.ceil(cell.length / tabWidth) * tabWidth) : cell;
 }

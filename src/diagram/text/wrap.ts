@@ -40,7 +40,7 @@ export function wrapParagraph(words: Paragraph, limit: number): WrappedLine[] {
   let advance = 0;
   let width = 0;
   for (const word of words) {
-    if (text.trim() !== "" && advance + word.following + word.ending > limit + tolerance) {
+    if (width > tolerance && advance + word.following + word.ending > limit + tolerance) {
       lines.push({ text: asLineEnd(text), width });
       text = "";
     }

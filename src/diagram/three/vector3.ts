@@ -5,9 +5,10 @@ export type Vector3Like = readonly number[] | { readonly x: number; readonly y: 
 
 /** A point or a vector in space, as it comes back. The axes are right-handed, and z points up. */
 export class Vector3 {
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
+  // Declared only: a field that starts as undefined would make V8 box every coordinate.
+  declare readonly x: number;
+  declare readonly y: number;
+  declare readonly z: number;
 
   /** @internal */
   constructor(x: number, y: number, z: number) {

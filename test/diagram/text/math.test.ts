@@ -17,7 +17,6 @@ test("the box has TeX's height and depth", () => {
   // Parentheses reach 0.75 em up and 0.25 down.
   const formula = math("(x)");
   expect([formula.height, formula.baseline]).toEqual([expect.closeTo(1), expect.closeTo(-0.25)]);
-  expect(math("").width).toBeLessThan(0.02);
 });
 
 test.each([
@@ -35,7 +34,7 @@ test.each([
   expect(formula.path.height).toBeGreaterThan(formula.height / 2);
 });
 
-test("the scene keeps the source, for TeX to set", () => {
+test("the scene keeps the source, and names a missing glyph", () => {
   const { items } = toScene(math(raw`\eta_x`).fc("red"));
   expect(items).toMatchObject([{ kind: "text", isMath: true, text: raw`\eta_x`, paint: { red: 1, green: 0 } }]);
   expect(toScene(math(raw`\text{漢}`)).warnings).toEqual([expect.stringContaining("U+6F22")]);

@@ -133,7 +133,7 @@ describe("characters", () => {
 
   test("every typewriter character is one cell, and tabs go to stops", () => {
     expect(text("ffi→✓─").font("mono").width).toBeCloseTo(6 * 0.525);
-    expect(text("a\tb").font("mono").width).toBeCloseTo(5 * 0.525);
+    expect(text("a\tb\t\tabcd\tc").lines).toEqual(["a   b       abcd    c"]);
   });
 
   test("accents and invisible characters take no room", () => {

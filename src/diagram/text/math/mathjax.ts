@@ -29,7 +29,7 @@ export function createTypesetter(shapeText: ShapeText): (tex: string) => Formula
       return { w: shapeText(attributes.text, attributes.variant).width, h: 0.75, d: 0.2 };
     }
   }
-  // Only what a LaTeX document with amsmath and amssymb also knows, so that a label that measures also compiles.
+  // Not the packages for colour or for defining macros: a label has one paint, and must not change the next.
   const input = new TeX({
     packages: ["base", "ams", "boldsymbol", "textmacros"],
     formatError(_: unknown, error: { message: string }): never {
@@ -40,6 +40,9 @@ export function createTypesetter(shapeText: ShapeText): (tex: string) => Formula
     InputJax: input,
     OutputJax: new Output({ fontCache: "none" }),
   });
-  return (tex) =>
-    readFormula((document.convert(tex, { display: false }) as unknown as SvgElement).children[0]!, shapeText);
+  return (tex) => {
+    input.reset();
+    const container = document.convert(tex, { display: false }) as unknown as SvgElement;
+    return readFormula(container.children[0]!, shapeText);
+  };
 }

@@ -60,9 +60,6 @@ export function readFormula(svg: SvgElement, shapeText: ShapeText): Formula {
 
   if (!svg.attributes.viewBox) throw new Error("a label cannot have equation numbers or span the page");
   for (const child of svg.children[0]!.children) visit(child, { x: 0, y: 0, scaleX: 1 / em, scaleY: 1 / em });
-  if (glyphs.length === 0 && svg.children[0]!.children.length === 0) {
-    return { glyphs, missing, width: 0, box: { left: 0, right: 0, top: 0, bottom: 0 } };
-  }
   const [, y = 0, width = 0, height = 0] = numbers(svg.attributes.viewBox).map((length) => length / em);
   return { glyphs, missing, width, box: { left: 0, right: width, top: -y, bottom: -y - height } };
 }

@@ -1,3 +1,4 @@
+import { shown } from "../../../geometry/arguments.ts";
 import { loadMathJax } from "../assets/load.ts";
 import type { Block } from "../block.ts";
 import { faceStack } from "../fonts/font.ts";
@@ -24,7 +25,7 @@ function convert(tex: string): Formula {
     typeset ??= loadMathJax().createTypesetter(shapeWithOurFonts);
     return typeset(tex);
   } catch (cause) {
-    throw new Error(`bad TeX in math(${JSON.stringify(tex)}): ${(cause as Error).message}`);
+    throw new Error(`bad TeX in math(${shown(tex)}): ${(cause as Error).message}`);
   }
 }
 
