@@ -9,6 +9,8 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ["run", async () => (await import("./commands/run.ts")).runCommand],
   ["strings", async () => (await import("./commands/strings.ts")).stringsCommand],
   ["check", async () => (await import("./commands/check.ts")).checkCommand],
+  ["serve", async () => (await import("./commands/serve.ts")).serveCommand],
+  ["build", async () => (await import("./commands/site.ts")).siteCommand],
   ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
 ]);
 

@@ -3,8 +3,6 @@ import type { VFileMessage } from "vfile-message";
 import { UsageError } from "../node/usage-error.ts";
 import { formatMessage } from "../weave/format-message.ts";
 
-export { formatMessage };
-
 export const isMessage = (error: unknown): error is VFileMessage =>
   error instanceof Error && "reason" in error && "fatal" in error;
 

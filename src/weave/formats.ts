@@ -1,4 +1,4 @@
-import type { Room } from "../program/runner/protocol.ts";
+import type { Room } from "../program/room.ts";
 import type { WebAssets } from "../write/html/context.ts";
 import type { Writer } from "../write/writer.ts";
 

@@ -1,21 +1,8 @@
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
-import { writeAtomically } from "../../node/write-atomically.ts";
-
-/** Each output lists what it has put in the folder, with hashes, in a file of its own. */
-const LIST_ENDING = ".lit-diagrams.json";
+import { mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { hashOf, hashOfFile, LIST_ENDING, readList, writeIfChanged, writeList } from "./written-files.ts";
 
 type Assets = ReadonlyMap<string, string | Uint8Array>;
-type Hashes = Map<string, string>;
-
-const hashOf = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
-const hashOfFile = (path: string): string | undefined => (existsSync(path) ? hashOf(readFileSync(path)) : undefined);
-
-/** Leaves a file that has this content alone, so that Make sees no change. */
-export function writeIfChanged(path: string, content: string | Uint8Array): void {
-  if (hashOfFile(path) !== hashOf(content)) writeAtomically(path, content);
-}
 
 /**
  * Saves an output's figures. Gives a function to call once the output itself is saved, which removes the figures that
@@ -38,19 +25,9 @@ export function saveFigures(folder: string, outputName: string, assets: Assets):
     for (const [name, hash] of earlier) {
       if (!inUse.has(name) && hashOfFile(join(folder, name)) === hash) rmSync(join(folder, name));
     }
-    const files = Object.fromEntries([...assets].map(([name, content]) => [name, hashOf(content)]));
-    if (assets.size > 0) return writeIfChanged(listPath, `${JSON.stringify({ version: 1, files }, null, 2)}\n`);
+    if (assets.size > 0)
+      return writeList(listPath, new Map([...assets].map(([name, content]) => [name, hashOf(content)])));
     rmSync(listPath);
     if (readdirSync(folder).length === 0) rmdirSync(folder);
   };
-}
-
-function readList(path: string): Hashes {
-  try {
-    const entries = Object.entries<string>(JSON.parse(readFileSync(path, "utf8")).files);
-    return new Map(entries.filter(([name]) => name === basename(name)));
-  } catch {
-    // With no list, or a damaged one, nothing is known to be ours.
-    return new Map();
-  }
 }

@@ -1,11 +1,12 @@
 import { VFile } from "vfile";
 import { prepareRunner } from "../../program/runner/spawn.ts";
+import { formatMessage } from "../../weave/format-message.ts";
 import { FORMATS, type Format } from "../../weave/formats.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
 import { readInput } from "../input.ts";
 import { inputsOf } from "../output/save.ts";
-import { formatMessage, isMessage } from "../report.ts";
+import { isMessage } from "../report.ts";
 import { type Attempt, keepBuilding } from "./keep-building.ts";
 import type { PreviewServer } from "./server.ts";
 
