@@ -129,6 +129,8 @@ declare module "mdast" {
   }
   interface RootData {
     metadata?: Metadata;
+    /** The definitions of macros in the body, which the reader has applied to its TeX and taken out. */
+    texDefinitions?: string[];
   }
   interface Heading {
     attributes?: Attributes;

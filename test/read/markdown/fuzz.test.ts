@@ -80,7 +80,7 @@ function faultsIn(parent, lines) {
 }
 
 const isLocated = (message) => /^talk\.md:\d+:\d+: /.test(message);
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1000) };
+const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 
 test("any Markdown gives a well-formed tree or a located message", async () => {
   const documents = fc

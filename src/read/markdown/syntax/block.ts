@@ -34,7 +34,7 @@ interface Margin {
 }
 
 /** How often the whole source may be searched for ends that never come. */
-const MOST_SEARCHES = 100;
+const MOST_SEARCHES = 30;
 
 export function blockConstructs(
   rules: BlockRule[],

@@ -13,6 +13,8 @@ const CONTAINER_PREFIXES = [
   "gfmFootnoteDefinitionLabel",
   "gfmFootnoteDefinitionIndent",
 ];
+/** Known at the first, since micromark would search the whole line for a rule at each of them. */
+const TOO_MANY_BULLETS = new RegExp(String.raw`(?:[-*][ \t]+){${LIMITS.nesting + 1},}[^-*\s]`, "y");
 const EMPHASIS_RUN = /\*+|_+|~+/y;
 
 export function guards(reading: Reading): Extension {
@@ -27,7 +29,7 @@ export function guards(reading: Reading): Extension {
       if (token?.start.line !== here.line) break;
       if (kind === "enter" && CONTAINER_PREFIXES.includes(token.type)) depth++;
     }
-    if (depth > LIMITS.nesting) {
+    if (depth > LIMITS.nesting || matchAt(TOO_MANY_BULLETS, source, here.offset)) {
       reading.fail(`quotes and lists are nested too deeply: the limit is ${LIMITS.nesting} levels`, here);
     }
     return nok;

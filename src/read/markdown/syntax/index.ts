@@ -18,7 +18,7 @@ import { inlineConstructs } from "./inline.ts";
 import { linearTime } from "./linear-time.ts";
 import { divFence, lineBlock, pause, shortcode } from "./lines.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
-import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts";
+import { codeAttributes, headingAttributes, mention, scripts, strayShortcode } from "./marks.ts";
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
 import { bareUrl, dashesAndDots, lastBackslash, quotes } from "./punctuation.ts";
 import type { Reading } from "./reading.ts";
@@ -39,6 +39,7 @@ const INLINE_RULES = [
   htmlTag,
   codeAttributes,
   headingAttributes,
+  strayShortcode,
   mention,
   bareUrl,
   dashesAndDots,

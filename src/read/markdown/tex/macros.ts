@@ -73,6 +73,7 @@ export function applyMacros(): (tree: Root, file: VFile) => undefined {
       }
     });
     if (macros.size === 0) return;
+    tree.data = { ...tree.data, texDefinitions: Array.from(definitions.keys(), (node) => (node as Literal).value) };
     replaceNodes(tree, (node) => {
       if (definitions.has(node)) return definitions.get(node)?.isForTex ? undefined : [];
       if (node.type === "paragraph") return trimInlines(node.children).length > 0 ? undefined : [];
