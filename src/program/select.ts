@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { fail, warn } from "../document/messages.ts";
-import { nameOf } from "../document/place.ts";
+import { nameOf, type Place } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
 import { codeInOrder } from "./module/pieces.ts";
 
@@ -19,7 +19,9 @@ export function selectChunks(tree: Root, file: VFile, patterns: string[], lines:
   );
   if (chunks.length === 0) warn(file, `no chunk matches ${alternatives.join(" or ")}`, tree);
   if (lines === "blank") return atOwnLines(chunks, file);
-  return chunks.map((chunk) => `${lines === "directive" ? lineDirective(chunk) : ""}${chunk.value}\n`).join("");
+  const heading = ({ origins: [origin] }: Chunk): string =>
+    lines === "directive" && origin ? lineDirective(origin) : "";
+  return chunks.map((chunk) => heading(chunk) + (chunk.value && `${chunk.value}\n`)).join("");
 }
 
 function matches({ language, attributes, options }: Chunk, pattern: string): boolean {
@@ -31,15 +33,13 @@ function matches({ language, attributes, options }: Chunk, pattern: string): boo
   return words.every((word) => (word.startsWith("!") ? !has(word.slice(1)) : has(word)));
 }
 
-function lineDirective({ origins: [origin] }: Chunk): string {
-  return origin ? `#line ${origin.line} ${JSON.stringify(origin.file)}\n` : "";
-}
+export const lineDirective = ({ file, line }: Place): string => `#line ${line} ${JSON.stringify(file)}\n`;
 
 function atOwnLines(chunks: Chunk[], file: VFile): string {
   const lines: string[] = [];
   for (const chunk of chunks) {
     const [origin] = chunk.origins;
-    if (!origin) continue;
+    if (!origin || chunk.value === "") continue;
     if (origin.file !== nameOf(file) || origin.line <= lines.length) {
       fail(
         file,

@@ -9,6 +9,8 @@ export interface ReadOptions {
   flags?: Record<string, boolean | string>;
   /** Folders in which `%include` looks, after that of the including file. */
   searchPath?: string[];
+  /** @internal The call is one of lhs2TeX's, so a source whose name does not say otherwise is literate Haskell. */
+  isLhs?: boolean;
 }
 
 /** How a document is woven. */

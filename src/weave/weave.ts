@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Root } from "mdast";
 import { type Processor, unified } from "unified";
-import { type Compatible, VFile } from "vfile";
+import { type Compatible, type Value, VFile } from "vfile";
 import { fail } from "../document/messages.ts";
 import { emptyMetadata, type Metadata } from "../document/metadata.ts";
 import { articlePasses, deckPasses, handoutPasses } from "../document/passes.ts";
@@ -9,6 +9,7 @@ import { spliceResults } from "../program/splice.ts";
 import { didYouMean } from "../scene/nearest.ts";
 import type { WriterOptions } from "../write/writer.ts";
 import { FORMATS, type Format, isFormat } from "./formats.ts";
+import { formatOfLatex, latexAmong, loadLatexWriter } from "./latex.ts";
 import type { WeaveOptions } from "./options.ts";
 import { importReader, readerFor } from "./read.ts";
 
@@ -18,8 +19,6 @@ declare module "vfile" {
     format: Format;
   }
 }
-
-const DEFAULT_TIMEOUT_SECONDS = 120;
 
 /**
  * Runs a literate document and writes it in another format. Nothing is saved: the file that comes back has the
@@ -34,23 +33,27 @@ export async function weave(source: Compatible, options: WeaveOptions = {}): Pro
 
 /** The front matter can choose the format, so the rest of the pipeline is put together only once it is read. */
 function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: VFile) => Promise<void> {
-  let result = "";
+  let result: Value = "";
   this.compiler = () => result;
   return async (tree, file) => {
     tree.data ??= {};
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
-    const chosen = options.to ?? formatOf(metadata, options.among, tree, file);
-    const format = options.instead?.(chosen) ?? chosen;
+    const facts = tree.data.latex;
+    const chosen = options.to ?? (facts ? latexAmong(options.among) : formatOf(metadata, options.among, tree, file));
+    const asked = options.instead?.(chosen) ?? chosen;
+    const format = facts ? formatOfLatex(tree, facts, asked, file) : asked;
     const { isDeck, room, loadWriter } = FORMATS[format];
     if (options.handout || [metadata.values.classoption].flat().includes("handout")) metadata.values.handout = true;
     file.data.format = format;
 
-    const { exec = true, timeout: seconds = DEFAULT_TIMEOUT_SECONDS, signal, onProgress } = options;
+    const { exec = true, timeout, signal, onProgress } = options;
+    const handout = metadata.values.handout === true;
     const passes = unified()
-      .use(spliceResults, { exec, seconds, signal, onProgress, room, readDocument: importReader(options) })
-      .use(isDeck ? (metadata.values.handout === true ? handoutPasses : deckPasses) : articlePasses);
-    const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options), passes.run(tree, file)]);
+      .use(spliceResults, { exec, timeout, signal, onProgress, room, readDocument: importReader(options) })
+      .use(facts ? [] : isDeck ? (handout ? handoutPasses : deckPasses) : articlePasses);
+    const writer = facts ? loadLatexWriter({ facts, isDeck, handout }) : loadWriter();
+    const [write, settings] = await Promise.all([writer, writerOptions(file, options), passes.run(tree, file)]);
     result = await write(tree, file, settings);
   };
 }

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import type { Value, VFile } from "vfile";
 import { UsageError } from "../../node/usage-error.ts";
 import { tangle } from "../../weave/tangle.ts";
 import { onlyFile, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
@@ -17,13 +18,21 @@ export async function tangleCommand(args: string[]): Promise<number> {
   const parsed = parseArguments(args, FLAGS);
   if (!parsed) return 0;
   const { select, "keep-lines": keepLines } = parsed.values;
-  if (keepLines && !select) throw new UsageError("--keep-lines goes with --select, as in --select ts");
   const output = parsed.values.output === STANDARD_STREAM ? undefined : parsed.values.output;
-  const file = await readInput(onlyFile("tangle", parsed.positionals));
+  const path = onlyFile("tangle", parsed.positionals);
+  if (keepLines && !select && !/\.lhs$/i.test(path)) {
+    throw new UsageError("--keep-lines goes with --select, as in --select ts");
+  }
+  const file = await readInput(path);
+  const options = { ...readOptions(parsed), select, keepLines, outputFolder: output && dirname(output) };
+  return saveCode(file, output, async () => (await tangle(file, options)).value);
+}
+
+export function saveCode(file: VFile, output: string | undefined, extract: () => Promise<Value>): Promise<number> {
   return reporting(file, async () => {
-    await tangle(file, { ...readOptions(parsed), select, keepLines, outputFolder: output && dirname(output) });
+    const code = await extract();
     checkNotInput(output, inputsOf(file));
     if (output) prepareOutput(output);
-    saveResult(output, file.value);
+    saveResult(output, code);
   });
 }

@@ -1,9 +1,10 @@
 import { extname, resolve } from "node:path";
 import { UsageError } from "../../node/usage-error.ts";
 import { FORMATS, type Format, formatsFor } from "../../weave/formats.ts";
+import type { CodeOptions } from "../../write/literate-latex/code.ts";
 import { EXEC_FLAGS, execOptions, oneOf, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { type Build, runBuild } from "../build.ts";
-import { checkInput, STANDARD_STREAM } from "../input.ts";
+import { checkInput, readInput, STANDARD_STREAM } from "../input.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
 import { exitOnSignals } from "../signals.ts";
 
@@ -19,9 +20,17 @@ const FLAGS = {
   watch: { type: "boolean" },
   "fail-on-warning": { type: "boolean" },
   "pdf-engine": { type: "string" },
+  poly: { type: "boolean" },
+  newcode: { type: "boolean" },
+  code: { type: "boolean" },
+  "no-pragmas": { type: "boolean" },
 } as const;
 
+const OTHER_LHS2TEX_STYLES = ["--tt", "--math", "--verb", "--agda", "--markdown"];
+
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
+  const unsupported = args.find((arg) => OTHER_LHS2TEX_STYLES.includes(arg));
+  if (unsupported) throw new UsageError(`lhs2TeX's ${unsupported} is not supported; --poly, --newcode and --code are`);
   const parsed = parseArguments(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
   if (!parsed) return 0;
   const { values, positionals } = parsed;
@@ -40,6 +49,7 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
     failOnWarning: values["fail-on-warning"] ?? false,
     options: {
       ...readOptions(parsed),
+      isLhs: values.poly || values.newcode || values.code,
       ...execOptions(values),
       fragment,
       handout,
@@ -49,8 +59,21 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
   };
   checkCall(build, watch ?? false);
   exitOnSignals();
+  if (values.newcode || values.code) {
+    if (values.poly || to || deps || watch || build.pdf) {
+      throw new UsageError("--newcode and --code write a program, so they take no options for weaving");
+    }
+    return writeProgram(build, { style: values.newcode ? "newcode" : "code", pragmas: !values["no-pragmas"] });
+  }
   if (watch) return (await import("../watch.ts")).watchBuild(build);
   return (await runBuild(build)).exitCode;
+}
+
+async function writeProgram({ input, furtherFiles, output, options }: Build, style: CodeOptions): Promise<number> {
+  const [{ saveCode }, { lhs2texCode }] = await Promise.all([import("./tangle.ts"), import("../../weave/tangle.ts")]);
+  const file = await readInput(input);
+  file.data.furtherFiles = furtherFiles;
+  return saveCode(file, output, () => lhs2texCode(file, { ...options, ...style }));
 }
 
 function checkCall({ input, furtherFiles, output, deps, pdf, options }: Build, isWatched: boolean): void {

@@ -1,0 +1,38 @@
+import { isUtf8 } from "node:buffer";
+import { STRAY_BYTE, STRAY_BYTES } from "../../document/latex-syntax.ts";
+import { cleanText, decodeWindows1252 } from "../decode.ts";
+
+/** By inputenc's names. Any other is taken for Windows-1252, which has all of Latin-1. */
+const ENCODINGS: Record<string, string> = {
+  latin2: "iso-8859-2",
+  latin3: "iso-8859-3",
+  latin4: "iso-8859-4",
+  latin5: "iso-8859-9",
+  latin9: "iso-8859-15",
+  cp1250: "windows-1250",
+  cp1251: "windows-1251",
+  cp1257: "windows-1257",
+  "koi8-r": "koi8-r",
+  applemac: "macintosh",
+};
+
+/** Text from which exactly these bytes can be had again. */
+export function exactText(bytes: Uint8Array): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (isUtf8(buffer)) return buffer.toString();
+  return buffer.toString("latin1").replace(/^\xef\xbb\xbf|[^\r\n]+/g, (line) => {
+    const lineBytes = Buffer.from(line, "latin1");
+    if (isUtf8(lineBytes)) return lineBytes.toString();
+    return line.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(STRAY_BYTES + byte.charCodeAt(0)));
+  });
+}
+
+/** What a part of the exact text means, in a document with this input encoding. */
+export function meaningOf(exact: string, encoding = ""): string {
+  const decoded = exact.replace(STRAY_BYTE, (stray) => {
+    const byte = stray.charCodeAt(0) - STRAY_BYTES;
+    if (!Object.hasOwn(ENCODINGS, encoding)) return decodeWindows1252(String.fromCharCode(byte));
+    return new TextDecoder(ENCODINGS[encoding]).decode(Uint8Array.of(byte));
+  });
+  return cleanText(decoded);
+}

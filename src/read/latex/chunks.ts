@@ -1,0 +1,170 @@
+import type { PhrasingContent } from "mdast";
+import { type OptionFaults, parseChunkOptions } from "../../document/chunk-options.ts";
+import type { Attributes, Chunk, SourceCode } from "../../document/syntax.ts";
+import { readCodeFile } from "../code-file.ts";
+import { type Option, readOptions } from "./options.ts";
+import type { Cursor } from "./reading.ts";
+
+type Code = Pick<SourceCode, "value" | "origins">;
+
+/** The options that each environment implies. */
+const ENVIRONMENTS = new Map([
+  ["code", []],
+  ["spec", ["ignore"]],
+  ["diagram", ["diagram"]],
+  ["tikzsd", []],
+]);
+const REST_OF_LINE = /[ \t]*(?:%.*)?(?:\r\n?|\n)/y;
+const INLINE_TEX = /\{-".*"-\}|\/\*".*"\*\//;
+
+/** The code between two indexes, with the place of each line. */
+export function codeBetween(cursor: Cursor, from: number, to: number): Code {
+  const value = cursor.decoded(from, to);
+  const first = cursor.placeAt(from);
+  const origins = value.split("\n").map((_, line) => (line ? { ...first, line: first.line + line, column: 1 } : first));
+  return { value, origins };
+}
+
+/** Reads the rest of an environment that holds code, if `name` is one. */
+export function readCodeEnvironment(cursor: Cursor, name: string, start: number): boolean {
+  const { reading, dialect, text } = cursor;
+  const implied = ENVIRONMENTS.get(name);
+  // Beside Haskell, `diagram` can only be some package's.
+  const isOthers =
+    name !== "code" && (reading.redefined.has(name) || (name === "diagram" && dialect.language !== "ts"));
+  if (!implied || isOthers) return false;
+  const afterName = cursor.index;
+  let options = readOptions(cursor);
+  const to = endOf(cursor, name);
+  if (to < 0) {
+    if (!reading.isTypeset && !reading.conditions.isRead) return true;
+    cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
+  }
+  const isEmpty = text.slice(cursor.index, to).trim() === "";
+  // As in \begin{diagram}[a, b]\end{diagram}, where the brackets are the code.
+  if (options && isEmpty && options.every(({ value }) => !value)) [options, cursor.index] = [undefined, afterName];
+  if (!options && cursor.match(/\[[a-z]+=/y))
+    cursor.fail("these options cannot be read; put a value with a comma or a bracket in braces", afterName);
+  if (!cursor.skip(REST_OF_LINE)) cursor.skip(/[ \t]*/y);
+  const from = Math.min(cursor.index, to);
+  const code = codeBetween(cursor, from, Math.max(from, cursor.blankBefore(to, " \t\r\n")));
+  cursor.index = to + `\\end{${name}}`.length;
+  const language = name === "tikzsd" ? name : dialect.language;
+  addChunk(cursor, { start, language, implied, options: options ?? [], code });
+  return true;
+}
+
+/** An `\end` that starts a line is preferred, since the code may have another in a string. */
+function endOf(cursor: Cursor, name: string): number {
+  const closing = `\\end{${name}}`;
+  const first = cursor.text.indexOf(closing, cursor.index);
+  const line = cursor.text.slice(Math.max(cursor.index, cursor.text.lastIndexOf("\n", first)), first);
+  if (first < 0 || !line.startsWith("\n") || !/["'`]|\/\/|--/.test(line)) return first;
+  const next = cursor.match(new RegExp(String.raw`^[ \t]*\\end\{${name}\}|\\begin\{${name}\}`, "gm"), first);
+  return next?.[0].endsWith(closing) ? next.index + next[0].length - closing.length : first;
+}
+
+/** Lines that start with `>`, or with `<` if they are only shown. The blank lines around them are theirs too. */
+export function readBirdTracks(cursor: Cursor, start: number): void {
+  const sign = cursor.text.charAt(start);
+  while (cursor.skip(/.*(?:\r\n?|\n)?/y) && cursor.text[cursor.index] === sign && cursor.isLineStart(cursor.index));
+  const { value, origins } = codeBetween(cursor, start, cursor.index);
+  const lines = value.replace(/\n$/, "").split("\n");
+  const code = { value: lines.map((line) => ` ${line.slice(1)}`).join("\n"), origins: origins.slice(0, lines.length) };
+  const { language } = cursor.dialect;
+  const blank = cursor.blankBefore(start, " \t\r\n");
+  const from = cursor.isLineStart(blank) ? blank : blank + (cursor.match(REST_OF_LINE, blank)?.[0].length ?? 0);
+  addChunk(cursor, { start, from, language, implied: sign === "<" ? ["ignore"] : [], options: [], code });
+  const end = cursor.index;
+  while (cursor.skip(/[ \t]*(?:\r\n?|\n)/y));
+  if (cursor.reading.conditions.isShown)
+    cursor.replace(end, { type: "latexText", value: "\n", ...cursor.span(start, end) });
+}
+
+interface Written {
+  start: number;
+  /** Where the text that the chunk replaces starts, if that is before `start`. */
+  from?: number;
+  language: string;
+  implied: string[];
+  options: Option[];
+  code: Code;
+}
+
+function addChunk(cursor: Cursor, written: Written): void {
+  const { isTypeset, conditions, options } = cursor.reading;
+  // Code that follows \end{document} is still part of the program.
+  const isWanted = isTypeset || (options.style ? conditions.isShown : conditions.isRun);
+  const chunk = isWanted ? chunkOf(cursor, written) : undefined;
+  if (chunk && isTypeset && !conditions.isRun && !chunk.options.diagram && chunk.language !== "tikzsd") {
+    chunk.options.ignore = true;
+  }
+  if (chunk && !isTypeset) Object.assign(chunk, { isOffPage: true, options: { ...chunk.options, output: false } });
+  cursor.replace(written.from ?? written.start, ...(chunk && (isTypeset || !chunk.options.diagram) ? [chunk] : []));
+}
+
+function chunkOf(cursor: Cursor, { start, implied, options: written, ...given }: Written): Chunk {
+  const { reading, dialect } = cursor;
+  const named = (name: string): Option | undefined =>
+    written.findLast((option) => option.name.replace(/:.*/, "") === name.replace(/:.*/, ""));
+  const faults: OptionFaults = {
+    warn: (reason, option) => cursor.warn(reason, named(option)?.index ?? start),
+    fail: (reason, option) => cursor.fail(reason, named(option)?.index ?? start),
+  };
+  const { classes, values } = attributesOf(cursor, written);
+  const { language = given.language, ...others } = values;
+  const attributes = { classes: [...implied, ...classes], values: others };
+  const options = parseChunkOptions(language.toLowerCase(), attributes, faults);
+  if (language === "haskell" && (options.output || options.diagram)) {
+    faults.fail("Haskell is typeset but never run, so it has no results", options.output ? "output" : "diagram");
+  }
+  const fromFile = readCodeFile(options, cursor.placeAt(named("file")?.index ?? start), reading.file, faults);
+  if (fromFile && given.code.value !== "") faults.warn("the code here is replaced by that of the file", "file");
+  // Haskell's layout reaches from one chunk into the next, so its margin has to stay.
+  const code = fromFile ?? (language === "haskell" ? given.code : withoutMargin(given.code));
+  if (language === dialect.language && (dialect.isLiterate || reading.hasPrelude || INLINE_TEX.test(code.value))) {
+    options.poly ??= true;
+  }
+  const caption = named("caption")?.value;
+  return {
+    type: "chunk",
+    language: language.toLowerCase(),
+    attributes,
+    options,
+    ...code,
+    ...(caption && { caption: readProse(cursor.within(caption.from, caption.to)) }),
+    ...cursor.span(start, cursor.index),
+  };
+}
+
+function attributesOf(cursor: Cursor, options: Option[]): Attributes {
+  const values = options.flatMap(({ name, value }) =>
+    value ? [[name, cursor.decoded(value.from, value.to).replaceAll("\\%", "%")]] : [],
+  );
+  return { classes: options.flatMap(({ name, value }) => (value ? [] : name)), values: Object.fromEntries(values) };
+}
+
+function readProse(cursor: Cursor): PhrasingContent[] {
+  const { reading } = cursor;
+  const count = reading.nodes.length;
+  reading.depth++;
+  reading.scan(cursor);
+  reading.depth--;
+  return reading.nodes.splice(count) as PhrasingContent[];
+}
+
+function withoutMargin({ value, origins }: Code): Code {
+  const lines = value.split("\n");
+  // A first line that follows the \begin has no margin to compare.
+  const isWhole = (index: number): boolean => origins[index]?.column === 1;
+  const margin = lines.reduce(
+    (least, line, index) => (isWhole(index) && line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    value.length,
+  );
+  return {
+    value: lines.map((line, index) => (isWhole(index) ? line.slice(margin) : line)).join("\n"),
+    origins: origins.map((origin, index) =>
+      isWhole(index) ? { ...origin, column: Math.min(margin, lines[index]?.length ?? 0) + 1 } : origin,
+    ),
+  };
+}

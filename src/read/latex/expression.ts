@@ -1,0 +1,78 @@
+// The expressions of %if and %let.
+import { LIMITS } from "../limits.ts";
+
+/** A variable that was never set is false, 0 or empty, as the operator needs. */
+export type Value = boolean | number | string | undefined;
+
+export const isTrue = (value: Value): boolean => Boolean(value);
+const number = (value: Value): number => Number(value) || 0;
+const text = (value: Value): string => (typeof value === "boolean" ? (value ? "True" : "False") : String(value ?? ""));
+
+function compare(a: Value, b: Value): number {
+  if (typeof a !== "string" && typeof b !== "string") return number(a) - number(b);
+  return text(a) < text(b) ? -1 : Number(text(a) > text(b));
+}
+
+const LONGEST_STRING = 10_000;
+
+/** From the loosest to the tightest. */
+const OPERATORS: Record<string, (a: Value, b: Value) => Value>[] = [
+  { "||": (a, b) => isTrue(a) || isTrue(b) },
+  { "&&": (a, b) => isTrue(a) && isTrue(b) },
+  {
+    "==": (a, b) => compare(a, b) === 0,
+    "/=": (a, b) => compare(a, b) !== 0,
+    "<": (a, b) => compare(a, b) < 0,
+    "<=": (a, b) => compare(a, b) <= 0,
+    ">": (a, b) => compare(a, b) > 0,
+    ">=": (a, b) => compare(a, b) >= 0,
+  },
+  { "++": (a, b) => text(a) + text(b) },
+  { "+": (a, b) => number(a) + number(b), "-": (a, b) => number(a) - number(b) },
+  { "*": (a, b) => number(a) * number(b), "/": (a, b) => Math.floor(number(a) / number(b)) },
+];
+
+const TOKEN = /"[^"]*"|\d+(?:\.\d+)?|[\p{L}_][\p{L}\p{N}_']*|\|\||&&|\+\+|[=/<>]=|\S/gu;
+
+/** The value of a word such as `True` or `12`, if it is one of those. */
+export function literal(word: string): Value {
+  if (word === "True" || word === "False") return word === "True";
+  if (/^\d+(\.\d+)?$/.test(word)) return Number(word);
+  return /^".*"$/.test(word) ? word.slice(1, -1) : undefined;
+}
+
+/** Throws a SyntaxError that says what is wrong. */
+export function evaluate(source: string, variables: ReadonlyMap<string, Value>): Value {
+  const tokens = source.match(TOKEN) ?? [];
+  let next = 0;
+  const refuse = (expected: string): never => {
+    throw new SyntaxError(`expected ${expected} ${next < tokens.length ? `before "${tokens[next]}"` : "at the end"}`);
+  };
+
+  function operation(level: number, depth: number): Value {
+    const operators = OPERATORS[level];
+    if (!operators) return operand(depth);
+    let value = operation(level + 1, depth);
+    while (Object.hasOwn(operators, tokens[next] ?? "")) {
+      value = operators[tokens[next++] ?? ""]?.(value, operation(level + 1, depth));
+      if (text(value).length > LONGEST_STRING) throw new SyntaxError(`a string is over ${LONGEST_STRING} characters`);
+    }
+    return value;
+  }
+
+  function operand(depth: number): Value {
+    if (depth > LIMITS.nesting) throw new SyntaxError(`it is nested more than ${LIMITS.nesting} levels deep`);
+    const token = tokens[next] ?? "";
+    if (!/^[\p{L}\d_(]|^".*"$/u.test(token)) refuse("a name, a number or a string");
+    next++;
+    if (token === "not") return !isTrue(operand(depth + 1));
+    if (token !== "(") return literal(token) ?? variables.get(token);
+    const value = operation(0, depth + 1);
+    if (tokens[next] !== ")") refuse('")"');
+    next++;
+    return value;
+  }
+
+  const value = operation(0, 0);
+  return next < tokens.length ? refuse("an operator") : value;
+}

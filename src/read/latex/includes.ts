@@ -1,0 +1,147 @@
+import { readdirSync, statSync } from "node:fs";
+import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { rememberSource } from "../../document/messages.ts";
+import { nameOf } from "../../document/place.ts";
+import { didYouMean } from "../../scene/nearest.ts";
+import { LIMITS, SIZE_LIMIT_TEXT } from "../limits.ts";
+import { type Located, readDependency, realPath } from "../source.ts";
+import { exactText } from "./bytes.ts";
+import { dialectOf } from "./dialect.ts";
+import { LIBRARY, PRELUDES } from "./library/index.ts";
+import { Cursor, type Dialect } from "./reading.ts";
+
+const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
+const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
+
+/** `%include`. Our own preludes come first, since a copy of lhs2TeX's would need its packages. */
+export function include(cursor: Cursor, target: string, start: number): void {
+  const { reading, dialect } = cursor;
+  if (target === "") cursor.fail("%include needs the name of a file", start);
+  if (PRELUDES.includes(target)) {
+    if (!reading.hasPrelude && reading.conditions.isShown) cursor.mark("prelude", start);
+    reading.hasPrelude ||= reading.conditions.isShown;
+    return;
+  }
+  const home = dirname(nameOf(reading.file));
+  const folders = [...new Set([dirname(cursor.name), home, ".", ...(reading.options.searchPath ?? [])])];
+  const located = find(cursor, target, folders);
+  const builtIn = LIBRARY.get(target);
+  if (located) {
+    // A .tex file is read as its includer is, the way lhs2TeX does.
+    const own = /\.(fmt|sty)$/.test(target) ? { ...dialect, isLiterate: true } : dialectOf(target);
+    readFile(cursor, located, own?.isLiterate ? own : dialect, start);
+  } else if (builtIn === undefined) {
+    const hint = didYouMean(target, [...PRELUDES, ...LIBRARY.keys()]) || "; name its folder with -P";
+    cursor.fail(`cannot find "${target}" in ${folders.join(", ")}${hint}`, start);
+  } else if (reading.conditions.isShown && !reading.included.libraries.has(target)) {
+    reading.included.libraries.add(target);
+    rememberSource(reading.file, target, builtIn);
+    reading.scan(new Cursor(reading, target, builtIn, { ...dialect, isLiterate: true }));
+  }
+}
+
+/** A file that continues the document, as when several are named on the command line. */
+export function includeFurther(cursor: Cursor, name: string): void {
+  readFile(cursor, { name, path: resolve(cursor.reading.file.cwd, name) }, dialectOf(name) ?? cursor.dialect, 0);
+}
+
+/** A file that TeX would read takes the place of its `\input` if it holds anything of ours. */
+export function followInput(cursor: Cursor, command: "input" | "include", start: number): void {
+  const { reading } = cursor;
+  const [argument = "", braced, bare] = cursor.match(FILE_ARGUMENT) ?? [];
+  const located = reading.isTypeset ? findInput(cursor, braced ?? bare ?? "") : undefined;
+  const dialect = located && dialectOf(located.name);
+  if (!located || !dialect) return;
+  cursor.passUpTo(start);
+  const [count, changes] = [reading.nodes.length, reading.changes];
+  const pageBreak = (): void => {
+    if (command === "include")
+      reading.nodes.push({ type: "latexText", value: "\\clearpage\n", ...cursor.span(start, start) });
+  };
+  pageBreak();
+  readFile(cursor, located, dialect.isLiterate ? dialect : { ...cursor.dialect, isLiterate: false }, start, true);
+  pageBreak();
+  if (reading.changes === changes) {
+    reading.nodes.length = count;
+    return;
+  }
+  if (command === "include" && reading.hasIncludeOnly) {
+    cursor.warn(`\\includeonly cannot leave out ${located.name}, which holds code; use %if and %endif`, start);
+  }
+  cursor.index += argument.length;
+  cursor.skip(/[ \t]*(?:\r\n?|\n)/y);
+  cursor.replace(start);
+}
+
+/** These commands give a file a folder or a preamble of its own, so its text cannot stand in for them. */
+export function checkImport(cursor: Cursor, command: string, start: number): void {
+  const [, first = "", second = ""] = cursor.match(/\*?\{([^{}\n]{0,500})\}(?:\{([^{}\n]{0,500})\})?/y) ?? [];
+  const located = findInput(cursor, join(first, second));
+  if (located && HOLDS_CODE.test(readDependency(located, cursor.placeAt(start), cursor.reading.file))) {
+    cursor.warn(`the code in ${located.name} is not read through \\${command}; use \\input or %include`, start);
+  }
+}
+
+function findInput(cursor: Cursor, written: string): Located | undefined {
+  const target = written.trim().replaceAll('"', "");
+  const folders = [dirname(nameOf(cursor.reading.file)), "."];
+  const located = find(cursor, `${target}.tex`, folders) ?? find(cursor, target, folders);
+  if (!located || statSync(located.path).size > LIMITS.bytes) return undefined;
+  // A .tex file beside a literate one of the same name is woven from that.
+  const isWoven = [".lts", ".lhs"].some((ending) => isFile(located.path.replace(/\.tex$/, ending)));
+  return extname(located.path) === ".tex" && isWoven ? undefined : located;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function find({ reading: { file } }: Cursor, target: string, folders: string[]): Located | undefined {
+  for (const folder of folders) {
+    for (const each of withSubfolders(folder, file.cwd)) {
+      const name = isAbsolute(target) ? target : join(each, target);
+      if (isFile(resolve(file.cwd, name))) return { name, path: resolve(file.cwd, name) };
+    }
+  }
+  return undefined;
+}
+
+/** As in TeX's search paths, a folder that ends in `//` stands for all those inside it too. */
+function* withSubfolders(folder: string, cwd: string): Generator<string> {
+  yield folder;
+  if (!folder.endsWith("//") || !statSync(resolve(cwd, folder), { throwIfNoEntry: false })?.isDirectory()) return;
+  for (const entry of readdirSync(resolve(cwd, folder), { withFileTypes: true })) {
+    if (entry.isDirectory()) yield* withSubfolders(`${join(folder, entry.name)}//`, cwd);
+  }
+}
+
+function readFile(cursor: Cursor, located: Located, dialect: Dialect, start: number, isInput = false): void {
+  const { reading } = cursor;
+  const { chain, included, file } = reading;
+  const decoded = readDependency(located, cursor.placeAt(start), file);
+  const link = { name: located.name, path: realPath(located.path) };
+  if (chain.length > LIMITS.nesting) {
+    // A file may include itself under an %if, so only a cycle that goes on is one.
+    const from = chain.findIndex(({ path }, index) => chain.findLastIndex((other) => other.path === path) > index);
+    const to = chain.findIndex(({ path }, index) => index > from && path === chain[from]?.path);
+    const names = chain.slice(from, to + 1).map(({ name }) => name);
+    const tooDeep = `includes are nested too deeply: the limit is ${LIMITS.nesting} levels`;
+    cursor.fail(from < 0 ? tooDeep : `these files include each other in a cycle: ${names.join(" → ")}`, start);
+  }
+  if (isInput && chain.some(({ path }) => path === link.path) && !HOLDS_CODE.test(decoded)) return;
+  included.size += decoded.length;
+  if (++included.files > LIMITS.includes || included.size > LIMITS.bytes) {
+    cursor.fail(`too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`, start);
+  }
+  const bytes = file.data.sourceBytes?.get(located.name);
+  let text = (bytes ? exactText(bytes) : decoded).replace(/^\ufeff/, "");
+  // Left in, it would end the file that this one becomes part of.
+  if (isInput) text = text.replace(/^[ \t]*\\endinput\b[\s\S]*/m, "");
+  chain.push(link);
+  reading.scan(new Cursor(reading, located.name, "\r\n".includes(text.slice(-1)) ? text : `${text}\n`, dialect));
+  chain.pop();
+}

@@ -1,0 +1,81 @@
+import type { Chunk, SourceCode } from "../../document/syntax.ts";
+import { codeBetween } from "./chunks.ts";
+import type { Cursor } from "./reading.ts";
+
+/** Inline code ends with its paragraph at the latest, so that a stray sign is found where it stands. */
+const CLOSINGS = {
+  "|": /\|\|?|[\r\n](?:[<>]|\\begin\{code\})|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g,
+  "@": /@@?|[\r\n](?:[<>]|\\begin\{code\})|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g,
+};
+const BRACE_OR_STRING = /[{}]|\\.|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'|`(?:\\.|[^`\\]){0,2000}`/g;
+const STATEMENTS = /^\s*(for|if|while|do|switch|try|const|let|var|throw)\b|;\s*\S/;
+
+/** `|code|` and `@verbatim@`. A doubled sign stands for itself, inside them and outside. */
+export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): void {
+  const { reading, text, dialect } = cursor;
+  if (!reading.conditions.isShown) return;
+  if (text[cursor.index] === sign) {
+    cursor.replace(cursor.index++);
+    return;
+  }
+  if (!reading.isTypeset || (sign === "@" && reading.isAtLetter)) return;
+  let closing = cursor.skip(CLOSINGS[sign]);
+  while (closing?.[0] === sign + sign) closing = cursor.skip(CLOSINGS[sign]);
+  if (closing?.[0] !== sign) {
+    cursor.index = start + 1;
+    if (reading.options.isCodeOnly) return;
+    const what = sign === "|" ? "inline code" : "verbatim text";
+    cursor.fail(`this ${sign} starts ${what} that is never closed; write ${sign}${sign} for the sign itself`, start);
+  }
+  const value = cursor
+    .decoded(start + 1, closing.index)
+    .replaceAll(sign + sign, sign)
+    .replaceAll("\n", " ");
+  const rest = { value, ...cursor.span(start, cursor.index) };
+  cursor.replace(
+    start,
+    sign === "|"
+      ? { type: "latexCode", language: dialect.language, ...rest }
+      : { type: "latexVerbatim", display: false, ...rest },
+  );
+}
+
+/** `\eval{…}` and `\perform{…}`. */
+export function readEvaluation(cursor: Cursor, command: "eval" | "perform", start: number): void {
+  const { reading, dialect } = cursor;
+  if (reading.redefined.has(command) || !cursor.match(/[ \t]*\{/y)) return;
+  if (dialect.language === "haskell") {
+    if (reading.options.isCodeOnly) return;
+    const remedy = "write its result here, or move it to a TypeScript file (.lts)";
+    cursor.fail(`\\${command} cannot work here, as Haskell is typeset but never run; ${remedy}`, start);
+  }
+  const from = cursor.text.indexOf("{", cursor.index) + 1;
+  for (let depth = 0; depth > 0 || cursor.index < from; ) {
+    const found = cursor.skip(BRACE_OR_STRING)?.[0] ?? cursor.fail(`the { of this \\${command} is never closed`, start);
+    depth += Number(found === "{") - Number(found === "}");
+  }
+  const code = { ...codeBetween(cursor, from, cursor.index - 1), ...cursor.span(start, cursor.index) };
+  if (code.value.trim() === "") cursor.fail(`\\${command} needs an expression between its braces`, start);
+  if (code.value.includes("#") && reading.depth > 0 && /(?<![\w"'`#&])#[1-9](?!\w)/.test(code.value)) {
+    cursor.warn(`\\${command} runs once, before TeX does, so it cannot see the arguments of a macro`, start);
+  }
+  if (command === "eval") cursor.replace(start, { type: "expression", ...code });
+  else if (!reading.options.isCodeOnly) cursor.replace(start, performing(code));
+}
+
+/** A chunk that runs the code in a scope of its own and, as an interpreter's prompt does, prints any value. */
+function performing(code: Omit<SourceCode, "type">): Chunk {
+  const [before, after] = STATEMENTS.test(code.value.replace(BRACE_OR_STRING, "_").replace(/\(.*\)/s, ""))
+    ? ["{", "}"]
+    : ["((value: unknown) => value === undefined || console.log(value))(await (", "));"];
+  return {
+    ...code,
+    type: "chunk",
+    language: "ts",
+    attributes: { classes: [], values: {} },
+    options: { hide: true, output: true },
+    isPerformed: true,
+    value: `${before}\n${code.value.trimEnd().replace(/;$/, "")}\n${after}`,
+    origins: [...code.origins.slice(0, 1), ...code.origins, ...code.origins.slice(-1)],
+  };
+}

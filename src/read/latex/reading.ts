@@ -1,0 +1,155 @@
+import type { Node, RootContent } from "mdast";
+import type { VFile } from "vfile";
+import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
+import { fail, warn } from "../../document/messages.ts";
+import { nameOf, type Place } from "../../document/place.ts";
+import { meaningOf } from "./bytes.ts";
+import { Conditions, type Style } from "./conditions.ts";
+
+/** What a file's extension says about it. */
+export interface Dialect {
+  /** Whether Bird tracks, `|…|` and `@…@` are ours, as they are lhs2TeX's. */
+  isLiterate: boolean;
+  language: "ts" | "haskell";
+}
+
+export interface LatexOptions {
+  dialect: Dialect;
+  style?: Style | undefined;
+  flags?: Record<string, boolean | string> | undefined;
+  searchPath?: string[] | undefined;
+  /** Only the chunks are wanted, so faults in the prose do not count. */
+  isCodeOnly: boolean;
+}
+
+/** What the reading of one document shares, across the files that it includes. */
+export class Reading {
+  nodes: RootContent[] = [];
+  readonly facts: LatexFacts;
+  readonly conditions: Conditions;
+  /** Our commands and environments whose names the author has given another meaning. */
+  readonly redefined = new Set<string>();
+  readonly verbatimEnvironments = new Set<string>();
+  /** The real paths of the files being read, each included by the one before. */
+  readonly chain: { name: string; path: string }[] = [];
+  readonly included = { files: 0, size: 0, libraries: new Set<string>() };
+  /** How many pieces of the source were not just passed on. */
+  changes = 0;
+  /** Of TeX's braces, and of `%{` groups. */
+  depth = 0;
+  groups = 0;
+  frame: { depth: number; isCommand: boolean; isFragile: boolean } | undefined;
+  part: "preamble" | "body" | "end" = "preamble";
+  isAtLetter = false;
+  hasPrelude = false;
+  hasIncludeOnly = false;
+
+  constructor(
+    readonly file: VFile,
+    readonly options: LatexOptions,
+    /** Reads all that is left of a file. */
+    readonly scan: (cursor: Cursor) => void,
+  ) {
+    this.facts = { language: options.dialect.language, hasByteOrderMark: false, packages: new Set() };
+    this.conditions = new Conditions(options.style ?? "poly", options.flags ?? {});
+  }
+
+  get isTypeset(): boolean {
+    return this.conditions.isShown && this.part !== "end";
+  }
+}
+
+/** A position in one file. The text before it is passed on, but for what `replace` takes. */
+export class Cursor {
+  index = 0;
+  private passed = 0;
+
+  constructor(
+    readonly reading: Reading,
+    readonly name: string,
+    readonly text: string,
+    readonly dialect: Dialect,
+    private readonly lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)],
+  ) {}
+
+  /** A cursor on a stretch of the same file. */
+  within(from: number, to: number): Cursor {
+    const inner = new Cursor(this.reading, this.name, this.text.slice(0, to), this.dialect, this.lineStarts);
+    inner.index = inner.passed = from;
+    return inner;
+  }
+
+  /** Matches a sticky pattern at an index, or a global one from there on. */
+  match(pattern: RegExp, index = this.index): RegExpExecArray | null {
+    pattern.lastIndex = index;
+    return pattern.exec(this.text);
+  }
+
+  /** Like `match`, and moves past what it finds. */
+  skip(pattern: RegExp): RegExpExecArray | null {
+    const found = this.match(pattern);
+    if (found) this.index = pattern.lastIndex;
+    return found;
+  }
+
+  placeAt(index: number): Place {
+    let [low, high] = [0, this.lineStarts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.lineStarts[middle] ?? 0) <= index) low = middle;
+      else high = middle - 1;
+    }
+    return { file: this.name, line: low + 1, column: index - (this.lineStarts[low] ?? 0) + 1 };
+  }
+
+  /** The fields that make a node stand from one index to another. */
+  span(from: number, to: number): Pick<Node, "position" | "data"> {
+    const [{ file, ...start }, { line, column }] = [this.placeAt(from), this.placeAt(to)];
+    const position = { start, end: { line, column } };
+    return file === nameOf(this.reading.file) ? { position } : { position, data: { file } };
+  }
+
+  decoded(from: number, to: number): string {
+    return meaningOf(this.text.slice(from, to), this.reading.facts.encoding);
+  }
+
+  /** Where the spaces and tabs before an index start. */
+  blankBefore(index: number, blanks = " \t"): number {
+    let start = index;
+    while (start > this.passed && blanks.includes(this.text.charAt(start - 1))) start--;
+    return start;
+  }
+
+  isLineStart(index: number): boolean {
+    return index === 0 || "\r\n".includes(this.text.charAt(index - 1));
+  }
+
+  passUpTo(index: number): void {
+    if (index > this.passed && this.reading.conditions.isShown) {
+      const value = this.text.slice(this.passed, index);
+      this.reading.nodes.push({ type: "latexText", value, ...this.span(this.passed, index) });
+    }
+    this.passed = Math.max(this.passed, index);
+  }
+
+  /** Takes the text from an index to the cursor out of the output, and puts these nodes there. */
+  replace(from: number, ...nodes: RootContent[]): void {
+    this.passUpTo(from);
+    this.passed = this.index;
+    this.reading.changes++;
+    this.reading.nodes.push(...nodes);
+  }
+
+  mark(name: LatexMark["name"], index: number, value = ""): void {
+    this.passUpTo(index);
+    this.reading.nodes.push({ type: "latexMark", name, value, ...this.span(index, index) });
+  }
+
+  warn(reason: string, index: number): void {
+    warn(this.reading.file, reason, this.placeAt(index));
+  }
+
+  fail(reason: string, index: number): never {
+    return fail(this.reading.file, reason, this.placeAt(index));
+  }
+}

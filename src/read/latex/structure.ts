@@ -1,0 +1,100 @@
+// The little that we need to know of the author's own TeX: the class, the packages, and where frames stand.
+import type { Cursor } from "./reading.ts";
+
+const OPTIONS_AND_NAMES = /\s*(?:\[([^\]]{0,2000})\]\s*)?\{([^{}]{0,2000})\}(?:\[[\d/-]+\])?/y;
+const FRAME_OPTIONS = /\s{0,80}(?:<[^<>\n]{0,80}>)?(?:\s{0,80}\[[^\]]{0,500}\]){0,2}/y;
+const NEW_COMMAND = /\*?\s{0,80}\{?\s{0,80}\\(eval|perform)(?![a-zA-Z])/y;
+const NEW_ENVIRONMENT = /\s{0,80}\{(\w+)\}/y;
+/** Packages that have a command or an environment of the same name as one of ours. */
+const RIVALS = new Map([
+  ["physics", "eval"],
+  ["commath", "eval"],
+  ["diagrams", "diagram"],
+  ["pb-diagram", "diagram"],
+]);
+
+/** `command` is a name, or as in `begin{frame}`. The cursor stands after it. */
+export function noteStructure(cursor: Cursor, command: string, start: number): void {
+  const { reading } = cursor;
+  if (command === "documentclass") noteClass(cursor);
+  else if (command === "usepackage" || command === "RequirePackage") notePackages(cursor);
+  else if (command.endsWith("{document}")) noteBody(cursor, command.startsWith("begin"), start);
+  else if (command === "begin{frame}" || command === "frame") openFrame(cursor, command === "frame", start);
+  else if (command === "end{frame}") closeFrame(cursor);
+  else if (command.startsWith("makeat")) reading.isAtLetter = command === "makeatletter";
+  else if (command === "includeonly") reading.hasIncludeOnly = true;
+  else noteDefinition(cursor, command);
+}
+
+const listed = (list = ""): string[] =>
+  list
+    .replace(/%.*/g, "")
+    .split(",")
+    .map((item) => item.trim());
+
+function noteClass(cursor: Cursor): void {
+  const { facts, depth } = cursor.reading;
+  const [whole, options, name] = (!facts.documentClass && cursor.match(OPTIONS_AND_NAMES)) || [];
+  if (whole === undefined || name === undefined) return;
+  facts.documentClass = { name: name.trim(), options: listed(options) };
+  cursor.index += whole.length;
+  if (depth === 0) cursor.mark("afterClass", cursor.index);
+}
+
+function notePackages(cursor: Cursor): void {
+  const { facts, redefined } = cursor.reading;
+  const [, options, names] = cursor.match(OPTIONS_AND_NAMES) ?? [];
+  for (const name of listed(names)) {
+    facts.packages.add(name);
+    redefined.add(RIVALS.get(name) ?? "");
+    const encoding = listed(options).at(-1);
+    if (name === "inputenc" && encoding && !encoding.startsWith("utf8")) facts.encoding = encoding;
+  }
+}
+
+function noteDefinition(cursor: Cursor, command: string): void {
+  const { redefined, verbatimEnvironments } = cursor.reading;
+  if (/^([gex]?def|let|(re)?newcommand|(New|Declare)(DocumentCommand|RobustCommand|MathOperator))$/.test(command)) {
+    redefined.add(cursor.match(NEW_COMMAND)?.[1] ?? "");
+  } else if (/^(newenvironment|NewDocumentEnvironment|newtheorem)$/.test(command)) {
+    redefined.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
+  } else if (/^(lstnewenvironment|DefineVerbatimEnvironment|newtcblisting|excludecomment)$/.test(command)) {
+    verbatimEnvironments.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
+  }
+}
+
+function noteBody(cursor: Cursor, isStart: boolean, start: number): void {
+  const { reading } = cursor;
+  if (reading.depth > 0 || (isStart && reading.part !== "preamble")) return;
+  if (isStart) {
+    cursor.mark("beforeDocument", start);
+    // The preamble is added here, so a file that holds this line cannot be left for TeX to read.
+    reading.changes++;
+  }
+  cursor.mark(isStart ? "bodyStart" : "bodyEnd", isStart ? cursor.index : start);
+  reading.part = isStart ? "body" : "end";
+  reading.isAtLetter = false;
+}
+
+function openFrame(cursor: Cursor, isCommand: boolean, start: number): void {
+  const { reading } = cursor;
+  const options = cursor.match(FRAME_OPTIONS)?.[0] ?? "";
+  // Inside a frame, \frame is LaTeX's own command, which draws a box.
+  if (isCommand && (reading.frame || !cursor.match(/\s{0,80}\{/y, cursor.index + options.length))) return;
+  closeFrame(cursor, start);
+  reading.frame = { depth: reading.depth, isCommand, isFragile: /fragile|containsverbatim/.test(options) };
+  cursor.mark("frameStart", start, options);
+}
+
+function closeFrame(cursor: Cursor, index = cursor.index): void {
+  if (cursor.reading.frame) cursor.mark("frameEnd", index);
+  cursor.reading.frame = undefined;
+}
+
+export function closeBrace(cursor: Cursor): void {
+  const { reading } = cursor;
+  if (!reading.isTypeset) return;
+  reading.depth = Math.max(0, reading.depth - 1);
+  // A macro's definition may begin a frame and leave the end to another.
+  if (reading.frame && reading.depth < reading.frame.depth + Number(reading.frame.isCommand)) closeFrame(cursor);
+}

@@ -1,0 +1,52 @@
+// How the characters of a token are written in TeX.
+import { mathSymbol } from "../../backends/tex/symbols.ts";
+
+/** Escapes text for TeX's text mode. */
+export type Escape = (text: string, family: "mono" | "serif") => string;
+
+const SIGNS: Record<string, string> = {
+  "\\": "\\backslash",
+  "|": "\\vert",
+  "~": "\\sim",
+  "*": "\\ast",
+  "^": "\\littyped{\\textasciicircum}",
+  _: "\\littyped{\\textunderscore}",
+  "`": "\\littyped{\\textasciigrave}",
+  '"': "\\littyped{\\textquotedbl}",
+  ...Object.fromEntries([..."#$%&{}"].map((sign) => [sign, `\\${sign}`])),
+};
+
+function spellCharacter(character: string, escapeText: Escape): string {
+  const known = SIGNS[character] ?? (/[ -~]/.test(character) ? character : mathSymbol(character));
+  return known ?? `\\littext{${escapeText(character, "serif")}}`;
+}
+
+/** For maths mode. Braces keep TeX from spacing the characters of one token apart. */
+export function spellInMaths(text: string, escapeText: Escape): string {
+  return text.replace(/[^a-zA-Z0-9'.]/gu, (character) => `{${spellCharacter(character, escapeText)}}`);
+}
+
+/** For `\littyped`, with every space kept. */
+export const spellTyped = (text: string, escapeText: Escape): string => escapeText(text, "mono").replaceAll(" ", "\\ ");
+
+/** Commands whose argument is no text, any other command, and the signs that TeX's text mode minds. */
+const NOTABLE_IN_COMMENT =
+  /\\(?:(?:ensuremath|[a-z]{0,8}ref|cite[a-z]{0,8}|label|url)\{[^{}]{0,200}\}|[ -~]|$)|[{}$%#&_^<>|]|[^\0-~]/gu;
+
+/**
+ * Under lhs2TeX a comment in Haskell is TeX. One that was not written for that would stop TeX, so signs that cannot
+ * be meant as TeX are escaped, and a comment whose braces or dollars do not pair gives nothing.
+ */
+export function commentAsTex(text: string, escapeText: Escape): string | undefined {
+  let [depth, isMaths, isSound] = [0, false, true];
+  const tex = text.replace(NOTABLE_IN_COMMENT, (sign) => {
+    if (sign === "$" || sign === "\\(" || sign === "\\)") isMaths = !isMaths;
+    else if (sign === "{" || sign === "}") depth += sign === "{" ? 1 : -1;
+    else if (/^[%#&]|^[^ -~]/u.test(sign) || (!isMaths && /^[_^<>|]/.test(sign))) {
+      return `\\littext{${escapeText(sign, "serif")}}`;
+    }
+    isSound &&= depth >= 0 && sign !== "\\";
+    return sign;
+  });
+  return isSound && depth === 0 && !isMaths ? tex : undefined;
+}
