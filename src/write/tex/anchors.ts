@@ -35,8 +35,8 @@ export class Anchors {
   }
 
   /** The target for this id, the first time that it is asked for. */
-  place(id: string | undefined): string {
+  place(id: string | undefined, command = "litanchor"): string {
     if (id === undefined || !this.wanted.delete(id)) return "";
-    return `\\litanchor{${labelOf(id)}}`;
+    return `\\${command}{${labelOf(id)}}`;
   }
 }

@@ -130,7 +130,7 @@ function writeTitleBlock(context: Context): string {
   const { subtitle, date = [], authors, institutes, abstract } = job.metadata;
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     const write = (part: PhrasingContent[], scale = 1): string => writeTitle(part, inner, scale);
-    const affiliations = institutes.map((part) => `\\small ${write(part)}\\par`).join("");
+    const affiliations = institutes.map((part) => `\\small ${write(part)}\\endgraf `).join("");
     return lines(
       title && `\\title{${write(title, 1.7)}}`,
       title && subtitle && `\\subtitle{${write(subtitle)}}`,

@@ -1,11 +1,13 @@
 import type { Heading, PhrasingContent, Root } from "mdast";
 import { hasClass } from "../../document/tree.ts";
+import { paperOf } from "../paper.ts";
+import { plainText } from "../plain-text.ts";
 import type { Writer } from "../writer.ts";
 import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { type Room, writeFrame } from "./frames.ts";
-import { plainText, withPdfString, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { withPdfString, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
@@ -13,15 +15,6 @@ import { isRawTex } from "./raw.ts";
 import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
-/** Beamer's paper for each aspect ratio, in millimetres. */
-const PAPERS: Record<string, [width: number, height: number]> = {
-  "169": [160, 90],
-  "1610": [160, 100],
-  "149": [140, 90],
-  "141": [148.5, 105],
-  "54": [125, 100],
-  "32": [135, 90],
-};
 const POINTS_PER_MILLIMETRE = 72.27 / 25.4;
 
 export const writeBeamer: Writer = async (tree, file, options) => {
@@ -29,7 +22,7 @@ export const writeBeamer: Writer = async (tree, file, options) => {
   const { variables } = job;
   job.needs.add("fonts").add("prose").add("figures").add("frames");
   const ratio = variables.text("aspectratio")?.replace(/\D/g, "");
-  const room = roomOf(job, ratio);
+  const room = roomOf(job);
   const context = job.context(room.width);
   const title = options.fragment ? undefined : writeTitlePage(context);
   const { body, entries } = writeSlides(tree, context, room);
@@ -62,9 +55,8 @@ export const writeBeamer: Writer = async (tree, file, options) => {
   );
 };
 
-function roomOf({ variables }: Job, ratio: string | undefined): Room {
-  const [, optionRatio = ""] = /aspectratio=(\d+)/.exec(variables.list("classoption").join()) ?? [];
-  const [width, height] = PAPERS[ratio ?? optionRatio] ?? [128, 96];
+function roomOf({ variables }: Job): Room {
+  const [width, height] = paperOf(variables);
   const scale = (POINTS_PER_MILLIMETRE * 11) / (Number.parseFloat(variables.text("fontsize") ?? "") || 11);
   return { width: (width - 18) * scale, height: (height - 19) * scale };
 }
@@ -85,10 +77,12 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
     job.pictures.keep = true;
     const { before, tex, texts } = withFootnotes(context, (inner) => writeHeading(heading.children, inner, 1.8));
     job.pictures.keep = false;
-    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${job.anchors.place(heading.attributes?.id)}${texts}}`;
+    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${texts}}`;
     const command = `\\${SECTIONS[heading.depth - 1] ?? "subsubsection"}{${copy}}`;
     const link = isListed && `\\littarget{Navigation-${target}}`;
-    return job.withSetUp(job.mark(heading) + lines(before, link, page, command));
+    return job.withSetUp(
+      job.mark(heading) + lines(before, link, job.anchors.place(heading.attributes?.id, "littarget"), page, command),
+    );
   };
   const parts = tree.children.map((node) => {
     if (node.type === "frame") return writeFrame(node, job, room);

@@ -2,11 +2,10 @@ import type { Image, Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { type Length, parseLength } from "../../document/length.ts";
 import type { Figure, InlineFigure, Picture } from "../../document/resolved.ts";
-import { itemsOf } from "../../scene/items.ts";
-import type { Group } from "../../scene/scene.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
-import { formatSteps, includesStep, intersectionOfSteps, type StepRange, unionOfSteps } from "../../scene/steps.ts";
+import { formatSteps, lastNamedStep } from "../../scene/steps.ts";
 import { widthInEms } from "../figure-size.ts";
+import { splitBySteps } from "../picture-steps.ts";
 import type { Context } from "./context.ts";
 
 /** Larger than any page, and small enough for TeX to compute with. */
@@ -25,14 +24,28 @@ export function writeFigure(figure: Figure, context: Context): string {
   const scenes = pictures.map(({ scene }) => scene);
   const copies = context.job.pictures.saveScenes(scenes, figure);
   if (copies.length === 0) return "";
-  // The last picture is asked first, since in a handout every step counts as the current one.
-  const choice = pictures.reduce((otherwise, { steps }, index) => {
-    const always = steps[0]?.from === 1 && steps[0].to === undefined;
-    return always ? `${copies[index]}` : `\\litstep{${formatSteps(steps)}}{${copies[index]}}{${otherwise}}`;
-  }, `\\phantom{${copies[0]}}`);
+  const choice = chooseByStep(pictures, copies, lastStepIn(figure));
   const ems = widthInEms(scenes);
   const natural = ems === undefined ? "\\linewidth" : inEms(ems);
   return `\\litfigure${sizeArguments(figure, natural, context)}{${choice}}`;
+}
+
+const lastStepIn = ({ pictures }: Figure): number =>
+  pictures.reduce((last, { scene, steps }) => Math.max(last, lastNamedStep(steps), lastStepOf(scene)), 1);
+
+/**
+ * Names no step after `last`, since beamer would add a slide for it. The later pictures are asked first, since in a
+ * handout every step counts as the current one.
+ */
+function chooseByStep(pictures: Picture[], copies: string[], last: number): string {
+  let choice = `\\phantom{${copies[0]}}`;
+  for (const [index, { steps }] of pictures.entries()) {
+    const named = formatSteps(steps.filter(({ from }) => from <= last));
+    if (named === "1-") choice = `${copies[index]}`;
+    else if (named !== "0") choice = `\\litstep{${named}}{${copies[index]}}{${choice}}`;
+  }
+  const afterwards = pictures.findIndex(({ steps }) => steps.some(({ from }) => from > last));
+  return afterwards < 0 ? choice : `\\litstep{1-${last}}{${choice}}{${copies[afterwards]}}`;
 }
 
 export function writeInlineFigure(figure: InlineFigure, { job }: Context): string {
@@ -75,21 +88,4 @@ function sizeArguments({ width, height }: Size, natural: string, { sizedClaim }:
   const claim = sizedClaim && (width || height) ? `[${sizedClaim}]` : "";
   const most = width ? length(width, "\\linewidth") : height ? "\\linewidth" : natural;
   return `${claim}{${most}}{${height ? length(height, "\\textheight") : "\\paperheight"}}`;
-}
-
-/** One picture with no steps inside for each different thing that `picture` shows. */
-function splitBySteps({ scene, steps }: Picture): Picture[] {
-  const stepped: Group[] = [];
-  for (const item of itemsOf(scene)) if (item.kind === "group" && item.steps) stepped.push(item);
-  if (stepped.length === 0) return [{ scene, steps }];
-  const states = new Map<string, StepRange[]>();
-  const settled = lastStepOf(scene) + 1;
-  for (let step = 1; step <= settled; step++) {
-    const state = stepped.map((group) => Number(includesStep(group.steps ?? [], step))).join("");
-    states.set(state, [...(states.get(state) ?? []), step < settled ? { from: step, to: step } : { from: step }]);
-  }
-  return [...states.values()].map((ranges) => ({
-    scene: sceneAtStep(scene, ranges[0]?.from),
-    steps: intersectionOfSteps(steps, unionOfSteps(ranges)),
-  }));
 }

@@ -1,9 +1,9 @@
 import type { Image, Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import { symbolNamed } from "../../backends/tex/symbols.ts";
 import type { Footnote, RawBlock, RawInline, Span } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { didYouMean } from "../../scene/nearest.ts";
+import { plainText } from "../plain-text.ts";
 import { labelOf, targetOf } from "./anchors.ts";
 import { hasOwnLook } from "./beamer-theme.ts";
 import { writeBlocks } from "./blocks.ts";
@@ -14,7 +14,6 @@ import { isComment, isHtml } from "./html.ts";
 import { writeFormula } from "./maths.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
-import { isTexFormat } from "./variables.ts";
 import { decorate, writeCode, writeWords } from "./words.ts";
 
 const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
@@ -45,19 +44,6 @@ export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Conte
 
 export const withPdfString = (tex: string, text: string): string =>
   /[\\~{]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(text)}}` : tex;
-
-/** Without footnotes, and with only the words of raw TeX. */
-export function plainText(nodes: readonly PhrasingContent[]): string {
-  const parts = nodes.map((node) => {
-    if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
-    if (node.type === "break") return " ";
-    if (node.type === "formula")
-      return node.value.replace(/\\([a-zA-Z]+)|[\\{}]/g, (_, name) => symbolNamed(name) ?? "");
-    if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");
-    return "children" in node ? plainText(node.children) : textOf(node);
-  });
-  return parts.join("");
-}
 
 function writeInline(node: PhrasingContent, context: Context): string {
   const { isCopy } = context;

@@ -5,6 +5,7 @@ import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import { type Place, placeOf } from "../../document/place.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
+import type { PolyListings } from "../poly/index.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
@@ -35,6 +36,7 @@ export class Job {
   highlight!: Highlighter;
   images!: Images;
   readHtml!: HtmlReader;
+  poly?: PolyListings;
   private readonly files: string[] = [];
   private fileCount = 0;
   private columns = 0;
@@ -61,6 +63,9 @@ export class Job {
       prepareImages(job),
       loadHtmlReader(job.nodes),
     ]);
+    if (job.nodes.some((node) => node.type === "listing" && node.poly)) {
+      job.poly = (await import("../poly/index.ts")).polyListings(job);
+    }
     return job;
   }
 
@@ -107,7 +112,7 @@ export class Job {
 
   /** Our packages and macros, as far as the text written so far uses them. */
   macros(): string {
-    return writePieces(this.needs, this.characters.definitions);
+    return lines(writePieces(this.needs, this.characters.definitions), this.poly?.preamble);
   }
 
   /** Starts with the document's name, since several documents may share a figure folder. */

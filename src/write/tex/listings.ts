@@ -28,6 +28,8 @@ export const listingRows = ({ lines }: Listing): number =>
 export function writeListing(listing: Listing, job: Job): string {
   const { lines, firstNumber, role, language } = listing;
   if (lines.length === 0) return "";
+  const poly = listing.poly && job.poly?.write(listing);
+  if (poly) return poly;
   job.needs.add("listings");
   const texts = lines.map(({ text }) => text.normalize("NFC"));
   const start = job.placeOf(listing);

@@ -35,7 +35,7 @@ export function writeList(list: List, context: Context): string {
   });
   if (context.depth >= DEEPEST) return items.join("\n\n");
   const isTight = !list.spread && !list.children.some((item) => item.spread);
-  const body = (setUp?: string): string => lines(setUp, isTight && "\\littight", items.join("\n"));
+  const body = (setUp?: string): string => lines(setUp, isTight && "\\tightlist", items.join("\n"));
   if (!isNative) return environment("litlist{1.4em}", body());
   if (!list.ordered) return environment("itemize", body());
   const outgrowsLetters = /a/i.test(list.label ?? "") && start + items.length > 27;

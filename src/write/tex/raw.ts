@@ -20,7 +20,9 @@ const PACKAGES: [use: RegExp, name: string][] = [
   [/\\(toprule|midrule|bottomrule)\b/, "booktabs"],
   [/\\begin\{longtable\}/, "longtable"],
   [/\\begin\{lstlisting\}|\\lstinline/, "listings"],
-  [/\\begin\{Verbatim\}/, "fancyvrb"],
+  [/\\begin\{Verbatim\}|\\fvset|VerbatimEnvironment/, "fancyvrb"],
+  [/\\captionsetup\b/, "caption"],
+  [/\\(AtBeginEnvironment|apptocmd|pretocmd|patchcmd)\b/, "etoolbox"],
   [/\\mathscr\b/, "mathrsfs"],
   [/\\bm\b/, "bm"],
   [/\\(coloneqq|mathclap|xmapsto|xRightarrow)\b|\\begin\{[dr]cases\}/, "mathtools"],
@@ -66,8 +68,8 @@ function ending(tex: string): string {
 /** Packages for what the author's TeX uses, unless the author loads them. */
 export function impliedPackages(job: Job): string {
   const tex = job.nodes.flatMap((node) => (isRawTex(node) || node.type === "formula" ? node.value : [])).join("\n");
-  const own = job.variables.rawTex("header-includes") + tex;
-  return PACKAGES.filter(([use, name]) => use.test(tex) && !new RegExp(`\\\\usepackage.*[{, ]${name}[}, ]`).test(own))
+  const own = `${job.variables.rawTex("header-includes")}\n${tex}`;
+  return PACKAGES.filter(([use, name]) => use.test(own) && !new RegExp(`\\\\usepackage.*[{, ]${name}[}, ]`).test(own))
     .map(([, name]) => `\\usepackage{${name}}`)
     .join("\n");
 }

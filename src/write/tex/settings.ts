@@ -1,8 +1,8 @@
 // The variables that decks and articles share.
 import type { PhrasingContent } from "mdast";
+import { plainText } from "../plain-text.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
-import { plainText } from "./inlines.ts";
 import type { Job } from "./job.ts";
 import { impliedPackages } from "./raw.ts";
 import type { Variables } from "./variables.ts";
@@ -19,8 +19,27 @@ export function documentClass(name: string, variables: Variables, own: (string |
     variables.with("hyperrefoptions", () => `\\PassOptionsToPackage{${variables.list("hyperrefoptions")}}{hyperref}`),
     variables.flag("colorlinks", hasLinkColours(variables)) &&
       "\\PassOptionsToPackage{dvipsnames,svgnames,x11names}{xcolor}",
+    ...earlyOptions(variables),
     `\\documentclass${all.length > 0 ? `[${all.join(",")}]` : ""}{${name}}`,
   );
+}
+
+/** The options that the author gives to packages that are loaded before their turn, which would otherwise clash. */
+function earlyOptions(variables: Variables): string[] {
+  const uses = variables
+    .rawTex("header-includes")
+    .matchAll(/^[^%\n]*\\usepackage\[(.*?)\]\{(xcolor|hyperref|graphicx|amsmath)\}/gm);
+  return Array.from(uses, ([, options, name]) => `\\PassOptionsToPackage{${options}}{${name}}`);
+}
+
+/** Lets settings meant for pandoc's listings pass without effect. */
+function pandocListings({ variables }: Job): string {
+  const tex = variables.rawTex("header-includes");
+  const isUndefined = (name: string): boolean => tex.includes(name) && !tex.includes(`\\newenvironment{${name}}`);
+  return ["Shaded", "Highlighting"]
+    .filter(isUndefined)
+    .map((name) => `\\newenvironment{${name}}{}{}`)
+    .join("");
 }
 
 const LINK_COLOURS = { linkcolor: "Maroon", filecolor: "Maroon", citecolor: "Blue", urlcolor: "Blue" };
@@ -73,6 +92,7 @@ export function closingSettings(job: Job, linkColour: string): string {
   return lines(
     language(job),
     impliedPackages(job),
+    pandocListings(job),
     `\\hypersetup{${[isColoured ? `colorlinks,${colours}` : "pdfborder={0 0 0}", ...entries].join(",")}}`,
     !isColoured && variables.flag("colorlinks", true) && `\\def\\litlink{\\textcolor{${linkColour}}}`,
     included(job, "header-includes"),
@@ -83,6 +103,7 @@ export function closingSettings(job: Job, linkColour: string): string {
 /** The raw TeX of a variable. */
 export function included(job: Job, name: string): string {
   const tex = job.variables.rawTex(name);
+  job.characters.declare(tex, job.metadata.places[name] ?? { type: "root" }, job.context(0).face);
   return tex && `${job.origins.mark(job.metadata.places[name])}${tex}\n${job.origins.mark(undefined)}%`;
 }
 

@@ -1,7 +1,8 @@
 import type { PhrasingContent, Table } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { plainText } from "../plain-text.ts";
 import { type Context, environment, inFace, lines, narrowed } from "./context.ts";
-import { plainText, writeInlines } from "./inlines.ts";
+import { writeInlines } from "./inlines.ts";
 import { revealInline, within } from "./reveals.ts";
 import { descendants } from "./tree.ts";
 import { codeWidth, textWidth } from "./words.ts";

@@ -78,7 +78,7 @@ describeWith(TEX_TOOLS, "a deck", () => {
     const source = [
       "## Steps\n\n::: incremental\n- one\n- two^[noted]\n:::",
       fence("ts", 'const a = circle(1).fc("red");\nconst later = square(2).fc("lime"); // <2->'),
-      fence("ts diagram", 'hcat([a, later.uncover("2-")])'),
+      fence("ts diagram", "hcat([a, later.only(2)])"),
       "[early]{only=1}",
     ].join("\n\n");
     const { dir, pages } = build(source);
