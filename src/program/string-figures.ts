@@ -1,9 +1,72 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
+import type { Diagram } from "../diagram/diagram.ts";
+import { hsep } from "../diagram/layout/combine.ts";
+import { toScenes } from "../diagram/to-scene.ts";
 import { warn } from "../document/messages.ts";
+import { type Place, placeOf } from "../document/place.ts";
+import type { ChunkResults } from "../document/results.ts";
 import type { Chunk } from "../document/syntax.ts";
+import { eachNode } from "../document/tree.ts";
+import { paletteOf } from "../strings/colour.ts";
+import { compileScript } from "../strings/compile.ts";
+import { EM } from "../strings/options.ts";
+import { type Setting, toDiagram } from "../strings/picture/draw.ts";
+import { setLabel } from "../strings/picture/label.ts";
+import { macrosOf } from "../strings/picture/macros.ts";
+import { Definitions } from "../strings/script/definitions.ts";
+import { ScriptFault } from "../strings/script/fault.ts";
+import { roomFor } from "./evaluate.ts";
+import { failWith } from "./faults/script-faults.ts";
 import type { Room } from "./runner/protocol.ts";
 
-export function drawStringFigures(chunks: Chunk[], _tree: Root, file: VFile, _room: Room): void {
-  for (const chunk of chunks) warn(file, "this version cannot draw tikzsd scripts", chunk);
+const GAP = { bare: 3 * EM, aroundSign: 1.2 * EM };
+
+/** Gives each `tikzsd` fence that draws anything its figure. No code of the author's runs. */
+export function drawStringFigures(chunks: Chunk[], tree: Root, file: VFile, room: Room): void {
+  const definitions = new Definitions();
+  const setting = settingOf(tree, file);
+  for (const chunk of chunks) {
+    const origins = (line: number): Place => chunk.origins[line] ?? placeOf(chunk, file);
+    const { drawings, faults } = compileScript(chunk.value, origins, definitions);
+    failWith(faults, file);
+    if (drawings.length === 0) continue;
+    try {
+      const diagrams = drawings.map((drawing) => toDiagram(drawing, setting));
+      chunk.results = figureOf(chunk, diagrams, setting, file, room);
+    } catch (error) {
+      if (!(error instanceof ScriptFault)) throw error;
+      failWith([error], file);
+    }
+  }
+}
+
+function figureOf(chunk: Chunk, diagrams: Diagram[], setting: Setting, file: VFile, room: Room): ChunkResults {
+  const at = placeOf(chunk, file);
+  const isSequence = Boolean(chunk.options.incremental);
+  const sign = setLabel({ text: chunk.attributes.values.between ?? "", at }, setting.macros);
+  const row = sign ? diagrams.flatMap((diagram) => [sign, diagram]).slice(1) : diagrams;
+  const pictures = isSequence ? diagrams : [hsep(sign ? GAP.aroundSign : GAP.bare, row)];
+  const scenes = toScenes(pictures, { ...roomFor(chunk.options, room), fit: true });
+  for (const reason of new Set(scenes.flatMap((scene) => scene.warnings))) setting.warn(reason, at);
+  return { scenes, isSequence };
+}
+
+function settingOf(tree: Root, file: VFile): Setting {
+  const pieces = [tree.data?.metadata?.values["header-includes"]].flat();
+  eachNode(tree, (node) => {
+    if (node.type === "rawBlock" || node.type === "rawInline" || node.type === "formula") pieces.push(node.value);
+  });
+  const tex = pieces.join("\n");
+  // A definition's options are read again for each string or node that uses it.
+  const said = new Set<string>();
+  return {
+    macros: macrosOf(tex),
+    palette: paletteOf(tex),
+    warn(reason, at) {
+      const key = JSON.stringify([reason, at]);
+      if (!said.has(key)) warn(file, reason, at);
+      said.add(key);
+    },
+  };
 }

@@ -1,0 +1,98 @@
+import type { Diagram } from "../../diagram/diagram.ts";
+import { mconcat } from "../../diagram/layout/combine.ts";
+import { pointDiagram } from "../../diagram/layout/struts.ts";
+import type { LocatedTrail } from "../../diagram/paths/located-trail.ts";
+import { toPath } from "../../diagram/paths/path.ts";
+import { trailFromSegments } from "../../diagram/paths/trail.ts";
+import { bezier3 } from "../../geometry/segment.ts";
+import { didYouMean } from "../../scene/nearest.ts";
+import { columnsOf, type Hop, hopsOf, ROUND } from "../curves.ts";
+import type { Drawing, Junction, Point } from "../layout.ts";
+import { CENTIMETRE, EM, type Look, lookOf, SHAPES, type Shape, type Styling } from "../options.ts";
+import { colouredCategories, regionsOf } from "../regions.ts";
+import { type Arrangement, arrange, type NodePart, type StringPart, scaled } from "./arrange.ts";
+import { inked } from "./ink.ts";
+import { setLabel } from "./label.ts";
+import type { Macros } from "./macros.ts";
+import { drawNode } from "./node.ts";
+
+/** What the document round a script supplies. */
+export interface Setting extends Styling {
+  macros: Macros;
+}
+
+/** Unless the author sets `x=`, columns widen by the least of these that gives labels and nodes their room. */
+const WIDENINGS = [1, 1.25, 1.5, 2, 2.5, 3];
+/** How far regions reach beyond the outermost strings, and beyond labels and nodes. */
+const MARGIN = { string: 2 * EM, ink: 0.7 * EM };
+
+/** In points, with labels at 10 points, and the origin halfway down. */
+export function toDiagram(drawing: Drawing, setting: Setting): Diagram {
+  const base = lookOf("drawing", drawing.options, setting);
+  const strings = drawing.wires.map((wire): StringPart => {
+    const look = lookOf("string", [...wire.functor.options, ...wire.options], setting, base);
+    return { wire, hops: hopsOf(wire, ROUND), look, label: setLabel(wire.functor.label, setting.macros) };
+  });
+  const nodes = drawing.nodes.flatMap((node) => nodePart(node, base, setting));
+  const { unit, labels } = roomiest(base, (size) => arrange(strings, nodes, size, drawing.bottom));
+  const ink = mconcat([
+    ...[...labels].flatMap(([{ label, look }, at]) => {
+      const { colour = "black", text = colour, opacity = 1 } = look;
+      return label?.fc(text).opacity(opacity).translate(at) ?? [];
+    }),
+    ...nodes.map(({ node, body }) => body.translate(scaled(node, unit))),
+    ...strings.map(({ hops, look }) => {
+      const { colour = "black", opacity = 1 } = look;
+      return inked(trailOf(hops, unit).stroke(), look).lc(colour).opacity(opacity);
+    }),
+    ...[0, drawing.bottom].map((y) => pointDiagram(scaled({ x: drawing.wires[0]?.ports[0]?.x ?? 0, y }, unit))),
+  ]);
+  return mconcat([ink, ...regions(drawing, ink, unit, setting)]).translateY((-drawing.bottom * unit.y) / 2);
+}
+
+function nodePart(node: Junction, base: Look, setting: Setting): NodePart[] {
+  const { shape, label, options } = node.transformation;
+  const isKnown = SHAPES.includes(shape?.text as Shape);
+  if (shape && !isKnown) {
+    const hint = didYouMean(shape.text, SHAPES) || `; the shapes are ${SHAPES.join(", ")}`;
+    setting.warn(`unknown shape "${shape.text}", so a rectangle is drawn${hint}`, shape.at);
+  }
+  const look = lookOf("node", [...(shape && isKnown ? [shape] : []), ...options, ...node.options], setting, base);
+  const body = drawNode(setLabel(label, setting.macros), look);
+  return body ? [{ node, body }] : [];
+}
+
+function roomiest(look: Look, arrangeAt: (unit: Point) => Arrangement): Arrangement {
+  const { x = CENTIMETRE, y = CENTIMETRE, xScale = 1, yScale = 1 } = look;
+  let best: Arrangement | undefined;
+  for (const factor of look.x === undefined && look.xScale === undefined ? WIDENINGS : [1]) {
+    const next = arrangeAt({ x: x * xScale * factor, y: y * yScale });
+    if (!best || next.clashes < best.clashes) best = next;
+    if (best.clashes === 0) break;
+  }
+  return best as Arrangement;
+}
+
+function trailOf(hops: Hop[], unit: Point): LocatedTrail {
+  const segments = hops.map(([start, first, second, end]) => {
+    const offset = (point: Point): Point => scaled(point, unit).sub(scaled(start, unit));
+    return bezier3(offset(first), offset(second), offset(end));
+  });
+  return trailFromSegments(segments).at(scaled((hops[0] as Hop)[0], unit));
+}
+
+function regions(drawing: Drawing, ink: Diagram, unit: Point, setting: Setting): Diagram[] {
+  const [first, last] = columnsOf(drawing.wires);
+  const [inkLeft, inkRight] = ink.extent([Math.sign(unit.x), 0]) ?? [0, 0];
+  const column = Math.abs(unit.x);
+  const left = Math.min(first - MARGIN.string / column, (inkLeft - MARGIN.ink) / column);
+  const right = Math.max(last + MARGIN.string / column, (inkRight + MARGIN.ink) / column);
+  return colouredCategories(drawing).map((category) => {
+    const { colour = "none", opacity = 1 } = lookOf("region", category.options, setting);
+    const loops = regionsOf(category, drawing, ROUND, [left, right]).map((loop) => {
+      const { trail, loc } = trailOf(loop, unit);
+      return trail.glue().at(loc);
+    });
+    return toPath(loops).stroke().lw("none").fc(colour).opacity(opacity);
+  });
+}
