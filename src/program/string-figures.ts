@@ -1,15 +1,14 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
-import type { Diagram } from "../diagram/diagram.ts";
-import { hsep } from "../diagram/layout/combine.ts";
+import { hsep, mconcat } from "../diagram/layout/combine.ts";
 import { toScenes } from "../diagram/to-scene.ts";
 import { warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
-import type { ChunkResults } from "../document/results.ts";
 import type { Chunk } from "../document/syntax.ts";
 import { eachNode } from "../document/tree.ts";
 import { paletteOf } from "../strings/colour.ts";
 import { compileScript } from "../strings/compile.ts";
+import type { Drawing } from "../strings/layout.ts";
 import { EM } from "../strings/options.ts";
 import { type Setting, toDiagram } from "../strings/picture/draw.ts";
 import { setLabel } from "../strings/picture/label.ts";
@@ -32,8 +31,7 @@ export function drawStringFigures(chunks: Chunk[], tree: Root, file: VFile, room
     failWith(faults, file);
     if (drawings.length === 0) continue;
     try {
-      const diagrams = drawings.map((drawing) => toDiagram(drawing, setting));
-      chunk.results = figureOf(chunk, diagrams, setting, file, room);
+      setFigure(chunk, drawings, placeOf(chunk, file), setting, room);
     } catch (error) {
       if (!(error instanceof ScriptFault)) throw error;
       failWith([error], file);
@@ -41,16 +39,24 @@ export function drawStringFigures(chunks: Chunk[], tree: Root, file: VFile, room
   }
 }
 
-function figureOf(chunk: Chunk, diagrams: Diagram[], setting: Setting, file: VFile, room: Room): ChunkResults {
-  const at = placeOf(chunk, file);
-  const isSequence = Boolean(chunk.options.incremental);
-  const sign = setLabel({ text: chunk.attributes.values.between ?? "", at }, setting.macros);
+function setFigure(chunk: Chunk, drawings: Drawing[], at: Place, setting: Setting, room: Room): void {
+  const { options, attributes } = chunk;
+  const diagrams = drawings.map((drawing) => toDiagram(drawing, setting));
+  const sign = setLabel({ text: attributes.values.between ?? "", at }, setting.macros);
   const row = sign ? diagrams.flatMap((diagram) => [sign, diagram]).slice(1) : diagrams;
+  const isSequence = Boolean(options.incremental);
   const pictures = isSequence ? diagrams : [hsep(sign ? GAP.aroundSign : GAP.bare, row)];
-  const scenes = toScenes(pictures, { ...roomFor(chunk.options, room), fit: true });
+  // Writers size a figure by its text, and would let one without any fill the page.
+  if (!options.width && !options.height && !drawings.some(hasLabel)) {
+    options.height = { unit: "bp", value: mconcat(pictures).height };
+  }
+  const scenes = toScenes(pictures, { ...roomFor(options, room), fit: true });
   for (const reason of new Set(scenes.flatMap((scene) => scene.warnings))) setting.warn(reason, at);
-  return { scenes, isSequence };
+  chunk.results = { scenes, isSequence };
 }
+
+const hasLabel = ({ wires, nodes }: Drawing): boolean =>
+  wires.some(({ functor }) => functor.label.text) || nodes.some(({ transformation }) => transformation.label.text);
 
 function settingOf(tree: Root, file: VFile): Setting {
   const pieces = [tree.data?.metadata?.values["header-includes"]].flat();

@@ -48,7 +48,7 @@ export interface Drawing extends Pick<Draw, "target" | "options" | "at"> {
   bottom: number;
 }
 
-const MOST_WIRES = 5000;
+const MOST_PORTS = 10_000;
 
 /** The lower end of what is drawn so far. */
 interface Row extends Span {
@@ -80,6 +80,7 @@ class Sheet {
   readonly wires: Wire[] = [];
   row: Row | undefined;
   y = 0;
+  private portCount = 0;
   private readonly definitions: Definitions;
 
   constructor(definitions: Definitions) {
@@ -115,9 +116,9 @@ class Sheet {
       const incoming = above.slice(used, used + source.strands.length);
       used += incoming.length;
       for (const [index, wire] of incoming.entries()) addOptions(wire, source.strands[index]?.cell);
-      const outgoing = transformation?.target.strands.map((strand) => this.newWire(strand, cell.at)) ?? incoming;
+      const outgoing = transformation?.target.strands.map((strand) => this.newWire(strand)) ?? incoming;
       for (const wire of outgoing) {
-        wire.ports.push({ x: below.length, y: this.y - 2 });
+        this.addPort(wire, { x: below.length, y: this.y - 2 }, at);
         below.push(wire);
       }
       if (transformation) this.join(incoming, outgoing, transformation, cell);
@@ -160,14 +161,20 @@ class Sheet {
   }
 
   private begin({ source, target }: Span, strands: Strand[], at: Spot): Row {
-    const wires = strands.map((strand, x) => this.newWire(strand, at, { x, y: 0 }));
+    const wires = strands.map((strand) => this.newWire(strand));
+    for (const [x, wire] of wires.entries()) this.addPort(wire, { x, y: 0 }, at);
     this.row = { source, target, wires };
     return this.row;
   }
 
-  private newWire({ functor, cell }: Strand, at: Spot, ...ports: Point[]): Wire {
-    if (this.wires.length === MOST_WIRES) fault(`a drawing can have at most ${MOST_WIRES} strings`, at);
-    const wire = { functor, options: [...cell.options], ports };
+  private addPort(wire: Wire, port: Point, at: Spot): void {
+    if (++this.portCount > MOST_PORTS)
+      fault(`the rows of a drawing can hold at most ${MOST_PORTS} functors in all`, at);
+    wire.ports.push(port);
+  }
+
+  private newWire({ functor, cell }: Strand): Wire {
+    const wire = { functor, options: [...cell.options], ports: [] };
     this.wires.push(wire);
     return wire;
   }

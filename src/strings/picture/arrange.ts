@@ -2,30 +2,39 @@ import type { Diagram } from "../../diagram/diagram.ts";
 import type { Label } from "../../diagram/text/label.ts";
 import { bezierAt } from "../../geometry/bezier.ts";
 import { Vector } from "../../geometry/vector.ts";
-import { type Hop, middleOf } from "../curves.ts";
+import { type Bends, type Hop, hopsOf, middleOf } from "../curves.ts";
 import type { Junction, Point, Wire } from "../layout.ts";
-import { EM, type Look } from "../options.ts";
+import { EM, type Look, type Shape } from "../options.ts";
+import { roundBends } from "./bends.ts";
 import { type Box, boxAround, Obstacles } from "./obstacles.ts";
 
 export interface StringPart {
   wire: Wire;
-  /** In columns and rows. */
-  hops: Hop[];
   look: Look;
+  /** The side for its label if the author names none and there is room: −1 towards column 0, or 1 away from it. */
+  outerSide: number;
   label: Label | undefined;
 }
 
 export interface NodePart {
   node: Junction;
+  shape: Shape;
   body: Diagram;
+}
+
+export interface Route extends StringPart {
+  /** In columns and rows. */
+  hops: Hop[];
+  /** Where the middle of its label goes. */
+  labelAt?: Vector;
 }
 
 /** The picture at one size. */
 export interface Arrangement {
   /** Points to a column, and to half the distance between rows. */
   unit: Point;
-  /** Where the middle of each string's label goes. */
-  labels: Map<StringPart, Vector>;
+  bends: Bends;
+  routes: Route[];
   /** How many labels and nodes touch something that they should not. */
   clashes: number;
 }
@@ -37,7 +46,7 @@ const GAP = 0.27 * EM;
 const COMFORT = 0.6 * EM;
 const TOUCHING = 0.25 * EM;
 /** Costs are in points by which a label strays from the middle of its string. */
-const COST = { otherSide: 14, slant: 30, crowding: 10, clash: 200, askedPosition: 10 };
+const COST = { otherSide: 14, slant: 40, crowding: 10, clash: 200, askedPosition: 10 };
 /** Above the baseline. Letters of any height are lined up on it. */
 const AXIS = 0.25 * EM;
 
@@ -47,10 +56,15 @@ function pointOn([a, b, c, d]: Hop, t: number, unit: Point): Vector {
   return scaled({ x: bezierAt(a.x, b.x, c.x, d.x, t), y: bezierAt(a.y, b.y, c.y, d.y, t) }, unit);
 }
 
-/** Finds each string's label the best place that is still free. */
+/** Routes the strings, and finds each one's label the best place that is still free. */
 export function arrange(strings: StringPart[], nodes: NodePart[], unit: Point, bottom: number): Arrangement {
+  const berths = nodes.map(
+    ({ node, shape, body }) => [node, { shape, reach: body.width / Math.abs(2 * unit.x) }] as const,
+  );
+  const bends = roundBends(new Map(berths), unit.y < 0);
+  const routes = strings.map((part): Route => ({ ...part, hops: hopsOf(part.wire, bends) }));
   const obstacles = new Obstacles();
-  for (const { wire, hops } of strings) for (const hop of hops) addHop(hop, unit, wire, obstacles);
+  for (const { wire, hops } of routes) for (const hop of hops) addHop(hop, unit, wire, obstacles);
   let clashes = 0;
   const attached = (owner: object, node: Junction): boolean =>
     [(owner as Wire).from, (owner as Wire).to].includes(node);
@@ -60,17 +74,16 @@ export function arrange(strings: StringPart[], nodes: NodePart[], unit: Point, b
     if (near.some((owner) => !attached(owner, node))) clashes++;
     for (const box of boxes) obstacles.add({ ...box, owner: node });
   }
-  const labels = new Map<StringPart, Vector>();
   const [low, high] = [Math.min(0, bottom * unit.y), Math.max(0, bottom * unit.y)];
   // Short strings have the least choice.
-  for (const part of strings.toSorted((a, b) => a.hops.length - b.hops.length)) {
+  for (const part of routes.toSorted((a, b) => a.hops.length - b.hops.length)) {
     if (!part.label) continue;
     const { box, isClashing } = bestOf(candidatesFor(part, part.label, unit, [low, high]), part.wire, obstacles);
     obstacles.add({ ...box, owner: part });
-    labels.set(part, new Vector((box.left + box.right) / 2, (box.bottom + box.top) / 2));
+    part.labelAt = new Vector((box.left + box.right) / 2, (box.bottom + box.top) / 2);
     if (isClashing) clashes++;
   }
-  return { unit, labels, clashes };
+  return { unit, bends, routes, clashes };
 }
 
 function addHop(hop: Hop, unit: Point, owner: Wire, obstacles: Obstacles): void {
@@ -103,7 +116,7 @@ interface Candidate {
 }
 
 function candidatesFor(
-  { wire, hops, look }: StringPart,
+  { hops, look, outerSide }: Route,
   label: Label,
   unit: Point,
   [low, high]: [number, number],
@@ -111,7 +124,7 @@ function candidatesFor(
   const { index, share } = middleOf(hops);
   const wanted = pointOn(hops[index] as Hop, look.position ?? share, unit);
   const straying = look.position === undefined ? 1 : COST.askedPosition;
-  const usualSide = outerSideOf(wire) * Math.sign(unit.x);
+  const usualSide = outerSide * Math.sign(unit.x);
   const { width, height, baseline } = label;
   const candidates: Candidate[] = [];
   for (const hop of hops.slice(Math.max(0, index - 2), index + 3)) {
@@ -135,12 +148,6 @@ function candidatesFor(
     }
   }
   return candidates.sort((a, b) => a.cost - b.cost);
-}
-
-/** Labels stand on the right, except that a string which only runs left from its nodes has its label outside. */
-function outerSideOf({ from, ports, to }: Wire): number {
-  const nodes = [from, to].filter((node) => node !== undefined);
-  return nodes.length > 0 && nodes.every((node) => ports.every(({ x }) => x < node.x)) ? -1 : 1;
 }
 
 function bestOf(candidates: Candidate[], wire: Wire, obstacles: Obstacles): { box: Box; isClashing: boolean } {

@@ -6,8 +6,8 @@ import { toPath } from "../../diagram/paths/path.ts";
 import { trailFromSegments } from "../../diagram/paths/trail.ts";
 import { bezier3 } from "../../geometry/segment.ts";
 import { didYouMean } from "../../scene/nearest.ts";
-import { columnsOf, type Hop, hopsOf, ROUND } from "../curves.ts";
-import type { Drawing, Junction, Point } from "../layout.ts";
+import { columnsOf, type Hop } from "../curves.ts";
+import type { Drawing, Junction, Point, Wire } from "../layout.ts";
 import { CENTIMETRE, EM, type Look, lookOf, SHAPES, type Shape, type Styling } from "../options.ts";
 import { colouredCategories, regionsOf } from "../regions.ts";
 import { type Arrangement, arrange, type NodePart, type StringPart, scaled } from "./arrange.ts";
@@ -29,25 +29,40 @@ const MARGIN = { string: 2 * EM, ink: 0.7 * EM };
 /** In points, with labels at 10 points, and the origin halfway down. */
 export function toDiagram(drawing: Drawing, setting: Setting): Diagram {
   const base = lookOf("drawing", drawing.options, setting);
+  const outerSideOf = outerSides(drawing.wires);
   const strings = drawing.wires.map((wire): StringPart => {
     const look = lookOf("string", [...wire.functor.options, ...wire.options], setting, base);
-    return { wire, hops: hopsOf(wire, ROUND), look, label: setLabel(wire.functor.label, setting.macros) };
+    return { wire, look, outerSide: outerSideOf(wire), label: setLabel(wire.functor.label, setting.macros) };
   });
   const nodes = drawing.nodes.flatMap((node) => nodePart(node, base, setting));
-  const { unit, labels } = roomiest(base, (size) => arrange(strings, nodes, size, drawing.bottom));
+  const arrangement = roomiest(base, (size) => arrange(strings, nodes, size, drawing.bottom));
+  const { unit, routes } = arrangement;
   const ink = mconcat([
-    ...[...labels].flatMap(([{ label, look }, at]) => {
+    ...routes.flatMap(({ label, labelAt, look }) => {
       const { colour = "black", text = colour, opacity = 1 } = look;
-      return label?.fc(text).opacity(opacity).translate(at) ?? [];
+      return label && labelAt ? label.fc(text).opacity(opacity).translate(labelAt) : [];
     }),
     ...nodes.map(({ node, body }) => body.translate(scaled(node, unit))),
-    ...strings.map(({ hops, look }) => {
+    ...routes.map(({ hops, look }) => {
       const { colour = "black", opacity = 1 } = look;
       return inked(trailOf(hops, unit).stroke(), look).lc(colour).opacity(opacity);
     }),
     ...[0, drawing.bottom].map((y) => pointDiagram(scaled({ x: drawing.wires[0]?.ports[0]?.x ?? 0, y }, unit))),
   ]);
-  return mconcat([ink, ...regions(drawing, ink, unit, setting)]).translateY((-drawing.bottom * unit.y) / 2);
+  return mconcat([ink, ...regions(drawing, ink, arrangement, setting)]).translateY((-drawing.bottom * unit.y) / 2);
+}
+
+/** Labels stand on the right, except on a string at the left edge, or one that only runs left from its nodes. */
+function outerSides(wires: Wire[]): (wire: Wire) => number {
+  const edge = new Map<number, number>();
+  for (const { x, y } of wires.flatMap(({ ports }) => ports)) edge.set(y, Math.min(x, edge.get(y) ?? x));
+  const [first, last] = columnsOf(wires);
+  return ({ from, ports, to }) => {
+    const nodes = [from, to].filter((node) => node !== undefined);
+    const isAtEdge = ports.every(({ x, y }) => x === edge.get(y)) && ports.some(({ x }) => 2 * x < first + last);
+    const runsLeft = nodes.length > 0 && nodes.every((node) => ports.every(({ x }) => x < node.x));
+    return isAtEdge || runsLeft ? -1 : 1;
+  };
 }
 
 function nodePart(node: Junction, base: Look, setting: Setting): NodePart[] {
@@ -59,7 +74,7 @@ function nodePart(node: Junction, base: Look, setting: Setting): NodePart[] {
   }
   const look = lookOf("node", [...(shape && isKnown ? [shape] : []), ...options, ...node.options], setting, base);
   const body = drawNode(setLabel(label, setting.macros), look);
-  return body ? [{ node, body }] : [];
+  return body ? [{ node, shape: look.shape ?? "rectangle", body }] : [];
 }
 
 function roomiest(look: Look, arrangeAt: (unit: Point) => Arrangement): Arrangement {
@@ -81,7 +96,7 @@ function trailOf(hops: Hop[], unit: Point): LocatedTrail {
   return trailFromSegments(segments).at(scaled((hops[0] as Hop)[0], unit));
 }
 
-function regions(drawing: Drawing, ink: Diagram, unit: Point, setting: Setting): Diagram[] {
+function regions(drawing: Drawing, ink: Diagram, { unit, bends }: Arrangement, setting: Setting): Diagram[] {
   const [first, last] = columnsOf(drawing.wires);
   const [inkLeft, inkRight] = ink.extent([Math.sign(unit.x), 0]) ?? [0, 0];
   const column = Math.abs(unit.x);
@@ -89,7 +104,7 @@ function regions(drawing: Drawing, ink: Diagram, unit: Point, setting: Setting):
   const right = Math.max(last + MARGIN.string / column, (inkRight + MARGIN.ink) / column);
   return colouredCategories(drawing).map((category) => {
     const { colour = "none", opacity = 1 } = lookOf("region", category.options, setting);
-    const loops = regionsOf(category, drawing, ROUND, [left, right]).map((loop) => {
+    const loops = regionsOf(category, drawing, bends, [left, right]).map((loop) => {
       const { trail, loc } = trailOf(loop, unit);
       return trail.glue().at(loc);
     });

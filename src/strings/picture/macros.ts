@@ -45,7 +45,6 @@ export function expand(source: string, macros: Macros): string {
   for (let match = command.exec(tex); match; match = command.exec(tex)) {
     const macro = macros.get(match[1] ?? "");
     if (!macro) continue;
-    if (++expansions > MOST_EXPANSIONS || tex.length > LONGEST) throw new Error(`\\${match[1]} expands without end`);
     let end = command.lastIndex;
     const values = Array.from({ length: macro.parameters }, (_, index) => {
       spaces.lastIndex = end;
@@ -59,6 +58,8 @@ export function expand(source: string, macros: Macros): string {
     const pieces = macro.body
       .split(/#(\d)/)
       .map((piece, index) => (index % 2 ? (values[Number(piece) - 1] ?? "") : piece));
+    const length = pieces.reduce((sum, piece) => sum + piece.length, tex.length);
+    if (++expansions > MOST_EXPANSIONS || length > LONGEST) throw new Error(`\\${match[1]} expands without end`);
     tex = [tex.slice(0, match.index), ...pieces, tex.slice(end)].reduce(joinTokens);
     command.lastIndex = match.index;
   }

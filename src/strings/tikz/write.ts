@@ -24,7 +24,9 @@ export function toTikz(drawing: Drawing): string {
   const place = (point: Point): string => (!isColoured && names.get(point)) || coordinate(point);
   const strings = drawing.wires.map((wire) => string(wire, place));
   const nodes = drawing.nodes.map((node) => {
-    const options = bracketed([...(isColoured ? ["fill=white"] : []), ...nodeOptions(node)]);
+    const own = nodeOptions(node);
+    const needsFill = isColoured && !own.some((option) => /^fill ?(=|$)/.test(option));
+    const options = bracketed(needsFill ? [...own, "fill=white"] : own);
     return `\\node${options} ${names.get(node)} at ${coordinate(node)} {${node.transformation.label.text}};`;
   });
   const used = drawing.nodes.flatMap(nodeOptions);
