@@ -72,14 +72,14 @@ export function arrange(strings: StringPart[], nodes: NodePart[], unit: Point, b
     const boxes = slicesOf(body, scaled(node, unit));
     const near = boxes.flatMap((box) => [...obstacles.gapsTo(box, TOUCHING).keys()]);
     if (near.some((owner) => !attached(owner, node))) clashes++;
-    for (const box of boxes) obstacles.add({ ...box, owner: node });
+    for (const box of boxes) obstacles.add(box, node);
   }
   const [low, high] = [Math.min(0, bottom * unit.y), Math.max(0, bottom * unit.y)];
   // Short strings have the least choice.
   for (const part of routes.toSorted((a, b) => a.hops.length - b.hops.length)) {
     if (!part.label) continue;
     const { box, isClashing } = bestOf(candidatesFor(part, part.label, unit, [low, high]), part.wire, obstacles);
-    obstacles.add({ ...box, owner: part });
+    obstacles.add(box, part);
     part.labelAt = new Vector((box.left + box.right) / 2, (box.bottom + box.top) / 2);
     if (isClashing) clashes++;
   }
@@ -89,11 +89,11 @@ export function arrange(strings: StringPart[], nodes: NodePart[], unit: Point, b
 function addHop(hop: Hop, unit: Point, owner: Wire, obstacles: Obstacles): void {
   const span = scaled(hop[3], unit).sub(scaled(hop[0], unit));
   // An upright hop is its own box; a slanted one needs many to fit closely.
-  const steps = Math.min(64, 1 + Math.ceil(Math.abs(span.x)));
+  const steps = Math.min(40, 1 + Math.ceil(Math.abs(span.x) / 1.5));
   for (let step = 0, from = scaled(hop[0], unit); step < steps; step++) {
     const to = pointOn(hop, (step + 1) / steps, unit);
     const { x, y } = from.lerp(to, 0.5);
-    obstacles.add({ ...boxAround(x, y, Math.abs(to.x - from.x), Math.abs(to.y - from.y)), owner });
+    obstacles.add(boxAround(x, y, Math.abs(to.x - from.x), Math.abs(to.y - from.y)), owner);
     from = to;
   }
 }

@@ -23,6 +23,8 @@ export interface Setting extends Styling {
 
 /** Unless the author sets `x=`, columns widen by the least of these that gives labels and nodes their room. */
 const WIDENINGS = [1, 1.25, 1.5, 2, 2.5, 3];
+/** A larger picture is slow to arrange again, and too wide for a page already. */
+const MOST_PORTS_TO_WIDEN = 1000;
 /** How far regions reach beyond the outermost strings, and beyond labels and nodes. */
 const MARGIN = { string: 2 * EM, ink: 0.7 * EM };
 
@@ -35,7 +37,7 @@ export function toDiagram(drawing: Drawing, setting: Setting): Diagram {
     return { wire, look, outerSide: outerSideOf(wire), label: setLabel(wire.functor.label, setting.macros) };
   });
   const nodes = drawing.nodes.flatMap((node) => nodePart(node, base, setting));
-  const arrangement = roomiest(base, (size) => arrange(strings, nodes, size, drawing.bottom));
+  const arrangement = roomiest(base, drawing, (size) => arrange(strings, nodes, size, drawing.bottom));
   const { unit, routes } = arrangement;
   const ink = mconcat([
     ...routes.flatMap(({ label, labelAt, look }) => {
@@ -77,10 +79,11 @@ function nodePart(node: Junction, base: Look, setting: Setting): NodePart[] {
   return body ? [{ node, shape: look.shape ?? "rectangle", body }] : [];
 }
 
-function roomiest(look: Look, arrangeAt: (unit: Point) => Arrangement): Arrangement {
+function roomiest(look: Look, { wires }: Drawing, arrangeAt: (unit: Point) => Arrangement): Arrangement {
   const { x = CENTIMETRE, y = CENTIMETRE, xScale = 1, yScale = 1 } = look;
+  const isSmall = wires.flatMap(({ ports }) => ports).length <= MOST_PORTS_TO_WIDEN;
   let best: Arrangement | undefined;
-  for (const factor of look.x === undefined && look.xScale === undefined ? WIDENINGS : [1]) {
+  for (const factor of isSmall && look.x === undefined && look.xScale === undefined ? WIDENINGS : [1]) {
     const next = arrangeAt({ x: x * xScale * factor, y: y * yScale });
     if (!best || next.clashes < best.clashes) best = next;
     if (best.clashes === 0) break;

@@ -5,7 +5,8 @@ export interface Box {
   top: number;
 }
 
-export interface Obstacle extends Box {
+interface Obstacle {
+  box: Box;
   /** The string, node or label that this is a part of. */
   owner: object;
 }
@@ -22,7 +23,7 @@ export const boxAround = (x: number, y: number, width: number, height: number): 
 });
 
 /** The distance between two boxes, or minus the depth to which they overlap. */
-export function gapBetween(a: Box, b: Box): number {
+function gapBetween(a: Box, b: Box): number {
   const x = Math.max(a.left - b.right, b.left - a.right);
   const y = Math.max(a.bottom - b.top, b.bottom - a.top);
   return x > 0 && y > 0 ? Math.hypot(x, y) : Math.max(x, y);
@@ -30,10 +31,11 @@ export function gapBetween(a: Box, b: Box): number {
 
 /** What is on the page so far. It is a grid and not a packed tree, since labels join it one by one. */
 export class Obstacles {
-  private readonly cells = new Map<string, Obstacle[]>();
+  private readonly cells = new Map<number, Obstacle[]>();
 
-  add(obstacle: Obstacle): void {
-    for (const key of cellsOf(obstacle, 0)) {
+  add(box: Box, owner: object): void {
+    const obstacle = { box, owner };
+    for (const key of cellsOf(box, 0)) {
       const cell = this.cells.get(key);
       if (cell) cell.push(obstacle);
       else this.cells.set(key, [obstacle]);
@@ -45,7 +47,7 @@ export class Obstacles {
     const gaps = new Map<object, number>();
     for (const key of cellsOf(box, reach)) {
       for (const obstacle of this.cells.get(key) ?? []) {
-        const gap = gapBetween(box, obstacle);
+        const gap = gapBetween(box, obstacle.box);
         if (gap < (gaps.get(obstacle.owner) ?? reach)) gaps.set(obstacle.owner, gap);
       }
     }
@@ -53,11 +55,12 @@ export class Obstacles {
   }
 }
 
-function cellsOf({ left, right, bottom, top }: Box, reach: number): string[] {
-  const range = (from: number, to: number): number[] => {
-    const first = Math.floor((from - reach) / CELL);
-    const length = Math.min(MOST_CELLS_ACROSS, Math.floor((to + reach) / CELL) - first + 1);
-    return Array.from({ length }, (_, index) => first + index);
-  };
-  return range(left, right).flatMap((x) => range(bottom, top).map((y) => `${x} ${y}`));
+/** Distant cells may share a key, which only costs a little time. */
+function cellsOf({ left, right, bottom, top }: Box, reach: number): number[] {
+  const [firstX, firstY] = [Math.floor((left - reach) / CELL), Math.floor((bottom - reach) / CELL)];
+  const lastX = Math.min(firstX + MOST_CELLS_ACROSS, (right + reach) / CELL);
+  const lastY = Math.min(firstY + MOST_CELLS_ACROSS, (top + reach) / CELL);
+  const keys: number[] = [];
+  for (let x = firstX; x <= lastX; x++) for (let y = firstY; y <= lastY; y++) keys.push(x * 4096 + y);
+  return keys;
 }
