@@ -13,8 +13,8 @@ import type { Word } from "../../strings/script/scanner.ts";
 import { toTikz } from "../../strings/tikz/write.ts";
 import { parseArguments, READ_FLAGS } from "../arguments.ts";
 import { readInput } from "../input.ts";
-import { writeIfChanged } from "../output/figure-folder.ts";
 import { checkNotInput, inputsOf, prepareOutput } from "../output/save.ts";
+import { writeIfChanged } from "../output/written-files.ts";
 import { reporting } from "../report.ts";
 
 const FLAGS = { help: READ_FLAGS.help, version: READ_FLAGS.version };

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ADJUNCTION, coloured, ZIGZAG } from "../../strings/scripts.ts";
-import { command, lit } from "../../support/command.ts";
-import { scratch } from "../../support/scratch.ts";
-import { compileTex, squeeze } from "../../support/tex.ts";
-import { describeWith, mustRun, spawn } from "../../support/tools.ts";
+import { ADJUNCTION, coloured, ZIGZAG } from "../strings/scripts.ts";
+import { command, lit } from "../support/command.ts";
+import { scratch } from "../support/scratch.ts";
+import { compileTex, squeeze } from "../support/tex.ts";
+import { describeWith, mustRun, spawn } from "../support/tools.ts";
 
 const strings = (files) => lit(files, ["strings", ...Object.keys(files).filter((name) => name.endsWith(".tzsd"))]);
 
