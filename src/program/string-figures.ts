@@ -59,7 +59,7 @@ const hasLabel = ({ wires, nodes }: Drawing): boolean =>
   wires.some(({ functor }) => functor.label.text) || nodes.some(({ transformation }) => transformation.label.text);
 
 function settingOf(tree: Root, file: VFile): Setting {
-  const pieces = [tree.data?.metadata?.values["header-includes"]].flat();
+  const pieces = [tree.data?.metadata?.values["header-includes"], tree.data?.texDefinitions].flat();
   eachNode(tree, (node) => {
     if (node.type === "rawBlock" || node.type === "rawInline" || node.type === "formula") pieces.push(node.value);
   });

@@ -5,8 +5,8 @@ export type Hop = readonly [start: Point, first: Point, second: Point, end: Poin
 
 /** How strings bend. */
 export interface Bends {
-  /** From a string's port at `index` to the control point of its hop to the next row. */
-  handle(ports: Point[], index: number): Point;
+  /** The hop from a string's port at `index` to its next. */
+  across(ports: Point[], index: number): Hop;
   /** The hop from a node to one of its ports, where it is upright. */
   leg(node: Junction, port: Point): Hop;
 }
@@ -15,7 +15,10 @@ export const reversed = ([start, first, second, end]: Hop): Hop => [end, second,
 
 /** As tikzsd draws them: straight out of a node, then round a tight corner. */
 export const ANGULAR: Bends = {
-  handle: () => ({ x: 0, y: -0.5 }),
+  across(ports, index) {
+    const [start, end] = ports.slice(index, index + 2) as [Point, Point];
+    return [start, { x: start.x, y: start.y - 0.5 }, { x: end.x, y: end.y + 0.5 }, end];
+  },
   leg(node, port) {
     const control = { x: port.x, y: (node.y + port.y) / 2 };
     return [node, control, control, port];
@@ -23,18 +26,12 @@ export const ANGULAR: Bends = {
 };
 
 /** From the top down. */
-export function hopsOf({ from, ports, to }: Wire, { handle, leg }: Bends): Hop[] {
-  const control = (index: number, way: number): Point => {
-    const [port, { x, y }] = [ports[index] as Point, handle(ports, index)];
-    return { x: port.x + way * x, y: port.y + way * y };
-  };
-  return ports.flatMap((port, index): Hop[] => {
-    const next = ports[index + 1];
-    const hops = index === 0 && from ? [leg(from, port)] : [];
-    if (next) hops.push([port, control(index, 1), control(index + 1, -1), next]);
-    else if (to) hops.push(reversed(leg(to, port)));
-    return hops;
-  });
+export function hopsOf({ from, ports, to }: Wire, { across, leg }: Bends): Hop[] {
+  return [
+    ...(from ? [leg(from, ports[0] as Point)] : []),
+    ...ports.slice(1).map((_, index) => across(ports, index)),
+    ...(to ? [reversed(leg(to, ports.at(-1) as Point))] : []),
+  ];
 }
 
 /** Where a string is labelled: the hop halfway down it, and the share of that hop that lies above the middle. */

@@ -61,7 +61,11 @@ export function arrange(strings: StringPart[], nodes: NodePart[], unit: Point, b
   const berths = nodes.map(
     ({ node, shape, body }) => [node, { shape, reach: body.width / Math.abs(2 * unit.x) }] as const,
   );
-  const bends = roundBends(new Map(berths), unit.y < 0);
+  const bends = roundBends(
+    strings.map(({ wire }) => wire),
+    new Map(berths),
+    unit.y < 0,
+  );
   const routes = strings.map((part): Route => ({ ...part, hops: hopsOf(part.wire, bends) }));
   const obstacles = new Obstacles();
   for (const { wire, hops } of routes) for (const hop of hops) addHop(hop, unit, wire, obstacles);

@@ -1,5 +1,5 @@
 import type { Bends, Hop } from "../curves.ts";
-import type { Junction, Point } from "../layout.ts";
+import type { Junction, Point, Wire } from "../layout.ts";
 import type { Shape } from "../options.ts";
 
 /** What strings need to know of a node to meet it well. */
@@ -11,19 +11,54 @@ export interface Berth {
 
 /** The handle of a quarter circle of radius 1. */
 const QUARTER = 0.5523;
-/** In columns. Any more, and a string could touch an upright neighbour. */
-const MOST_LEAN = 0.45;
+/** In columns to a unit of height. Any more, and a string could touch an upright neighbour. */
+const LEAN = 0.55;
+/** In columns. */
+const CLEARANCE = 0.45;
+/** The upper and lower handles of a hop between rows, by when it moves sideways. */
+const HANDLES = { early: [0.35, 1.5], evenly: [0.85, 0.85], late: [1.5, 0.35] } as const;
+type Timing = keyof typeof HANDLES;
 
 /** Smooth strings, whose cups and caps are half ellipses. `isFlipped` says that rows run up the page. */
-export function roundBends(berths: ReadonlyMap<Junction, Berth>, isFlipped: boolean): Bends {
-  return { handle, leg: (node, port) => leg(node, port, berths.get(node), isFlipped) };
+export function roundBends(wires: Wire[], berths: ReadonlyMap<Junction, Berth>, isFlipped: boolean): Bends {
+  const timings = timingsOf(wires, berths);
+  return {
+    across(ports, index) {
+      const [start, end] = ports.slice(index, index + 2) as [Point, Point];
+      const [upper, lower] = HANDLES[timings.get(start.y - 1) ?? "evenly"];
+      const first = { x: start.x + upper * leanAt(ports, index), y: start.y - upper };
+      return [start, first, { x: end.x - lower * leanAt(ports, index + 1), y: end.y + lower }, end];
+    },
+    leg: (node, port) => leg(node, port, berths.get(node), isFlipped),
+  };
 }
 
 /** A string that drifts one way for several rows leans as it crosses them, and so does not wobble. */
-function handle(ports: Point[], index: number): Point {
+function leanAt(ports: Point[], index: number): number {
   const { x } = ports[index] as Point;
   const [before, after] = [x - (ports[index - 1]?.x ?? x), (ports[index + 1]?.x ?? x) - x];
-  return before * after > 0 ? { x: Math.sign(after) * MOST_LEAN, y: -0.65 } : { x: 0, y: -0.85 };
+  return before * after > 0 ? Math.sign(after) * LEAN : 0;
+}
+
+/**
+ * By the y of its nodes, how strings pass a layer in which one would graze a node: they move away from it early, or
+ * towards it late. All of a layer's strings keep the same time, so that they cannot cross.
+ */
+function timingsOf(wires: Wire[], berths: ReadonlyMap<Junction, Berth>): Map<number, Timing> {
+  const layers = new Map<number, [Junction, Berth][]>();
+  for (const entry of berths) layers.set(entry[0].y, [...(layers.get(entry[0].y) ?? []), entry]);
+  const votes = new Map<number, number>();
+  for (const { ports } of wires) {
+    for (const [index, end] of ports.slice(1).entries()) {
+      const start = ports[index] as Point;
+      for (const [{ x, y, inputs, outputs }, { reach }] of layers.get(start.y - 1) ?? []) {
+        const side = Math.sign(inputs[0] ? start.x - inputs[0].x : end.x - (outputs[0] as Point).x);
+        const grazes = side * ((start.x + end.x) / 2 - x) < reach + CLEARANCE;
+        if (grazes) votes.set(y, (votes.get(y) ?? 0) + Math.sign(side * (end.x - start.x)));
+      }
+    }
+  }
+  return new Map([...votes].map(([y, vote]) => [y, vote > 0 ? "early" : vote < 0 ? "late" : "evenly"]));
 }
 
 function leg(node: Junction, port: Point, berth: Berth | undefined, isFlipped: boolean): Hop {

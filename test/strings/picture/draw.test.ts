@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { toScene } from "../../../src/diagram/to-scene.ts";
+import { itemsOf } from "../../../src/scene/items.ts";
 import { paletteOf } from "../../../src/strings/colour.ts";
 import { CENTIMETRE } from "../../../src/strings/options.ts";
 import { toDiagram } from "../../../src/strings/picture/draw.ts";
 import { macrosOf } from "../../../src/strings/picture/macros.ts";
-import { itemsOf } from "../../../src/scene/items.ts";
 import { ADJUNCTION, coloured, drawingOf, ZIGZAG } from "../scripts.ts";
 
 const setting = { macros: macrosOf(""), palette: paletteOf(""), warn: (reason) => expect.fail(reason) };
@@ -56,3 +56,8 @@ test.each(["free $F$ and \\textbf{$G$}", "\\ensuremath{\\alpha}", "$x_{\\ensurem
     ).toHaveLength(1);
   },
 );
+
+test.each(["n: unit & F", "n: counit & G"])("in %s the passing string keeps a column away from the node", (line) => {
+  const picture = draw(`draw [x=1cm] ${line} \\\\`, UNLABELLED);
+  expect(picture.maxRayTraceV([CENTIMETRE / 2, 0], [1, 0]).x).toBeGreaterThan(CENTIMETRE);
+});
