@@ -21,6 +21,10 @@ export function shapeBlocks(tree: Root, file: VFile): void {
   });
   checkDepth(tree, file);
   replaceNodes(tree, (node) => {
+    const [first] = node.type === "paragraph" ? node.children : [];
+    if (first?.type === "text" && /^(#{1,6}|[-+*]|\d+\.)\u00a0/.test(first.value)) {
+      warn(file, "a no-break space follows this marker, so the line is no heading or item; type a plain space", node);
+    }
     const tag = asInterim(node, "htmlTag");
     if (tag) return { type: "rawInline", format: "html", value: tag.value, ...standingAt(tag) };
     const fence = asInterim(node, "divFence");

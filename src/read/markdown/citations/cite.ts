@@ -9,6 +9,7 @@ import { didYouMean } from "../../../scene/nearest.ts";
 import { noAttributes } from "../attributes.ts";
 import { text } from "../syntax/tokens.ts";
 import { readBibliography } from "./bibliography.ts";
+import { adoptTexCitations } from "./from-tex.ts";
 import { type Group, groupAt } from "./groups.ts";
 import { citedName, reference, richText, sortKey } from "./style.ts";
 import { type Work, workOf } from "./work.ts";
@@ -31,6 +32,7 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
     if (!item) warn(file, `the bibliography has no "${key}"${didYouMean(key, bibliography.keys())}`, at);
     else if (!works.has(key)) works.set(key, workOf(item()));
   };
+  adoptTexCitations(tree);
   // The letters of years depend on all that is cited, so the first round only looks.
   replaceGroups(tree, ({ citations }) => {
     for (const { mention } of citations) use(mention.key, mention);

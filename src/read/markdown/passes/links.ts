@@ -14,7 +14,8 @@ export function resolveLinks(): (tree: Root) => undefined {
     const targets = new Labels<Target>();
     const headings = new Labels<Target>();
     replaceNodes(tree, (node) => {
-      if (node.type === "heading") headings.add(wordsOf(node), node, { url: `#${node.attributes?.id}` });
+      const title = node.type === "heading" ? wordsOf(node).trim() : "";
+      if (node.type === "heading" && title) headings.add(title, node, { url: `#${node.attributes?.id}` });
       if (node.type !== "definition") return undefined;
       targets.add(node.identifier, node, node);
       return [];

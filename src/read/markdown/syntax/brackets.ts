@@ -12,6 +12,7 @@ const TITLE = String.raw`"((?:\\[^]|[^\\])*?)"|'((?:\\[^]|[^\\])*?)'|\(((?:\\[^]
 const TARGET_END = new RegExp(String.raw`(?:\s+(?:${TITLE}))?\s*\)`, "y");
 const ANGLED_URL = /<((?:\\.|[^\\<>\n])*)>/y;
 const TAG_OR_AUTOLINK = /<[a-z][^\s<>]*:[^\s<>]*>|<[a-z][\w-]*(?:\s+[\w:-]+="[^"<]*")+\s*\/?>/iy;
+const PLAIN_TARGET = /\([^\s()]*\)/y;
 const BACKTICKS = /`+/y;
 const SPACES = /\s*/y;
 
@@ -71,7 +72,8 @@ function pairBrackets(text: string, { reading, point }: InlineContext): Map<numb
       const outer = open.at(-1);
       if (outer) outer.height = Math.max(outer.height, closed.height + 1);
     }
-    index = skipAtom(text, index);
+    // A dollar or a bracket in a URL means nothing.
+    index = skipAtom(text, index + ((closed && matchAt(PLAIN_TARGET, text, index + 1)?.[0].length) || 0));
   }
   return pairs;
 }

@@ -3,7 +3,10 @@ import type { InlineRule } from "./inline.ts";
 import { text as textNode } from "./tokens.ts";
 
 const REPLACEMENTS: Record<string, string> = { "---": "—", "--": "–", "...": "…", "\\ ": "\u00a0" };
-const BEFORE_OPENING_QUOTE = /(?:^|[\s([{<‘“–—/=-])["'*_~]*$/;
+/** How far back we look, past other quotes and marks of emphasis. */
+const QUOTE_CONTEXT = 8;
+const AFTER_SPACE = /(?:^|\s)["'*_~]*$/;
+const AFTER_DASH = /[([{<‘“–—/=-]["'*_~]*$/;
 const CLOSING_APOSTROPHE = /\S'(?![\p{L}\p{N}])/gu;
 const DECADE = /'\d0s/y;
 const URL_REST = /:\/\/[^\s<>"`*\\{}[\]|]*[\p{L}\p{N}/=]/uy;
@@ -25,9 +28,11 @@ export const lastBackslash: InlineRule = {
 export const quotes: InlineRule = {
   openings: ['"', "'"],
   match(text, start) {
-    const before = text.slice(Math.max(0, start - 8), start);
+    const before = start > QUOTE_CONTEXT ? `x${text.slice(start - QUOTE_CONTEXT, start)}` : text.slice(0, start);
+    const next = text.charAt(start + 1);
+    // After a dash it can also close speech that is broken off.
     const opens =
-      BEFORE_OPENING_QUOTE.test(start > 8 ? `x${before}` : before) && /^[^\s,;:!?)\]]/.test(text.charAt(start + 1));
+      (AFTER_SPACE.test(before) && /\S/.test(next)) || (AFTER_DASH.test(before) && /[^\s.,;:!?)\]]/.test(next));
     if (text[start] === '"') return { end: start + 1, node: textNode(opens ? "“" : "”") };
     // With nothing to close it, it is the apostrophe of '90s or 'tis.
     const isClosed = opens && !matchAt(DECADE, text, start) && matchAt(CLOSING_APOSTROPHE, text, start + 1);

@@ -19,6 +19,10 @@ test.each([
   ["@lp [p. 3; @four]", "Knuth (1984, 3; A et al. n.d.)"],
   ["[-@lp]", "(1984)"],
   [
+    "\\cite{lp, four} \\citep[see][p.~3]{lp} \\citet[4]{two}",
+    "(Knuth 1984; A et al. n.d.) (see Knuth 1984, 3) One and Müller (2012, 4)",
+  ],
+  [
     "[see @lp, pp. 33-35 and *on*; also @two, chap. 1]",
     "(see Knuth 1984, 33–35 and ‹emphasis: on›; also One and Müller 2012, chap. 1)",
   ],
