@@ -16,7 +16,7 @@ const LEAN = 0.55;
 /** In columns. */
 const CLEARANCE = 0.45;
 /** The upper and lower handles of a hop between rows, by when it moves sideways. */
-const HANDLES = { early: [0.35, 1.5], evenly: [0.85, 0.85], late: [1.5, 0.35] } as const;
+const HANDLES = { early: [0.55, 1.45], evenly: [0.85, 0.85], late: [1.45, 0.55] } as const;
 type Timing = keyof typeof HANDLES;
 
 /** Smooth strings, whose cups and caps are half ellipses. `isFlipped` says that rows run up the page. */
