@@ -30,7 +30,7 @@ export { Path, type StrokeOptions, toPath } from "./diagram/paths/path.ts";
 export type { PathLike } from "./diagram/paths/path-like.ts";
 export { Shape } from "./diagram/paths/shape.ts";
 export { pathFromSvg } from "./diagram/paths/svg-path.ts";
-export { Trail, trailFromOffsets, trailFromSegments, trailFromVertices } from "./diagram/paths/trail.ts";
+export { emptyTrail, Trail, trailFromOffsets, trailFromSegments, trailFromVertices } from "./diagram/paths/trail.ts";
 export { bspline, cubicSpline, fromOffsets, fromSegments, fromVertices, hrule, vrule } from "./diagram/shapes/lines.ts";
 export {
   decagon,

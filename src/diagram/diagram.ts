@@ -1,5 +1,5 @@
 import { abutting } from "../geometry/alignable.ts";
-import { callable, listOf, refuse } from "../geometry/arguments.ts";
+import { callable, listOf, refuse, toPair } from "../geometry/arguments.ts";
 import { type Direction, toDirection, toVector, type Vector, type VectorLike } from "../geometry/vector.ts";
 import { type ArrowOptions, toArrowLook } from "./arrows/arrow-options.ts";
 import { arrowBetweenParts, arrowFromTo } from "./arrows/shafts.ts";
@@ -200,8 +200,4 @@ const subdiagram = (entry: Entry): Subdiagram => new Subdiagram(entry, (node) =>
 function built<P, W>(caller: string, build: (parts: P, whole: W) => Diagram, parts: P, whole: W): Diagram {
   const result = callable(caller, build)(parts, whole);
   return result instanceof Diagram ? result : refuse(caller, "the function to return a diagram", result);
-}
-
-export function toPair<Pair extends readonly [unknown, unknown]>(caller: string, value: Pair): Pair {
-  return Array.isArray(value) && value.length === 2 ? value : refuse(caller, "a pair", value);
 }

@@ -66,3 +66,7 @@ export function options<T extends object>(caller: string, value: T, known: reado
   }
   return value;
 }
+
+export function toPair<Pair extends readonly [unknown, unknown]>(caller: string, value: Pair): Pair {
+  return Array.isArray(value) && value.length === 2 ? value : refuse(caller, "a pair", value);
+}

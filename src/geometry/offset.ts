@@ -63,23 +63,19 @@ function toPen(caller: string, { join = "miter", miterLimit = 10, cap = "butt" }
 }
 
 function offset(curve: Curve, distance: number, pen: Pen): Curve {
-  const rounding = Math.abs(distance) * 1e-9;
-  const parts = curve.segments
-    .map((segment, i) => ({ segment, start: curve.points[i]! }))
-    .filter(({ segment }) => [segment.offset, ...(segment.controls ?? [])].some((point) => point.norm() > rounding));
+  const parts = smoothParts(curve, Math.abs(distance) * 1e-9);
   if (parts.length === 0) return new Curve(curve.start, [], curve.isLoop);
-  const runs = parts.map(({ segment, start }) => offsetSegment(segment, start, distance));
-  const joints = parts.map(({ segment }, i): readonly Segment[] => {
+  const runs = parts.map(({ start, segments }) => {
+    const moved = segments.flatMap((segment) => offsetSegment(segment, distance));
+    return new Curve(start.add(aside(startHeading(segments[0]!), distance)), moved);
+  });
+  const joints = parts.map(({ segments, end: corner }, i): readonly Segment[] => {
     const next = (i + 1) % parts.length;
-    if (next === 0 && !curve.isLoop) return [];
-    const [before, after] = [endHeading(segment), startHeading(parts[next]!.segment)];
-    if (before.distance(after) < 1e-7) return [];
+    const [before, after] = [endHeading(segments.at(-1)!), startHeading(parts[next]!.segments[0]!)];
+    if ((next === 0 && !curve.isLoop) || isSmooth(before, after)) return [];
     if (before.cross(after) * Math.sign(distance) > -1e-9) return outerJoint(before, after, distance, pen);
-    const corner = parts[next]!.start;
-    const [meeting] =
-      next === i
-        ? []
-        : intersections([runs[i]!], [runs[next]!]).sort((p, q) => p.distance(corner) - q.distance(corner));
+    const meetings = next === i ? [] : intersections([runs[i]!], [runs[next]!]);
+    const [meeting] = meetings.sort((p, q) => p.distance(corner) - q.distance(corner));
     // Runs too short to cross are joined by way of the corner, which still fills correctly.
     if (!meeting) return Curve.through([runs[i]!.end, corner, runs[next]!.start]).segments;
     runs[i] = runs[i]!.section(0, nearestParam(runs[i]!, meeting));
@@ -93,16 +89,28 @@ function offset(curve: Curve, distance: number, pen: Pen): Curve {
   return curve.isLoop ? result.glued() : result;
 }
 
+/** The stretches from one corner to the next, without the segments that are too short to have a heading. */
+function smoothParts({ segments, points }: Curve, shortest: number): Curve[] {
+  const parts: [start: Vector, segments: Segment[]][] = [];
+  for (const [i, segment] of segments.entries()) {
+    if ([segment.offset, ...(segment.controls ?? [])].every((point) => point.norm() <= shortest)) continue;
+    const current = parts.at(-1)?.[1];
+    if (current && isSmooth(endHeading(current.at(-1)!), startHeading(segment))) current.push(segment);
+    else parts.push([points[i]!, [segment]]);
+  }
+  return parts.map((part) => new Curve(...part));
+}
+
+const isSmooth = (before: Vector, after: Vector): boolean => before.distance(after) < 1e-7;
 const aside = (heading: Vector, distance: number): Vector => heading.perp().scale(-distance);
 
-function offsetSegment(segment: Segment, start: Vector, distance: number): Curve {
+function offsetSegment(segment: Segment, distance: number): Segment[] {
   const pointAt = (t: number): Vector => {
     const heading =
       t === 0 ? startHeading(segment) : t === 1 ? endHeading(segment) : segment.tangentAtParam(t).normalize();
     return segment.atParam(t).add(aside(heading, distance));
   };
-  const segments = segment.controls ? fitSegments(pointAt, Math.abs(distance) * TOLERANCE) : [segment];
-  return new Curve(start.add(pointAt(0)), segments);
+  return segment.controls ? fitSegments(pointAt, Math.abs(distance) * TOLERANCE) : [segment];
 }
 
 function outerJoint(before: Vector, after: Vector, distance: number, pen: Pen): readonly Segment[] {

@@ -15,6 +15,7 @@ export interface Outline {
 }
 
 export type FillRule = "nonzero" | "evenodd";
+export const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
 
 /** Curves with no segments are left out: they have no envelope and draw nothing. */
 export function outlineOf(curves: readonly Curve[]): Outline {

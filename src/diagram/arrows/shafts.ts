@@ -32,8 +32,9 @@ export function arrowBetweenParts(
   look: ArrowLook,
 ): Node {
   const way = to.location.sub(from.location);
-  if (way.norm() === 0) return arrowAlong(loopAt(from, look.loop), look);
-  if (ends === "origins") return arrowFromTo(from.location, to.location, look);
+  const isTogether = way.norm() === 0;
+  if (isTogether && from.rawSub().node === to.rawSub().node) return arrowAlong(loopAt(from, look.loop), look);
+  if (isTogether || ends === "origins") return arrowFromTo(from.location, to.location, look);
   const bend = look.bend ?? deg(0);
   return arrowFromTo(from.boundaryFrom(way.rotate(bend)), to.boundaryFrom(way.negate().rotate(bend.scale(-1))), look);
 }

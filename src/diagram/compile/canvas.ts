@@ -1,6 +1,7 @@
 import { NOWHERE } from "../../geometry/extent.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { supportOf } from "../core/envelope.ts";
+import { OVERFLOW } from "../core/limits.ts";
 import type { Node } from "../core/node.ts";
 import type { Units } from "../style/measure.ts";
 import { SIDES } from "./ink.ts";
@@ -84,7 +85,7 @@ function edgesOf(root: Node): number[] {
   const edges = SIDES.map(({ x, y }) => supportOf(root, x, y));
   if (edges.every((edge) => edge === NOWHERE)) return [0, 0, 0, 0];
   if (edges.every(Number.isFinite)) return edges;
-  throw new RangeError("this diagram's coordinates have grown too large to be numbers; look for repeated scaling");
+  throw new RangeError(OVERFLOW);
 }
 
 /** The width and height, where what is only rounding error is 0. */

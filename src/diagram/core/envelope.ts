@@ -3,7 +3,7 @@ import { isTooLarge, refuseIfTooLarge } from "./limits.ts";
 import type { Node } from "./node.ts";
 
 /** A lighter subtree is quicker to measure again than to remember, and shallow enough to recurse into. */
-const LIGHT = 24;
+const LIGHT = 32;
 const MOST_DIRECTIONS_REMEMBERED = 32;
 /** Directions this close differ only by rounding. */
 const SAME_DIRECTION = 1e-13;
@@ -39,7 +39,7 @@ export function supportOf(root: Node, rootX: number, rootY: number): number {
     if (index < partsOf(node)) result = askPart(open, node, index, x, y);
     else {
       const answer = finish(node, question.answer, x, y);
-      remember(node, x, y, answer);
+      if (isWorthRemembering(node)) remember(node, x, y, answer);
       open.pop();
       result = scaled(answer, question.factor, question.offset);
     }
@@ -89,6 +89,16 @@ function finish(node: Node, ofParts: number, x: number, y: number): number {
 
 function scaled(support: number, factor: number, offset: number): number {
   return support === NOWHERE ? NOWHERE : support * factor + offset;
+}
+
+/** A long chain remembers only once in every `LIGHT` of its weight, which saves most of the memory. */
+function isWorthRemembering(node: Node): boolean {
+  if (node.kind === "group" && node.detail.nodes.length > 2) return true;
+  const heaviest =
+    node.kind === "group"
+      ? Math.max(node.detail.nodes[0]!.weight, node.detail.nodes.at(-1)!.weight)
+      : (node.child?.weight ?? 0);
+  return Math.floor(node.weight / LIGHT) > Math.floor(heaviest / LIGHT);
 }
 
 function remember(node: Node, x: number, y: number, support: number): void {

@@ -5,6 +5,8 @@ export const MOST_SHAPES = 3_000_000;
 /** Likewise, the most segments, styles and transformations in all. */
 export const MOST_PARTS = 50_000_000;
 
+export const OVERFLOW = "this diagram's coordinates have grown too large to be numbers; look for repeated scaling";
+
 export const isTooLarge = (node: Node): boolean => node.shapes > MOST_SHAPES || node.weight > MOST_PARTS;
 
 export function refuseIfTooLarge(node: Node): void {

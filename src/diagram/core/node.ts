@@ -4,6 +4,7 @@ import { Transformable } from "../../geometry/transformable.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import type { Group } from "../../scene/scene.ts";
 import { mergeStyles, type Style } from "../style/style.ts";
+import { OVERFLOW } from "./limits.ts";
 import type { Primitive } from "./primitive.ts";
 
 /** Every kind of node has the same fields, which keeps the walks over them fast. */
@@ -93,7 +94,9 @@ export function wrap<Kind extends keyof Wrappers>(child: Node, kind: Kind, detai
 
 export function transformed(node: Node, matrix: Matrix): Node {
   if (node.kind !== "transform") return wrap(node, "transform", matrix);
-  return wrap(node.child, "transform", multiply(matrix, node.detail));
+  const combined = multiply(matrix, node.detail);
+  if (!combined.every(Number.isFinite)) throw new RangeError(OVERFLOW);
+  return wrap(node.child, "transform", combined);
 }
 
 export function styled(node: Node, style: Style): Node {

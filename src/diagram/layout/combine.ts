@@ -1,4 +1,4 @@
-import { callable, finite, listOf, oneOf, options } from "../../geometry/arguments.ts";
+import { callable, finite, listOf, oneOf, options, toPair } from "../../geometry/arguments.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
 import {
   type Direction,
@@ -11,7 +11,7 @@ import {
 } from "../../geometry/vector.ts";
 import { supportOf } from "../core/envelope.ts";
 import { group, type Node, nodeOf } from "../core/node.ts";
-import { Diagram, toPair } from "../diagram.ts";
+import { Diagram } from "../diagram.ts";
 
 /** How a row of diagrams is spaced. */
 export interface CatOptions {
@@ -89,8 +89,8 @@ function placedAt(points: readonly Vector[], nodes: readonly Node[]): Diagram {
 }
 
 function row(caller: string, direction: Vector, diagrams: readonly Diagram[], spacing: CatOptions = {}): Diagram {
-  const { sep = 0, catMethod = "cat" } = options(caller, spacing, ["sep", "catMethod"]);
   const nodes = listOf(caller, diagrams, nodeOf);
+  const { sep = 0, catMethod = "cat" } = options(caller, spacing, ["sep", "catMethod"]);
   const gap = finite(caller, sep);
   const isEven = oneOf(caller, catMethod, ["cat", "distrib"]) === "distrib";
   const distances = isEven ? nodes.map((_, i) => i * gap) : abuttingDistances(nodes, direction, gap);

@@ -22,7 +22,7 @@ export interface TreeOptions {
 }
 
 /** The most nodes in a tree. A shared subtree counts every time that it is used. */
-export const MOST_TREE_NODES = 500_000;
+export const MOST_TREE_NODES = 200_000;
 
 /** A tidy drawing of a tree, in which nodes of any size keep clear of one another. The origin is the root's middle. */
 export function renderTree(tree: Tree, settings: TreeOptions = {}): Diagram {
@@ -70,16 +70,28 @@ interface Branch {
   readonly subtrees: readonly Tree[];
 }
 
+/** Linked here, level by level, because `hierarchy` takes quadratic time on a deep tree. */
 function hierarchyOf(tree: Tree, across: Vector): HierarchyNode<Branch> {
-  let count = 0;
-  const toBranch = (caller: string, value: Tree): Branch => {
-    if (++count > MOST_TREE_NODES) {
-      throw new RangeError(`${caller}: this tree has more than the limit of ${MOST_TREE_NODES} nodes, or holds itself`);
-    }
+  const toMember = (caller: string, value: Tree): HierarchyNode<Branch> => {
     const { node, children = [] } =
       value instanceof Diagram ? { node: value } : options(caller, value, ["node", "children"]);
     nodeOf(caller, node);
-    return { picture: node.moveOriginTo(centerPoint(node)), breadth: node.diameter(across), subtrees: children };
+    return hierarchy({
+      picture: node.moveOriginTo(centerPoint(node)),
+      breadth: node.diameter(across),
+      subtrees: children,
+    });
   };
-  return hierarchy(toBranch("renderTree", tree), ({ subtrees }) => listOf("renderTree", subtrees, toBranch));
+  const members = [toMember("renderTree", tree)];
+  for (const parent of members) {
+    const children = listOf("renderTree", parent.data.subtrees, toMember);
+    if (children.length > 0) parent.children = children;
+    for (const child of children) members.push(Object.assign(child, { parent, depth: parent.depth + 1 }));
+    if (members.length > MOST_TREE_NODES) {
+      throw new RangeError(
+        `renderTree: this tree has more than the limit of ${MOST_TREE_NODES} nodes, or holds itself`,
+      );
+    }
+  }
+  return members[0]!;
 }

@@ -1,6 +1,13 @@
 import { oneOf } from "../../geometry/arguments.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
-import { type FillRule, type Outline, outlineContains, outlineOf, outlineSupport } from "../../geometry/outline.ts";
+import {
+  FILL_RULES,
+  type FillRule,
+  type Outline,
+  outlineContains,
+  outlineOf,
+  outlineSupport,
+} from "../../geometry/outline.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { group, leaf, type Node, wrap } from "../core/node.ts";
 import { covering } from "../core/query.ts";
@@ -15,7 +22,7 @@ export interface Clip {
 /** A line clips as the loop that closing it would make. */
 export function toClip(caller: string, path: PathLike, rule: FillRule = "nonzero"): Clip {
   const outline = outlineOf(curvesOf(caller, path).map((curve) => curve.closed()));
-  return { outline, rule: oneOf(caller, rule, ["nonzero", "evenodd"]) };
+  return { outline, rule: oneOf(caller, rule, FILL_RULES) };
 }
 
 export function clipBy(node: Node, clip: Clip): Node {

@@ -3,7 +3,7 @@ import { type Curve, limitSegments } from "../../geometry/curve.ts";
 import { type Deformation, deformCurve } from "../../geometry/deform.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { type ExpandOptions, expandCurves, type OffsetOptions, offsetCurves } from "../../geometry/offset.ts";
-import { type FillRule, outlineContains } from "../../geometry/outline.ts";
+import { FILL_RULES, type FillRule, outlineContains } from "../../geometry/outline.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { centroid, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
 import { wrap } from "../core/node.ts";
@@ -99,7 +99,7 @@ export class Path extends Curved {
 
   /** Whether filling the loops would cover a point. */
   contains(point: VectorLike, rule: FillRule = "nonzero"): boolean {
-    return outlineContains(this.outline, toVector("contains", point), oneOf("contains", rule, ["nonzero", "evenodd"]));
+    return outlineContains(this.outline, toVector("contains", point), oneOf("contains", rule, FILL_RULES));
   }
 
   /** Draws the path. */
@@ -108,7 +108,7 @@ export class Path extends Curved {
       "vertexNames",
       "queryFillRule",
     ]);
-    let node = drawCurves(this.curves, oneOf("stroke", queryFillRule, ["nonzero", "evenodd"]));
+    let node = drawCurves(this.curves, oneOf("stroke", queryFillRule, FILL_RULES));
     listOf("stroke", vertexNames, (caller, names) => listOf(caller, names, toAtoms)).forEach((names, i) => {
       const vertices = this.curves[i]?.vertices().slice(0, names.length) ?? [];
       node = vertices.reduce((named, vertex, k) => wrap(named, "name", { atoms: names[k]!, point: vertex }), node);

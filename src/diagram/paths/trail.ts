@@ -11,7 +11,7 @@ import { Path, type StrokeOptions } from "./path.ts";
 import { curveOf } from "./path-like.ts";
 import type { Shape } from "./shape.ts";
 
-type Joinable = Trail | Segment | Shape;
+type Joinable = Trail | LocatedTrail | Segment | Shape;
 
 /**
  * Segments end to end, as a line or a loop, with no position: translating one does nothing, and its points are
@@ -72,6 +72,9 @@ export class Trail extends Parametric {
     return new Path(Rope.of(this.curves)).stroke(options);
   }
 }
+
+/** The line with no segments. */
+export const emptyTrail: Trail = /* @__PURE__ */ (() => trailOf([]))();
 
 export function trailOf(segments: readonly Segment[], isLoop = false): Trail {
   return new Trail(Rope.of(segments), isLoop ? origin : totalOffset(segments), isLoop);

@@ -17,11 +17,12 @@ export interface Pen {
 
 const SOLID: readonly number[] = [];
 
-/** Shares its stroke with `previous` where they are equal, which keeps a large scene small. */
+/** Shares its fill and stroke with `previous` where they are equal, which keeps a large scene small. */
 export function penOf(style: Style, units: Units, previous?: Pen): Pen {
   const { opacity = 1, fillOpacity = 1, fillRule = "nonzero" } = style;
   const textPaint = faded(style.fill ?? BLACK, opacity * fillOpacity);
-  const fill = style.fill && textPaint && { paint: textPaint, rule: fillRule };
+  const isSame = previous?.fill?.paint === textPaint && previous?.fill?.rule === fillRule;
+  const fill = style.fill && textPaint && (isSame ? previous.fill : { paint: textPaint, rule: fillRule });
   return { fill, stroke: strokeOf(style, units, previous?.stroke), textPaint, opacity };
 }
 

@@ -1,5 +1,5 @@
 import { finite, fraction, listOf, nonNegative, oneOf, refuse } from "../../geometry/arguments.ts";
-import type { FillRule } from "../../geometry/outline.ts";
+import { FILL_RULES, type FillRule } from "../../geometry/outline.ts";
 import { parseSteps } from "../../scene/steps.ts";
 import { styled, wrap } from "../core/node.ts";
 import { TreeBacked } from "../core/tree-backed.ts";
@@ -18,6 +18,16 @@ export abstract class Styleable extends TreeBacked {
   /** Draws lines and arrows in a CSS colour, which may have an alpha. */
   lc(colour: string): this {
     return this.styled({ line: toColour("lc", colour) });
+  }
+
+  /** The same as `fc`, under the name that Haskell has for a colour with an alpha. */
+  fcA(colour: string): this {
+    return this.styled({ fill: toColour("fcA", colour) });
+  }
+
+  /** The same as `lc`, under the name that Haskell has for a colour with an alpha. */
+  lcA(colour: string): this {
+    return this.styled({ line: toColour("lcA", colour) });
   }
 
   /** Fills with a gradient or a colour. */
@@ -98,7 +108,7 @@ export abstract class Styleable extends TreeBacked {
 
   /** Sets what counts as inside where loops overlap. The default is `"nonzero"`. */
   fillRule(rule: FillRule): this {
-    return this.styled({ fillRule: oneOf("fillRule", rule, ["nonzero", "evenodd"]) });
+    return this.styled({ fillRule: oneOf("fillRule", rule, FILL_RULES) });
   }
 
   /** Multiplies the opacity of every part, so parts show through one another. */
