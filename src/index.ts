@@ -5,6 +5,7 @@ export type { ArrowTip } from "./diagram/arrows/tips.ts";
 export type { Monoid } from "./diagram/core/query.ts";
 export { Diagram, mempty } from "./diagram/diagram.ts";
 export { image, type LoadedImage } from "./diagram/image.ts";
+export { iterateN } from "./diagram/iterate.ts";
 export { boundingRect } from "./diagram/layout/bounding-rect.ts";
 export {
   atPoints,
@@ -35,6 +36,7 @@ export { bspline, cubicSpline, fromOffsets, fromSegments, fromVertices, hrule, v
 export {
   decagon,
   dodecagon,
+  eqTriangle,
   hendecagon,
   heptagon,
   hexagon,
@@ -71,7 +73,7 @@ export { global, local, Measure, type MeasureLike, normalized, output } from "./
 export { blend, darken, lighten, withOpacity } from "./diagram/style/mixing.ts";
 export * from "./diagram/text/index.ts";
 export * from "./diagram/three/index.ts";
-export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, turn } from "./geometry/angle.ts";
+export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, tau, turn } from "./geometry/angle.ts";
 export type { Bounded } from "./geometry/bounded.ts";
 export { BoundingBox, boundingBox, centerPoint, emptyBox, fromCorners, fromPoints } from "./geometry/box.ts";
 export {

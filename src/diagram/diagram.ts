@@ -23,9 +23,9 @@ export class Diagram extends Spaced {
     return new Diagram(change(this.node)) as this;
   }
 
-  /** This diagram on top of another, with their local origins together. */
-  atop(other: Diagram): Diagram {
-    return new Diagram(group([this.node, nodeOf("atop", other)]));
+  /** This diagram on top of one or more others, with their local origins together. */
+  atop(other: Diagram, ...lower: Diagram[]): Diagram {
+    return new Diagram(group(listOf("atop", [this, other, ...lower], nodeOf)));
   }
 
   /** This diagram under another. */
@@ -35,6 +35,7 @@ export class Diagram extends Spaced {
 
   /** Puts `other` next to this in a direction, with their envelopes touching. The origin stays where it is. */
   beside(direction: Direction, other: Diagram): Diagram {
+    if (direction instanceof Diagram) refuse("beside", "a direction first", direction, "write a.beside(unitX, b)");
     const nodes = [this.node, nodeOf("beside", other)];
     const { x, y } = abutting(this, toDirection("beside", direction), other);
     return new Diagram(group(nodes, [0, 0, x, y]));

@@ -1,6 +1,7 @@
 import { finite, refuse } from "./arguments.ts";
 
-const TAU = 2 * Math.PI;
+/** The radians in a whole turn: 2π. */
+export const tau: number = 2 * Math.PI;
 
 /** An angle, anticlockwise. Make one with `deg`, `rad` or `turn`. */
 export class Angle {
@@ -14,7 +15,7 @@ export class Angle {
 
   /** The angle in radians. */
   get rad(): number {
-    return this.turn * TAU;
+    return this.turn * tau;
   }
 
   /** The angle in degrees. */
@@ -24,12 +25,12 @@ export class Angle {
 
   /** The cosine, exact at every quarter turn. */
   get cos(): number {
-    return Number.isInteger(this.turn * 2 + 0.5) ? 0 : Math.cos((this.turn % 1) * TAU);
+    return Number.isInteger(this.turn * 2 + 0.5) ? 0 : Math.cos((this.turn % 1) * tau);
   }
 
   /** The sine, exact at every quarter turn. */
   get sin(): number {
-    return Number.isInteger(this.turn * 2) ? 0 : Math.sin((this.turn % 1) * TAU);
+    return Number.isInteger(this.turn * 2) ? 0 : Math.sin((this.turn % 1) * tau);
   }
 
   /** The sum of two angles. */
@@ -51,12 +52,22 @@ export class Angle {
   normalize(): Angle {
     return new Angle(this.turn - Math.floor(this.turn));
   }
+
+  /** The same angle the other way round. */
+  negate(): Angle {
+    return this.scale(-1);
+  }
+
+  /** In degrees, as `90°`. */
+  toString(): string {
+    return `${Number(this.deg.toPrecision(12))}°`;
+  }
 }
 
 /** An angle in degrees. */
 export const deg = (degrees: number): Angle => new Angle(finite("deg", degrees) / 360);
 /** An angle in radians. */
-export const rad = (radians: number): Angle => new Angle(finite("rad", radians) / TAU);
+export const rad = (radians: number): Angle => new Angle(finite("rad", radians) / tau);
 /** An angle in whole turns: `turn(1 / 4)` is a right angle. */
 export const turn = (turns: number): Angle => new Angle(finite("turn", turns));
 

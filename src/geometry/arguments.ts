@@ -50,7 +50,7 @@ export function callable<T>(caller: string, value: T): T {
 
 /** Checks that `values` is an array, and converts every element, the holes of a sparse array too. */
 export function listOf<T, U>(caller: string, values: readonly T[], convert: (caller: string, value: T) => U): U[] {
-  if (!Array.isArray(values)) refuse(caller, "an array", values);
+  if (!Array.isArray(values)) refuse(caller, "an array", values, "put the items in [ ]");
   const converted = new Array<U>(values.length);
   for (let i = 0; i < values.length; i++) converted[i] = convert(caller, values[i]!);
   return converted;
@@ -69,4 +69,11 @@ export function options<T extends object>(caller: string, value: T, known: reado
 
 export function toPair<Pair extends readonly [unknown, unknown]>(caller: string, value: Pair): Pair {
   return Array.isArray(value) && value.length === 2 ? value : refuse(caller, "a pair", value);
+}
+
+/** An optional last argument, or the index and list that `map` passes in its place, as in `rows.map(hcat)`. */
+export type Optional<T> = [value?: T] | [index: number, list: readonly unknown[]];
+
+export function given<T>(rest: Optional<T>): T | undefined {
+  return rest.length === 2 && Array.isArray(rest[1]) ? undefined : (rest[0] as T | undefined);
 }

@@ -17,7 +17,7 @@ import {
  * What has an envelope and a trace. The envelope says how far to go in a direction to reach the line that touches
  * the thing and has all of it on one side. The trace says where a line crosses its boundary.
  */
-export abstract class Bounded extends Transformable implements Extent {
+export abstract class Bounded extends Transformable {
   /** @internal */
   abstract support(x: number, y: number): number;
   /** @internal */
@@ -48,6 +48,16 @@ export abstract class Bounded extends Transformable implements Extent {
     const { x, y } = toDirection("extent", direction);
     const to = this.support(x, y);
     return to === NOWHERE ? undefined : [0 - this.support(-x, -y), to];
+  }
+
+  /** The left and right of the envelope; undefined if it is empty. */
+  extentX(): [left: number, right: number] | undefined {
+    return this.extent(unitX);
+  }
+
+  /** The bottom and top of the envelope; undefined if it is empty. */
+  extentY(): [bottom: number, top: number] | undefined {
+    return this.extent(unitY);
   }
 
   /** The point on the envelope in a direction from the local origin; the origin if the envelope is empty. */

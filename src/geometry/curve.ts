@@ -1,5 +1,5 @@
 import { type Matrix, mapPoint } from "./matrix.ts";
-import { endHeading, paramAtLength, Segment, startHeading } from "./segment.ts";
+import { endHeading, headingOf, paramAtLength, Segment, startHeading } from "./segment.ts";
 import { origin, type Vector } from "./vector.ts";
 
 /** The most segments in one trail or path. */
@@ -88,6 +88,13 @@ export class Curve {
   tangentAt(param: number): Vector {
     const [index, t] = this.#locate(this.#wrapped(param));
     return this.segments[index]?.tangentAtParam(t) ?? origin;
+  }
+
+  /** The unit tangent, also at an end where a control point makes the derivative zero. */
+  headingAt(param: number): Vector {
+    const [index, t] = this.#locate(this.#wrapped(param));
+    const segment = this.segments[index];
+    return segment ? headingOf(segment, t) : origin;
   }
 
   /** The line between two parameters, which runs backwards if `to` is the smaller. */

@@ -5,7 +5,7 @@ import { Curve } from "./curve.ts";
 import { fitSegments } from "./fit-curve.ts";
 import { intersections } from "./intersect.ts";
 import { nearestParam } from "./nearest-param.ts";
-import { endHeading, Segment, startHeading } from "./segment.ts";
+import { endHeading, headingOf, Segment, startHeading } from "./segment.ts";
 import type { Vector } from "./vector.ts";
 
 /** How an offset curve goes round the outside of a corner. The defaults are those of a drawn line. */
@@ -105,11 +105,7 @@ const isSmooth = (before: Vector, after: Vector): boolean => before.distance(aft
 const aside = (heading: Vector, distance: number): Vector => heading.perp().scale(-distance);
 
 function offsetSegment(segment: Segment, distance: number): Segment[] {
-  const pointAt = (t: number): Vector => {
-    const heading =
-      t === 0 ? startHeading(segment) : t === 1 ? endHeading(segment) : segment.tangentAtParam(t).normalize();
-    return segment.atParam(t).add(aside(heading, distance));
-  };
+  const pointAt = (t: number): Vector => segment.atParam(t).add(aside(headingOf(segment, t), distance));
   return segment.controls ? fitSegments(pointAt, Math.abs(distance) * TOLERANCE) : [segment];
 }
 

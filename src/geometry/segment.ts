@@ -85,6 +85,10 @@ export function startHeading({ offset, controls }: Segment): Vector {
 
 export const endHeading = (segment: Segment): Vector => startHeading(segment.reverse()).negate();
 
+export function headingOf(segment: Segment, t: number): Vector {
+  return t === 0 ? startHeading(segment) : t === 1 ? endHeading(segment) : segment.tangentAtParam(t).normalize();
+}
+
 /** The length from the start to parameter `t`, negative before the start. */
 function lengthUpTo(segment: Segment, t: number): number {
   if (!segment.controls) return segment.offset.norm() * t;

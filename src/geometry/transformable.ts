@@ -55,9 +55,9 @@ export abstract class Transformable {
     return this.shifted("moveOriginBy", offset, -1);
   }
 
-  /** Scales evenly about the local origin. */
-  scale(factor: number): this {
-    return this.mapped(stretch(finite("scale", factor), factor));
+  /** Scales about the local origin: evenly, unless a vertical factor is given too. */
+  scale(factor: number, vertical: number = factor): this {
+    return this.mapped(stretch(finite("scale", factor), finite("scale", vertical)));
   }
 
   /** Scales horizontally. */
@@ -77,6 +77,7 @@ export abstract class Transformable {
 
   /** Turns anticlockwise by a number of whole turns. */
   rotateBy(turns: number): this {
+    if ((turns as unknown) instanceof Angle) refuse("rotateBy", "a number of turns", turns, "rotate takes an angle");
     return this.rotate(new Angle(finite("rotateBy", turns)));
   }
 

@@ -1,5 +1,5 @@
 import { type Angle, toAngle } from "./angle.ts";
-import { finite, listOf, refuse } from "./arguments.ts";
+import { finite, given, listOf, type Optional, refuse } from "./arguments.ts";
 import { type Matrix, stretch } from "./matrix.ts";
 import { Transformation } from "./transformable.ts";
 import { toVector, type VectorLike } from "./vector.ts";
@@ -15,8 +15,8 @@ export function rotation(angle: Angle): Transformation {
 }
 
 /** A scaling about the origin: even, unless `y` is given. */
-export function scaling(x: number, y: number = x): Transformation {
-  return new Transformation(stretch(finite("scaling", x), finite("scaling", y)));
+export function scaling(x: number, ...y: Optional<number>): Transformation {
+  return new Transformation(stretch(finite("scaling", x), finite("scaling", given(y) ?? x)));
 }
 
 /** The map of (x, y) to (ax + cy + e, bx + dy + f), from `[a, b, c, d, e, f]`. */

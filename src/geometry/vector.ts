@@ -1,5 +1,6 @@
 import { Angle, rad, toAngle } from "./angle.ts";
-import { finite, listOf, refuse } from "./arguments.ts";
+import { finite, listOf, type Optional, refuse } from "./arguments.ts";
+import type { Transformation } from "./transformable.ts";
 
 /** A point or a vector, as it is given: `[x, y]` or `{ x, y }`. */
 export type VectorLike = readonly number[] | { readonly x: number; readonly y: number };
@@ -90,6 +91,21 @@ export class Vector {
     return this.rotate(new Angle(finite("rotateBy", turns)));
   }
 
+  /** Mirrored left to right. */
+  reflectX(): Vector {
+    return new Vector(-this.x, this.y);
+  }
+
+  /** Mirrored top to bottom. */
+  reflectY(): Vector {
+    return new Vector(this.x, -this.y);
+  }
+
+  /** Where a transformation takes this point. For a vector, which is not translated, use `transformation.apply`. */
+  transform(transformation: Transformation): Vector {
+    return transformation?.papply?.(this) ?? refuse("transform", "a Transformation", transformation);
+  }
+
   /** The point that is this one at `t` = 0 and `other` at `t` = 1. */
   lerp(other: VectorLike, t: number): Vector {
     const { x, y } = toVector("lerp", other);
@@ -100,6 +116,16 @@ export class Vector {
   project(onto: Direction): Vector {
     const along = toDirection("project", onto);
     return along.scale(this.dot(along));
+  }
+
+  /** x and then y, so that `const [x, y] = point` works. */
+  [Symbol.iterator](): Iterator<number> {
+    return [this.x, this.y].values();
+  }
+
+  /** `(x, y)`, without the last digits' rounding errors. */
+  toString(): string {
+    return `(${Number(this.x.toPrecision(12))}, ${Number(this.y.toPrecision(12))})`;
   }
 }
 
@@ -115,13 +141,13 @@ export const unit_X: Vector = /* @__PURE__ */ new Vector(-1, 0);
 export const unit_Y: Vector = /* @__PURE__ */ new Vector(0, -1);
 
 /** A vector, from two numbers or a pair. */
-export function r2(...xy: [x: number, y: number] | [VectorLike]): Vector {
-  return toVector("r2", xy.length === 1 ? xy[0] : xy);
+export function r2(...xy: [x: number, y: number] | [VectorLike, ...Optional<never>]): Vector {
+  return toVector("r2", typeof xy[0] === "number" ? (xy as number[]) : xy[0]);
 }
 
 /** A point, from two numbers or a pair. */
-export function p2(...xy: [x: number, y: number] | [VectorLike]): Vector {
-  return toVector("p2", xy.length === 1 ? xy[0] : xy);
+export function p2(...xy: [x: number, y: number] | [VectorLike, ...Optional<never>]): Vector {
+  return toVector("p2", typeof xy[0] === "number" ? (xy as number[]) : xy[0]);
 }
 
 /** The unit vector at an angle from the x axis. */

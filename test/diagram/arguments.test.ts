@@ -36,7 +36,13 @@ test.each([
   ["d.rotate(90)", "rotate: expected an angle, but got 90; write deg(90)"],
   ["d.translate(1, 2)", "translate: expected [x, y] or { x, y } with finite numbers, but got 1"],
   ["d.beside([0, 0], d)", "beside: expected a direction that is not zero, but got [0, 0]"],
-  ["d.beside(d)", "beside: expected a diagram, but got undefined"],
+  ["d.beside(d)", "write a.beside(unitX, b)"],
+  ["d.fc('red', 0.5)", "fc: expected nothing after the colour"],
+  ["ellipse(0.5, 1)", "ellipseXY takes two radii"],
+  ["hcat([d], 0.5)", "hcat: expected an object of options, but got 0.5"],
+  ["d.rotateBy(deg(9))", "rotate takes an angle"],
+  ["polygon(5)", "regPoly"],
+  ["hcat([sphere(1)])", ".project("],
   ["d.atop(t)", "atop: expected a diagram, but got a LocatedTrail; draw it with .stroke()"],
   ["d.atop([d])", "combine a list with mconcat"],
   ["hcat(d, d)", "hcat: expected an array, but got a Shape"],
@@ -57,4 +63,21 @@ test.each([
   ["t.trail.concat([1, 0])", "concat: expected a path, a trail or a shape, but got 1"],
 ])("%s is refused", (call, message) => {
   expect(() => evaluate(call)).toThrow(message);
+});
+
+test.each([
+  ["hcat", "[d, d]"],
+  ["gridCat", "[d, d]"],
+  ["table", "[[d, d]]"],
+  ["fromVertices", "[[0, 0], [1, 1]]"],
+  ["cubicSpline", "[[0, 0], [1, 1]]"],
+  ["p2", "[1, 2]"],
+  ["arrow", "2"],
+  ["ellipse", "0.5"],
+  ["boundingRect", "d"],
+  ["renderTree", "d"],
+  ["scaling", "2"],
+])("%s can be given to map", (name, argument) => {
+  const seen = (value) => value.size ?? value;
+  expect(seen(evaluate(`[${argument}].map(${name})[0]`))).toEqual(seen(evaluate(`${name}(${argument})`)));
 });

@@ -54,3 +54,12 @@ test("transformations act in the order written, and move points but not vectors"
   expectNear(fromMatrix([1, 2, 3, 4, 5, 6]).reflectXY().papply([1, 1]), [12, 9]);
   expect(() => scaling(1, 0).inv()).toThrow("flattens the plane");
 });
+
+test("points come apart, transform and print", () => {
+  expect([
+    ...p2(1, 2)
+      .reflectX()
+      .transform(translation([0, 1])),
+  ]).toEqual([-1, 3]);
+  expect(`${p2(0.1 + 0.2, 1)} at ${deg(30).negate()}`).toBe("(0.3, 1) at -30°");
+});

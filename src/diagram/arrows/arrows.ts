@@ -1,4 +1,4 @@
-import { finite } from "../../geometry/arguments.ts";
+import { finite, given, type Optional } from "../../geometry/arguments.ts";
 import { origin, toVector, Vector, type VectorLike } from "../../geometry/vector.ts";
 import { Diagram } from "../diagram.ts";
 import { curveOf, type PathLike } from "../paths/path-like.ts";
@@ -17,13 +17,13 @@ export function arrowAt(from: VectorLike, along: VectorLike, options?: ArrowOpti
 }
 
 /** An arrow from the origin along a vector. */
-export function arrowV(along: VectorLike, options?: ArrowOptions): Diagram {
-  return straightArrow("arrowV", origin, toVector("arrowV", along), options);
+export function arrowV(along: VectorLike, ...options: Optional<ArrowOptions>): Diagram {
+  return straightArrow("arrowV", origin, toVector("arrowV", along), given(options));
 }
 
 /** An arrow from the origin to the right. */
-export function arrow(length: number, options?: ArrowOptions): Diagram {
-  return straightArrow("arrow", origin, new Vector(finite("arrow", length), 0), options);
+export function arrow(length: number, ...options: Optional<ArrowOptions>): Diagram {
+  return straightArrow("arrow", origin, new Vector(finite("arrow", length), 0), given(options));
 }
 
 /** An arrow that follows a trail or a shape, where that lies. */

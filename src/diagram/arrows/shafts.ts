@@ -53,10 +53,10 @@ function labelOffset(shaft: Curve, { node, at, side, gap }: ArrowLabel): Vector 
   const extent = extentOf(node);
   const box = boxAround(extent);
   const centre = box.boxCenter() ?? origin;
-  const param = Math.min(shaft.paramAtLength(at * shaft.length), 1 - 1e-9);
+  const param = Math.min(shaft.paramAtLength(at * shaft.length), shaft.isLoop ? 1 - 1e-9 : 1);
   const point = shaft.pointAt(param);
   if (side === "over") return point.sub(centre);
-  const left = shaft.tangentAt(param).normalize().perp();
+  const left = shaft.headingAt(param).perp();
   const bulge = shaft
     .pointAt(1 / 2)
     .sub(shaft.start)

@@ -107,7 +107,12 @@ export function styled(node: Node, style: Style): Node {
 /** The tree of an argument that has to be a diagram. */
 export function nodeOf(caller: string, diagram: { readonly node: Node }): Node {
   if (diagram instanceof Transformable && diagram.node) return diagram.node;
-  const isPath = diagram instanceof Transformable && "stroke" in diagram;
-  const advice = isPath ? "draw it with .stroke()" : typeof diagram === "string" ? "write text(…) for a label" : "";
-  return refuse(caller, "a diagram", diagram, Array.isArray(diagram) ? "combine a list with mconcat(…)" : advice);
+  return refuse(caller, "a diagram", diagram, adviceFor(diagram));
+}
+
+function adviceFor(value: unknown): string {
+  if (typeof value === "string") return "write text(…) for a label";
+  if (Array.isArray(value)) return "combine a list with mconcat(…)";
+  if ("stroke" in Object(value)) return "draw it with .stroke(), or join trails and paths with .concat(…)";
+  return "project" in Object(value) && !("x" in Object(value)) ? "flatten it with .project(…)" : "";
 }

@@ -1,4 +1,4 @@
-import { options } from "../../geometry/arguments.ts";
+import { given, type Optional, options } from "../../geometry/arguments.ts";
 import { type Bounded, toBounded } from "../../geometry/bounded.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
 import { IDENTITY } from "../../geometry/matrix.ts";
@@ -16,8 +16,8 @@ const ONLY_LOCAL = { global: 0, normalized: 0, output: 0 };
  * The smallest upright rectangle around the envelope of a diagram, path or trail. With `lineWidths`, it also holds
  * all the ink of lines whose width is local (`lwL`), with their caps and miters.
  */
-export function boundingRect(value: Bounded, settings: { readonly lineWidths?: boolean } = {}): Shape {
-  const { lineWidths = false } = options("boundingRect", settings, ["lineWidths"]);
+export function boundingRect(value: Bounded, ...settings: Optional<{ readonly lineWidths?: boolean }>): Shape {
+  const { lineWidths = false } = options("boundingRect", given(settings) ?? {}, ["lineWidths"]);
   toBounded("boundingRect", value);
   const items = lineWidths ? paint(roomOf("boundingRect", value), IDENTITY, ONLY_LOCAL).items : [];
   const ink = inkReach(items);

@@ -1,4 +1,4 @@
-import { callable, finite, listOf, oneOf, options, toPair } from "../../geometry/arguments.ts";
+import { callable, finite, given, listOf, type Optional, oneOf, options, toPair } from "../../geometry/arguments.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
 import {
   type Direction,
@@ -12,6 +12,7 @@ import {
 import { supportOf } from "../core/envelope.ts";
 import { group, type Node, nodeOf } from "../core/node.ts";
 import { Diagram } from "../diagram.ts";
+import { type PathLike, pointsOf } from "../paths/path-like.ts";
 
 /** How a row of diagrams is spaced. */
 export interface CatOptions {
@@ -36,9 +37,12 @@ export function position(placed: readonly (readonly [VectorLike, Diagram])[]): D
   );
 }
 
-/** As `position`, from two lists, as far as the shorter goes. One diagram in place of a list is put at every point. */
-export function atPoints(points: readonly VectorLike[], diagrams: readonly Diagram[] | Diagram): Diagram {
-  const places = listOf("atPoints", points, toVector);
+/**
+ * As `position`, from two lists, as far as the shorter goes. A shape or path stands for its vertices, and one diagram
+ * in place of a list is put at every point.
+ */
+export function atPoints(points: readonly VectorLike[] | PathLike, diagrams: readonly Diagram[] | Diagram): Diagram {
+  const places = pointsOf("atPoints", points);
   const nodes = diagrams instanceof Diagram ? places.map(() => diagrams.node) : listOf("atPoints", diagrams, nodeOf);
   return placedAt(places, nodes.slice(0, places.length));
 }
@@ -49,13 +53,13 @@ export function cat(direction: Direction, diagrams: readonly Diagram[], spacing?
 }
 
 /** The diagrams from left to right. */
-export function hcat(diagrams: readonly Diagram[], spacing?: CatOptions): Diagram {
-  return row("hcat", unitX, diagrams, spacing);
+export function hcat(diagrams: readonly Diagram[], ...spacing: Optional<CatOptions>): Diagram {
+  return row("hcat", unitX, diagrams, given(spacing));
 }
 
 /** The diagrams from top to bottom. */
-export function vcat(diagrams: readonly Diagram[], spacing?: CatOptions): Diagram {
-  return row("vcat", unit_Y, diagrams, spacing);
+export function vcat(diagrams: readonly Diagram[], ...spacing: Optional<CatOptions>): Diagram {
+  return row("vcat", unit_Y, diagrams, given(spacing));
 }
 
 /** The diagrams from left to right, with a gap between neighbours. */

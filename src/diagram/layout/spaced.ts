@@ -83,6 +83,11 @@ export abstract class Spaced extends Styleable {
     return this.derive((node) => wrap(node, "envelope", { source }));
   }
 
+  /** The same as `rectEnvelope`. */
+  crop(corner: VectorLike, size: VectorLike): this {
+    return this.rectEnvelope(toVector("crop", corner), toVector("crop", size));
+  }
+
   /** Shows only what is inside a path. The envelope and trace do not change. */
   clipBy(path: PathLike, rule?: FillRule): this {
     const clip = toClip("clipBy", path, rule);

@@ -1,11 +1,13 @@
-import { listOf, nonNegative, oneOf, options, whole } from "../../geometry/arguments.ts";
+import { given, listOf, nonNegative, type Optional, oneOf, options, whole } from "../../geometry/arguments.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
 import { unit_Y, unitX, type Vector } from "../../geometry/vector.ts";
 import { supportOf } from "../core/envelope.ts";
 import { MOST_SHAPES } from "../core/limits.ts";
 import { EMPTY, group, type Node, nodeOf } from "../core/node.ts";
 import { Diagram } from "../diagram.ts";
-import { fromVertices } from "../shapes/lines.ts";
+import { type Path, toPath } from "../paths/path.ts";
+import type { Shape } from "../paths/shape.ts";
+import { hrule, vrule } from "../shapes/lines.ts";
 import { rect } from "../shapes/rectangles.ts";
 
 type Horizontal = "left" | "center" | "right" | "origin";
@@ -23,15 +25,22 @@ export interface TableOptions {
   readonly align?: Horizontal | readonly Horizontal[];
   /** For all rows, or for each in turn. The default is `"center"`. */
   readonly valign?: Vertical | readonly Vertical[];
-  /** Draws lines down the middle of the gaps, and around the outside. */
-  readonly rules?: boolean;
+  /**
+   * Lines down the middle of the gaps: `true` around every cell, `"rows"` above and below every row, or `"header"`
+   * above and below the table and under its first row.
+   */
+  readonly rules?: boolean | "rows" | "header";
 }
 
 /**
  * Rows of cells, with each column as wide and each row as high as its cells need. A cell may be `undefined`, and
  * a row may be short. The origin is in the middle.
  */
-export function table(rows: readonly (readonly (Diagram | undefined)[])[], settings: TableOptions = {}): Diagram {
+export function table(
+  rows: readonly (readonly (Diagram | undefined)[])[],
+  ...optional: Optional<TableOptions>
+): Diagram {
+  const settings = given(optional) ?? {};
   const toCell = (caller: string, cell: Diagram | undefined): Node =>
     cell === undefined ? EMPTY : nodeOf(caller, cell);
   return layOut(
@@ -45,8 +54,9 @@ export function table(rows: readonly (readonly (Diagram | undefined)[])[], setti
 /** Diagrams row by row in cells of one size: as near a square as may be, unless `columns` is given. */
 export function gridCat(
   diagrams: readonly Diagram[],
-  settings: TableOptions & { readonly columns?: number } = {},
+  ...optional: Optional<TableOptions & { readonly columns?: number }>
 ): Diagram {
+  const settings = given(optional) ?? {};
   const cells = listOf("gridCat", diagrams, nodeOf);
   const { columns = Math.ceil(Math.sqrt(cells.length)) || 1, ...rest } = options("gridCat", settings, [
     "columns",
@@ -98,32 +108,31 @@ function layOut(caller: string, rows: readonly Node[][], isEven: boolean, settin
   const cells = new Diagram(group(rows.flat(), offsets));
   const [width, height] = [-2 * across.borders[0]!, -2 * down.borders[0]!];
   if (!rules) return cells.withEnvelope(rect(width - hSep, height - vSep));
-  const lines = [
-    ...across.borders.slice(1).map((x) =>
-      fromVertices([
-        [x, height / 2],
-        [x, -height / 2],
-      ]),
-    ),
-    ...down.borders.slice(1).map((y) =>
-      fromVertices([
-        [-width / 2, -y],
-        [width / 2, -y],
-      ]),
-    ),
-  ];
-  return cells.atop(rect(width, height).path.concat(lines).stroke().fc("none").clearValue());
+  const lines = ruleLines(
+    rules === true ? rules : oneOf(caller, rules, ["rows", "header"] as const),
+    across.borders,
+    down.borders,
+  );
+  return cells.atop(lines.stroke().fc("none").clearValue());
+}
+
+function ruleLines(rules: true | "rows" | "header", columns: readonly number[], rows: readonly number[]): Path {
+  const [left, top] = [columns[0]!, -rows[0]!];
+  const horizontal = (y: number): Shape => hrule(-2 * left).translateY(-y);
+  if (rules !== true) return toPath([...(rules === "rows" ? rows : rows.slice(0, 2)), top].map(horizontal));
+  const verticals = columns.slice(1).map((x) => vrule(2 * top).translateX(x));
+  return toPath([rect(-2 * left, 2 * top), ...verticals, ...rows.slice(1).map(horizontal)]);
 }
 
 /** For each track, the share of its spare room that goes before a cell; undefined to line up origins. */
 function shares(
   caller: string,
-  given: string | readonly string[],
+  asked: string | readonly string[],
   names: readonly string[],
 ): (track: number) => number | undefined {
-  const chosen = [given].flat().map((name) => names.indexOf(oneOf(caller, name, [...names, "origin"])));
+  const chosen = [asked].flat().map((name) => names.indexOf(oneOf(caller, name, [...names, "origin"])));
   return (track) => {
-    const index = chosen[Array.isArray(given) ? track : 0] ?? 1;
+    const index = chosen[Array.isArray(asked) ? track : 0] ?? 1;
     return index < 0 ? undefined : index / 2;
   };
 }

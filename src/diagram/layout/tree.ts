@@ -1,5 +1,5 @@
 import { tree as d3Tree, type HierarchyNode, hierarchy } from "d3-hierarchy";
-import { callable, listOf, nonNegative, options } from "../../geometry/arguments.ts";
+import { callable, given, listOf, nonNegative, type Optional, options } from "../../geometry/arguments.ts";
 import { centerPoint } from "../../geometry/box.ts";
 import { type Direction, toDirection, unit_Y, type Vector } from "../../geometry/vector.ts";
 import { group, nodeOf } from "../core/node.ts";
@@ -25,10 +25,15 @@ export interface TreeOptions {
 export const MOST_TREE_NODES = 200_000;
 
 /** A tidy drawing of a tree, in which nodes of any size keep clear of one another. The origin is the root's middle. */
-export function renderTree(tree: Tree, settings: TreeOptions = {}): Diagram {
+export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diagram {
   const caller = "renderTree";
   const known = ["direction", "siblingSep", "levelSep", "edge"] as const;
-  const { direction = unit_Y, siblingSep = 1, levelSep = 1, edge = line } = options(caller, settings, known);
+  const {
+    direction = unit_Y,
+    siblingSep = 1,
+    levelSep = 1,
+    edge = line,
+  } = options(caller, given(settings) ?? {}, known);
   const down = toDirection(caller, direction);
   // Children are in reading order: left to right, or top to bottom.
   const across = down.perp().dot([1, -1]) >= 0 ? down.perp() : down.perp().negate();

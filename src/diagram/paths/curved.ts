@@ -127,7 +127,7 @@ export abstract class Parametric extends Curved {
 
   /** The unit vector at a parameter that points to the right of the way, which is outwards on a circle. */
   normalAtParam(param: number): Vector {
-    return rightOf(this.curve.tangentAt(finite("normalAtParam", param)).normalize());
+    return rightOf(this.curve.headingAt(finite("normalAtParam", param)));
   }
 
   /** The normal at the first point. */

@@ -2,6 +2,7 @@ import { listOf, refuse } from "../../geometry/arguments.ts";
 import { Curve, limitSegments } from "../../geometry/curve.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { mapVector } from "../../geometry/matrix.ts";
+import type { ExpandOptions } from "../../geometry/offset.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
@@ -65,6 +66,16 @@ export class Trail extends Parametric {
   /** The trail, starting at a point. */
   at(start: VectorLike): LocatedTrail {
     return new LocatedTrail(new Curve(toVector("at", start), this.#segments.items, this.#isLoop));
+  }
+
+  /** Each segment as a line of its own, where it lies when the trail starts at the origin. */
+  explode(): LocatedTrail[] {
+    return this.at(origin).explode();
+  }
+
+  /** The outline of the trail drawn from the origin, `radius` wide on either side. */
+  expandTrail(radius: number, options?: ExpandOptions): Path {
+    return this.at(origin).expandTrail(radius, options);
   }
 
   /** Draws the trail, starting at the origin. */

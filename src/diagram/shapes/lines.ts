@@ -1,4 +1,4 @@
-import { finite, listOf, options } from "../../geometry/arguments.ts";
+import { finite, given, listOf, type Optional, options } from "../../geometry/arguments.ts";
 import { Curve } from "../../geometry/curve.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { approximatingSpline, interpolatingSpline } from "../../geometry/spline.ts";
@@ -8,9 +8,12 @@ import type { Shape } from "../paths/shape.ts";
 import { toSegment } from "../paths/trail.ts";
 
 /** The line through some points: a loop, which can be filled, if `closed`. */
-export function fromVertices(vertices: readonly VectorLike[], settings: { readonly closed?: boolean } = {}): Shape {
+export function fromVertices(
+  vertices: readonly VectorLike[],
+  ...settings: Optional<{ readonly closed?: boolean }>
+): Shape {
   const line = Curve.through(listOf("fromVertices", vertices, toVector));
-  return shapeOf(options("fromVertices", settings, ["closed"]).closed ? line.closed() : line);
+  return shapeOf(options("fromVertices", given(settings) ?? {}, ["closed"]).closed ? line.closed() : line);
 }
 
 /** The line from the origin by straight steps. */
@@ -35,8 +38,11 @@ export function vrule(length: number): Shape {
 }
 
 /** The smoothest curve through some points: a loop if `closed`. */
-export function cubicSpline(points: readonly VectorLike[], settings: { readonly closed?: boolean } = {}): Shape {
-  const { closed = false } = options("cubicSpline", settings, ["closed"]);
+export function cubicSpline(
+  points: readonly VectorLike[],
+  ...settings: Optional<{ readonly closed?: boolean }>
+): Shape {
+  const { closed = false } = options("cubicSpline", given(settings) ?? {}, ["closed"]);
   return shapeOf(interpolatingSpline(listOf("cubicSpline", points, toVector), closed));
 }
 

@@ -17,6 +17,7 @@ import {
   type VectorLike,
 } from "../../geometry/vector.ts";
 import { Path, shapeOf } from "../paths/path.ts";
+import { type PathLike, pointsOf } from "../paths/path-like.ts";
 import type { Shape } from "../paths/shape.ts";
 
 /** A regular polygon about the origin, from the length of its sides, standing on one of them. */
@@ -26,6 +27,8 @@ export function regPoly(sides: number, length: number): Shape {
 
 /** An equilateral triangle about its centroid, pointing up. */
 export const triangle = (side: number): Shape => standing("triangle", 3, side);
+/** The same as `triangle`. */
+export const eqTriangle = (side: number): Shape => standing("eqTriangle", 3, side);
 /** A regular polygon of 5 sides. */
 export const pentagon = (side: number): Shape => standing("pentagon", 5, side);
 /** A regular polygon of 6 sides. */
@@ -72,6 +75,14 @@ export type PolygonOptions = (
 
 /** A polygon about the origin or `center`. Haskell's `PolyRegular`, `PolyPolar` and `PolySides` are its three forms. */
 export function polygon(form: PolygonOptions): Shape {
+  if (typeof form === "number" || Array.isArray(form)) {
+    refuse(
+      "polygon",
+      "an object of options",
+      form,
+      "see also regPoly(5, 1) and fromVertices(points, { closed: true })",
+    );
+  }
   const known = ["sides", "radius", "radii", "lengths", "angles", "orient", "center"];
   const { orient = "horizontal", center = origin } = options("polygon", form, known as (keyof PolygonOptions)[]);
   const plain = unoriented(form);
@@ -103,10 +114,10 @@ function unoriented(form: PolygonOptions): Curve {
 
 /**
  * Joins each point to the one `skip` further on, or to the one whose index a function gives, as one path.
- * `star(2, pentagon(1).locatedTrail.vertices())` is a pentagram.
+ * `star(2, pentagon(1))` is a pentagram.
  */
-export function star(skip: number | ((index: number) => number), points: readonly VectorLike[]): Shape {
-  const corners = listOf("star", points, toVector);
+export function star(skip: number | ((index: number) => number), points: readonly VectorLike[] | PathLike): Shape {
+  const corners = pointsOf("star", points);
   const step = typeof skip === "number" ? (index: number): number => index + skip : callable("star", skip);
   const next = (index: number): number => {
     const target = whole("star", step(index), -MOST_SEGMENTS, MOST_SEGMENTS) % corners.length;

@@ -1,6 +1,6 @@
 import { type Angle, fullTurn, toAngle } from "../../geometry/angle.ts";
 import { arcCurve, arcThrough } from "../../geometry/arc.ts";
-import { finite, refuse } from "../../geometry/arguments.ts";
+import { finite, given, type Optional, refuse } from "../../geometry/arguments.ts";
 import { Curve, limitSegments } from "../../geometry/curve.ts";
 import { stretch } from "../../geometry/matrix.ts";
 import { Segment } from "../../geometry/segment.ts";
@@ -22,7 +22,8 @@ export function ellipseXY(xRadius: number, yRadius: number): Shape {
 }
 
 /** An upright ellipse of height 2, from its eccentricity. */
-export function ellipse(eccentricity: number): Shape {
+export function ellipse(eccentricity: number, ...rest: Optional<never>): Shape {
+  if (given(rest) !== undefined) refuse("ellipse", "only an eccentricity", rest[0], "ellipseXY takes two radii");
   if (finite("ellipse", eccentricity) < 0 || eccentricity >= 1) {
     refuse("ellipse", "an eccentricity from 0 up to 1", eccentricity, "ellipseXY takes two radii");
   }

@@ -74,6 +74,7 @@ export function scaleMeasure(measure: Measure, factor: number): Measure {
 }
 
 /** In output units, given how many of them make one local unit. */
-export function lengthOf({ parts }: Measure, units: Units, localUnit = 1): number {
+export function lengthOf(measure: Measure, units: Units, localUnit = 1): number {
+  const { parts } = measure;
   return Math.max(parts[0] * localUnit, parts[1] * units.global, parts[2] * units.normalized, parts[3] * units.output);
 }

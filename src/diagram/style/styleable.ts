@@ -1,5 +1,6 @@
 import { finite, fraction, listOf, nonNegative, oneOf, refuse } from "../../geometry/arguments.ts";
 import { FILL_RULES, type FillRule } from "../../geometry/outline.ts";
+import type { Paint } from "../../scene/scene.ts";
 import { parseSteps } from "../../scene/steps.ts";
 import { styled, wrap } from "../core/node.ts";
 import { TreeBacked } from "../core/tree-backed.ts";
@@ -11,13 +12,13 @@ import type { Style } from "./style.ts";
 /** How a diagram looks. The innermost setting of an attribute wins, except that opacities multiply. */
 export abstract class Styleable extends TreeBacked {
   /** Fills loops and text with a CSS colour, which may have an alpha, or with `"none"`. */
-  fc(colour: string): this {
-    return this.styled({ fill: toColour("fc", colour) });
+  fc(colour: string | Gradient, ...extra: never[]): this {
+    return this.styled({ fill: onePaint("fc", colour, extra) });
   }
 
   /** Draws lines and arrows in a CSS colour, which may have an alpha. */
-  lc(colour: string): this {
-    return this.styled({ line: toColour("lc", colour) });
+  lc(colour: string | Gradient, ...extra: never[]): this {
+    return this.styled({ line: onePaint("lc", colour, extra) });
   }
 
   /** The same as `fc`, under the name that Haskell has for a colour with an alpha. */
@@ -165,4 +166,10 @@ export abstract class Styleable extends TreeBacked {
     const steps = parseSteps(spec);
     return this.derive((node) => wrap(node, "effect", { steps }));
   }
+}
+
+function onePaint(caller: string, colour: string | Gradient, extra: readonly unknown[]): Paint {
+  if (extra.length > 0)
+    refuse(caller, "nothing after the colour", extra[0], 'write withOpacity("red", 0.5) for an alpha');
+  return toPaint(caller, colour);
 }

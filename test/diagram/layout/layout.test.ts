@@ -97,6 +97,8 @@ describe("tables", () => {
 
   test("draw rules down the middle of the gaps", () => {
     expectNear(table(rows, { sep: 1, rules: true }).trace([0, 4.2], unitX), [-3.5, 1.5, 3.5]);
+    const heights = (rules) => table(rows, { sep: 1, rules }).trace([3.2, 0], [0, 1]);
+    expectNear([heights("rows"), heights("header")], [-4.5, -2.5, 0.5, 4.5, -4.5, 0.5, 4.5]);
   });
 
   test("of one cell size are grids", () => {

@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { toScene } from "../../../src/diagram/to-scene.ts";
 import {
   arcBetween,
   arcCCW,
+  atPoints,
   bspline,
   circle,
   cubicSpline,
@@ -10,6 +12,7 @@ import {
   fromSegments,
   fromVertices,
   hexagon,
+  iterateN,
   octagon,
   polygon,
   rect,
@@ -82,4 +85,35 @@ test("a cubic spline passes through its points, and a B-spline only through its 
     times(3, (i) => bspline(through).locatedTrail.atParam(i / 2)),
     points(0, 0, 17 / 6, 5 / 3, 6, 1),
   );
+});
+
+test("a shape whose path is changed keeps its place and style", () => {
+  const closed = fromVertices(points(0, 0, 1, 0, 0, 1))
+    .fc("red")
+    .lwL(0.1)
+    .scale(2, 8)
+    .close();
+  expectNear(closed.vertices(), points(0, 0, 2, 0, 0, 8));
+  const [{ fill, stroke }] = toScene(closed.frame(4), { width: 10 }).items;
+  expectNear([fill.paint.red, stroke.width], [1, 0.4]);
+  expectNear(
+    [square(2).offsetPath(1).width, square(2).expandPath(2).width, square(2).deform((p) => p.scale(4)).width],
+    [4, 6, 8],
+  );
+});
+
+test("a shape stands for its vertices", () => {
+  expectNear(
+    atPoints(
+      square(2),
+      iterateN(2, (d) => d.scale(2), circle(1)),
+    ).extentY(),
+    [-2, 3],
+  );
+  expectNear(star(1, hexagon(1)).vertices(), hexagon(1).vertices());
+});
+
+test("a B-spline has normals at its ends, where it stands still", () => {
+  const { locatedTrail } = bspline(points(0, 0, 1, 0, 1, 1));
+  expectNear([locatedTrail.normalAtParam(0), locatedTrail.normalAtParam(1)], points(0, -1, 1, 0));
 });
