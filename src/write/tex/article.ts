@@ -4,7 +4,7 @@ import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { estimate, SMALLEST_READABLE } from "./estimate.ts";
-import { writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeAuthor, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
 import { withInternals } from "./preamble.ts";
@@ -45,7 +45,7 @@ export const writeLatex: Writer = async (tree, file, options) => {
   const settings = lines(
     withInternals(article),
     geometry.length > 0 && `\\usepackage[${geometry}]{geometry}`,
-    !variables.flag("indent") && "\\setlength\\parindent{0pt}\\setlength\\parskip{6pt plus 2pt minus 1pt}",
+    !variables.flag("indent") && (name.startsWith("scr") ? "\\KOMAoptions{parskip=half}" : "\\usepackage{parskip}"),
     `\\setcounter{secnumdepth}{${variables.flag("numbersections") ? (variables.text("secnumdepth") ?? 5) : -2}}`,
     variables.with("pagestyle", (style) => `\\pagestyle{${style}}`),
     "\\usepackage[hyperfootnotes=false]{hyperref}",
@@ -134,11 +134,12 @@ function writeTitleBlock(context: Context): string {
     return lines(
       title && `\\title{${write(title, 1.7)}}`,
       title && subtitle && `\\subtitle{${write(subtitle)}}`,
-      title && `\\author{${authors.map((part) => `\\litauthor{${write(part)}}`).join(" \\and ")}}`,
+      title && `\\author{${authors.map((part) => writeAuthor(part, inner, "c")).join(" \\and ")}}`,
       title && `\\date{${affiliations && `{${affiliations}}\\medskip `}${write(date)}}`,
       title && "\\maketitle",
       abstract && environment("abstract", `\\noindent ${writeBlocks(abstract, inner)}`),
     );
   });
-  return job.withSetUp(lines(before, tex, texts));
+  // \maketitle starts the count of footnotes again.
+  return job.withSetUp(lines(before, tex, title && before, texts));
 }

@@ -7,7 +7,7 @@ import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { type Room, writeFrame } from "./frames.ts";
-import { withPdfString, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { withPdfString, writeAuthor, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
@@ -106,31 +106,29 @@ function contentsFrame(context: Context): string {
 function writeTitlePage(context: Context): { preamble: string; frame: string | undefined } {
   const { job } = context;
   const title = titleWithThanks(job);
-  const { subtitle, date, authors, institutes, abstract } = job.metadata;
+  const { subtitle, date, authors, institutes } = job.metadata;
   job.pictures.keep = true;
   const { before, tex, texts } = withFootnotes(context, (inner) => {
-    const command = (name: string, parts: (PhrasingContent[] | undefined)[], scale = 1): string => {
+    const plain = (part: PhrasingContent[]): string => writeTitle(part, inner, 1.2);
+    const command = (name: string, parts: (PhrasingContent[] | undefined)[], write = plain): string => {
       const given = parts.filter((part) => part !== undefined);
       const copy = given.map((part) => writeTitleCopy(part, inner)).join(", ");
       const short = variableText(inner, `short${name}`) ?? copy;
-      const write = name === "title" ? writeHeading : writeTitle;
-      const full = given.map((part) => write(part, inner, scale)).join(" \\and ");
+      const full = given.map(write).join(" \\and ");
       const whole = withPdfString(full, given.map(plainText).join(", "));
       return `\\${name}${whole === short ? "" : `[{${short}}]`}{${whole}}`;
     };
     return lines(
-      title && command("title", [title], 1.8),
-      subtitle && command("subtitle", [subtitle], 1.2),
-      authors.length > 0 && command("author", authors),
+      title && command("title", [title], (part) => writeHeading(part, inner, 1.8)),
+      subtitle && command("subtitle", [subtitle]),
+      authors.length > 0 && command("author", authors, (part) => writeAuthor(part, inner, hasOwnLook(job) ? "l" : "c")),
       institutes.length > 0 && command("institute", institutes),
       (date || !job.variables.rawTex("header-includes").includes("\\date")) && command("date", [date]),
     );
   });
-  const summary = title && abstract && environment("abstract", writeBlocks(abstract, { ...context, canBreak: false }));
   job.pictures.keep = false;
   const page = environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${lines("\\titlepage", texts)}}`);
-  const frames = lines(before, page, summary && environment("frame", `\\litfit{0}{${summary}}`));
-  return { preamble: tex, frame: title && job.withSetUp(frames) };
+  return { preamble: tex, frame: title && job.withSetUp(lines(before, page)) };
 }
 
 function pictureVariables(job: Job): string {

@@ -53,7 +53,11 @@ function estimateNode(node: Nodes, width: number, step?: number): Estimate {
     case "definitionTerm": {
       const breaks = node.children.filter((child) => child.type === "break").length;
       const rows = Math.ceil(measureInlines(node.children).whole / width);
-      return plain(Math.max(rows, breaks + 1) * LINE + GAP / 2);
+      const displays = node.children.flatMap((child) => (child.type === "formula" && child.display ? child : []));
+      const widest = displays
+        .flatMap((formula) => formula.value.split(/\\\\|\\(?:begin|end)\{.*?\}/))
+        .reduce((most, value) => Math.max(most, measureInlines([{ type: "formula", display: true, value }]).whole), 1);
+      return { height: Math.max(rows, breaks + 1) * LINE + GAP / 2, size: BODY_SIZE * Math.min(1, width / widest) };
     }
     case "listing": {
       const scale = Math.min(1, (width - 2 * GAP) / (listingColumns(node) * CODE_CELL));

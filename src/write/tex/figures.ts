@@ -11,6 +11,9 @@ import type { Context } from "./context.ts";
 /** Larger than any page, and small enough for TeX to compute with. */
 const LONGEST = 2000;
 
+/** A page has no room that is left, so this is for a figure with neither a size nor text. */
+const SIZE_ON_PAPER: Size = { height: { unit: "share", value: 0.33 } };
+
 const inEms = (ems: number): string => `${decimal(Math.min(LONGEST / 10, ems))}\\litem`;
 
 interface Size {
@@ -27,7 +30,8 @@ export function writeFigure(figure: Figure, context: Context): string {
   const choice = chooseByStep(pictures, copies, lastStepIn(figure));
   const ems = widthInEms(scenes);
   const natural = ems === undefined ? "\\linewidth" : inEms(ems);
-  return `\\litfigure${sizeArguments(figure, natural, context)}{${choice}}`;
+  const isFree = !context.job.isDeck && ems === undefined && isUnsized(figure);
+  return `\\litfigure${sizeArguments(isFree ? SIZE_ON_PAPER : figure, natural, context)}{${choice}}`;
 }
 
 const lastStepIn = ({ pictures }: Figure): number =>

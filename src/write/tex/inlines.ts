@@ -37,6 +37,13 @@ export function writeHeading(nodes: readonly PhrasingContent[], context: Context
   return writeTitle(nodes, inFace(context, { bold: !context.job.isDeck || hasOwnLook(context.job) }), scale);
 }
 
+export function writeAuthor(nodes: readonly PhrasingContent[], context: Context, align: "l" | "c"): string {
+  // Only a break outside all braces can end a table's row.
+  const written = nodes.map((node) => (node.type === "break" ? "\\tabularnewline{}" : writeTitle([node], context)));
+  const isOneRow = context.job.isDeck && !nodes.some((node) => node.type === "break");
+  return isOneRow ? written.join("") : `\\litauthor{${align}}{${written.join("")}}`;
+}
+
 /** A title for running heads and the contents, with its plain text for bookmarks. */
 export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
   return withPdfString(writeTitle(nodes, { ...context, isCopy: true }), plainText(nodes));

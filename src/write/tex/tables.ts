@@ -51,7 +51,9 @@ export function layOutTable(table: Table, width: number, mustWrap = false): Tabl
   const isForced = mustWrap || descendants([table]).some(({ type }) => ["break", "rawInline", "image"].includes(type));
   const spare = Math.max(0, room - sum(words)) / Math.max(1, sum(wholes) - sum(words));
   let columns = words.map((word, column) => word + ((wholes[column] ?? 0) - word) * Math.min(1, spare));
-  if (table.widths) columns = words.map((word, column) => Math.max(word, room * (table.widths?.[column] ?? 0)));
+  // Equal widths come from writing `|---|---|`, and are no choice of the author's.
+  if (new Set(table.widths).size > 1)
+    columns = words.map((word, column) => Math.max(word, room * (table.widths?.[column] ?? 0)));
   const wraps = table.widths !== undefined || isForced || (sum(wholes) + gaps) * LEAST_UNWRAPPED > width;
   if (!wraps) columns = wholes;
   return { columns, wraps, scale: Math.min(1, width / (sum(columns) + gaps)) };
