@@ -39,6 +39,7 @@ export interface LatexFacts {
   /** Of code that names none. */
   language: string;
   hasByteOrderMark: boolean;
+  lineEnd: string;
   documentClass?: { name: string; options: string[] };
   packages: Set<string>;
   /** The option of `inputenc`, unless that is UTF-8. */

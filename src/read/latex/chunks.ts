@@ -15,7 +15,7 @@ const ENVIRONMENTS = new Map([
   ["tikzsd", []],
 ]);
 const REST_OF_LINE = /[ \t]*(?:%.*)?(?:\r\n?|\n)/y;
-const INLINE_TEX = /\{-".*"-\}|\/\*".*"\*\//;
+const INLINE_TEX = /\{-"|\/\*"/;
 
 /** The code between two indexes, with the place of each line. */
 export function codeBetween(cursor: Cursor, from: number, to: number): Code {
@@ -37,8 +37,9 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   let options = readOptions(cursor);
   const to = endOf(cursor, name);
   if (to < 0) {
-    if (!reading.isTypeset && !reading.conditions.isRead) return true;
-    cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
+    if (reading.part !== "end") cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
+    cursor.index = text.length;
+    return true;
   }
   const isEmpty = text.slice(cursor.index, to).trim() === "";
   // As in \begin{diagram}[a, b]\end{diagram}, where the brackets are the code.
@@ -58,8 +59,8 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
 function endOf(cursor: Cursor, name: string): number {
   const closing = `\\end{${name}}`;
   const first = cursor.text.indexOf(closing, cursor.index);
-  const line = cursor.text.slice(Math.max(cursor.index, cursor.text.lastIndexOf("\n", first)), first);
-  if (first < 0 || !line.startsWith("\n") || !/["'`]|\/\/|--/.test(line)) return first;
+  const body = cursor.text.slice(cursor.index, Math.max(0, first));
+  if (!body.includes("\n") || !/["'`]|\/\/|--/.test(body.slice(body.lastIndexOf("\n")))) return first;
   const next = cursor.match(new RegExp(String.raw`^[ \t]*\\end\{${name}\}|\\begin\{${name}\}`, "gm"), first);
   return next?.[0].endsWith(closing) ? next.index + next[0].length - closing.length : first;
 }
@@ -78,7 +79,7 @@ export function readBirdTracks(cursor: Cursor, start: number): void {
   const end = cursor.index;
   while (cursor.skip(/[ \t]*(?:\r\n?|\n)/y));
   if (cursor.reading.conditions.isShown)
-    cursor.replace(end, { type: "latexText", value: "\n", ...cursor.span(start, end) });
+    cursor.replace(end, { type: "latexText", value: cursor.reading.facts.lineEnd, ...cursor.span(start, end) });
 }
 
 interface Written {
@@ -122,9 +123,9 @@ function chunkOf(cursor: Cursor, { start, implied, options: written, ...given }:
   if (fromFile && given.code.value !== "") faults.warn("the code here is replaced by that of the file", "file");
   // Haskell's layout reaches from one chunk into the next, so its margin has to stay.
   const code = fromFile ?? (language === "haskell" ? given.code : withoutMargin(given.code));
-  if (language === dialect.language && (dialect.isLiterate || reading.hasPrelude || INLINE_TEX.test(code.value))) {
-    options.poly ??= true;
-  }
+  // In a .tex file too, these would mean nothing without poly.
+  const asksForPoly = reading.hasPrelude || reading.hasFormats || INLINE_TEX.test(code.value);
+  if (language === dialect.language && (dialect.isLiterate || asksForPoly)) options.poly ??= true;
   const caption = named("caption")?.value;
   return {
     type: "chunk",

@@ -90,6 +90,7 @@ function keepForWriter(cursor: Cursor, name: LatexDirective["name"], value: stri
     if (dialect.isLiterate) cursor.warn("this %} is ignored, as it has no %{", start);
     return;
   }
+  reading.hasFormats ||= name === "format";
   reading.groups += Number(name === "{") - Number(name === "}");
   reading.nodes.push({ type: "latexDirective", name, value, language: dialect.language, ...cursor.span(start, start) });
 }

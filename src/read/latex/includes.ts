@@ -53,7 +53,7 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   const dialect = located && dialectOf(located.name);
   if (!located || !dialect) return;
   cursor.passUpTo(start);
-  const [count, changes] = [reading.nodes.length, reading.changes];
+  const [count, changes, size] = [reading.nodes.length, reading.changes, reading.included.size];
   const pageBreak = (): void => {
     if (command === "include")
       reading.nodes.push({ type: "latexText", value: "\\clearpage\n", ...cursor.span(start, start) });
@@ -63,6 +63,7 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   pageBreak();
   if (reading.changes === changes) {
     reading.nodes.length = count;
+    reading.included.size = size;
     return;
   }
   if (command === "include" && reading.hasIncludeOnly) {

@@ -22,6 +22,7 @@ function parseLatex(file: VFile, options: LatexOptions): Root {
   const reading = new Reading(file, options, scan);
   const { facts, conditions } = reading;
   facts.hasByteOrderMark = text.startsWith("\ufeff");
+  facts.lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
   if (file.path) reading.chain.push({ name, path: realPath(resolve(file.cwd, file.path)) });
   const cursor = new Cursor(reading, name, text.slice(Number(facts.hasByteOrderMark)), options.dialect);
   scan(cursor);

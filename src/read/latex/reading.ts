@@ -42,6 +42,7 @@ export class Reading {
   part: "preamble" | "body" | "end" = "preamble";
   isAtLetter = false;
   hasPrelude = false;
+  hasFormats = false;
   hasIncludeOnly = false;
 
   constructor(
@@ -50,7 +51,7 @@ export class Reading {
     /** Reads all that is left of a file. */
     readonly scan: (cursor: Cursor) => void,
   ) {
-    this.facts = { language: options.dialect.language, hasByteOrderMark: false, packages: new Set() };
+    this.facts = { language: options.dialect.language, hasByteOrderMark: false, lineEnd: "\n", packages: new Set() };
     this.conditions = new Conditions(options.style ?? "poly", options.flags ?? {});
   }
 

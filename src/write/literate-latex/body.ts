@@ -144,7 +144,7 @@ export class Body {
     const { job, frame, context } = this;
     if (job.isDeck) this.needs.add("frames");
     if (frame) frame.figures++;
-    else this.hasLooseFigure = job.isDeck;
+    this.hasLooseFigure ||= job.isDeck && (!frame || this.skipsOutsideFrames);
     const hasBothKinds = figure.pictures.length > 1 && figure.pictures.some(({ scene }) => lastStepOf(scene) > 1);
     if (!hasBothKinds) return this.withPictures(job.isDeck, () => writeFigure(figure, context));
     // The steps of the array are relative and those inside its pictures are not, so only TeX can combine them.
@@ -189,7 +189,10 @@ export class Body {
           ? this.verbatimBlock(node.value, typesetter("haskell"))
           : typesetter("haskell").verbatim(node.value);
       case "inlineFigure":
-        return this.withPictures(true, () => writeInlineFigure(node, this.context));
+        // It may stand in a heading, and so be written to the contents.
+        return this.withPictures(true, () =>
+          writeInlineFigure(node, this.context).replace("\\litpicture", "\\protect$&"),
+        );
       case "chunk":
         return this.performed(node);
       case "text": {

@@ -19,6 +19,8 @@ const LARGEST_GROUP = 40;
  */
 export class SharedColumns {
   private readonly saved = new Map<string, Group>();
+  /** Since the last block. */
+  private text = "";
   private pending: { save?: string; restore?: string } = {};
   private alignments = new Map<number, Alignment>();
   private joined: { group?: Group } | undefined;
@@ -26,7 +28,11 @@ export class SharedColumns {
   constructor(private readonly job: Job) {}
 
   read(text: string): void {
-    for (const [, action, name = "default", column, specifier = "", boundary] of text.matchAll(COMMAND)) {
+    this.text += text;
+  }
+
+  private obeyText(): void {
+    for (const [, action, name = "default", column, specifier = "", boundary] of this.text.matchAll(COMMAND)) {
       if (action) this.pending[action as "save" | "restore"] = name;
       else if (boundary) this.joined = boundary === "begin" ? {} : undefined;
       else if (column) {
@@ -38,6 +44,7 @@ export class SharedColumns {
 
   /** Gives what writes the block, once all blocks have been added. */
   add(block: Block, { separation, latency }: Omit<Rules, "alignments">): () => string {
+    this.obeyText();
     const { save, restore } = this.pending;
     const earlier = restore === undefined ? this.joined?.group : this.saved.get(restore);
     if (restore !== undefined && !earlier)
@@ -49,7 +56,7 @@ export class SharedColumns {
     for (const name of [save, restore]) if (name !== undefined) this.saved.set(name, group);
     if (this.joined) this.joined.group = group;
     for (const [column, alignment] of this.alignments) group.rules.alignments.set(column, alignment);
-    [this.pending, this.alignments] = [{}, new Map()];
+    [this.text, this.pending, this.alignments] = ["", {}, new Map()];
     const index = group.blocks.push(block) - 1;
     return () => {
       group.written ??= alignBlocks(group.blocks, group.rules, this.job);

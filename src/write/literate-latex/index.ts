@@ -67,10 +67,14 @@ export async function writeLiterateLatex(
 }
 
 function resolveChunks(tree: Root, hasSteps: boolean, file: VFile): Map<Chunk, Shown> {
-  const chunks = tree.children.filter(
-    (node): node is Chunk => node.type === "chunk" && !node.isOffPage && !node.isPerformed,
-  );
-  return new Map(chunks.map((chunk) => [chunk, resolveInPlace(withHaskellTabs(chunk), hasSteps, file)]));
+  const shown = new Map<Chunk, Shown>();
+  let isSingleSlide = false;
+  for (const node of tree.children) {
+    if (node.type === "latexMark") isSingleSlide = /allowframebreaks|containsverbatim/.test(node.value);
+    if (node.type !== "chunk" || node.isOffPage || node.isPerformed) continue;
+    shown.set(node, resolveInPlace(withHaskellTabs(node), hasSteps && !isSingleSlide, file));
+  }
+  return shown;
 }
 
 /** A job loads the grammars for the listings of its tree, and poly needs none. */

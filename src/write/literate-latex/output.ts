@@ -11,7 +11,6 @@ const BEYOND_ASCII = /[^\0-\x7f\ufdd0]/gu;
 /** The woven text: the author's, untouched, and ours in the same encoding and with the same line ends. */
 export class Output {
   private parts: { text: Later; isOurs: boolean }[] = [];
-  private lineEnd: string | undefined;
 
   constructor(
     private readonly job: Job,
@@ -25,7 +24,6 @@ export class Output {
   pass(text: string, at: Node): void {
     const start = this.job.placeOf(at);
     let { line } = start;
-    this.lineEnd ??= /\r?\n/.exec(text)?.[0];
     const marked = text.replace(/\n(?!$)/g, () => `\n${this.job.origins.mark({ ...start, line: ++line, column: 1 })}`);
     this.parts.push({ text: this.job.mark(at) + marked, isOurs: false });
   }
@@ -47,7 +45,7 @@ export class Output {
     let endsInCommand = false;
     const texts = this.parts.map(({ text, isOurs }) => {
       const given = typeof text === "string" ? text : text();
-      const tex = isOurs ? this.encoded(given).replaceAll("\n", this.lineEnd ?? "\n") : given;
+      const tex = isOurs ? this.encoded(given).replaceAll("\n", this.facts.lineEnd) : given;
       const bare = tex.replace(/\ufdd0\d+\ufdd0/g, "");
       // What stood between them in the source kept a command apart from the letters after it.
       const gap = endsInCommand && /^[a-zA-Z]/.test(bare) ? " " : "";

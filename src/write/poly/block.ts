@@ -40,7 +40,7 @@ export function alignBlocks(blocks: Block[], rules: Rules, job: Job): string[] {
 function writeRows(listing: Listing, rows: Row[], job: Job): string {
   const { lines, firstNumber } = listing;
   const cells = balanceGroups(
-    rows.flatMap((row) => row.cells.map(({ text }) => text)),
+    rows.flatMap((row) => row.cells.map(({ texts }) => texts)),
     (fault) => job.warn(`the TeX in this code, or in its formats, has ${fault}`, listing),
   ).values();
   const start = job.placeOf(listing);

@@ -68,7 +68,7 @@ function implicitBody(name: string, language: Language): Definition["body"] {
   const [, stem = "", digits = "", primes = ""] = /^(.*?)(\d{0,20})('{0,20})$/s.exec(name) ?? [];
   const [first = "", ...subscripts] = name.split("_");
   if (primes === "" && subscripts.length > 0 && (digits === "" || stem.endsWith("_"))) {
-    const opened = subscripts.flatMap((part) => ["_{", "{", ...tokensOf(part, language), "}"]);
+    const opened = subscripts.flatMap((part) => ["_{{", ...tokensOf(part, language), "}"]);
     return ["{", ...tokensOf(first, language), "}", ...opened, "}".repeat(subscripts.length)];
   }
   if (stem === name) throw new SyntaxError(`without = it takes a name such as ${name}1, ${name}_i or ${name}'`);

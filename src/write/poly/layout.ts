@@ -9,7 +9,8 @@ export interface Cell {
   from: number;
   to: number;
   alignment: Alignment;
-  text: string;
+  /** Cut wherever inline TeX or a format starts. */
+  texts: string[];
 }
 
 export interface Row {
@@ -58,11 +59,20 @@ export function layOut(lines: Piece[][], rules: Rules): { rows: Row[]; end: numb
       from: numberOf(column),
       to: numberOf(isFlush(column) ? line[index + 1]?.column : column + 0.5),
       alignment: alignments.get(column) ?? "l",
-      text: join(pieces.map(({ text }) => text)),
+      texts: textsOf(pieces),
     }));
     return outer === undefined ? { cells } : { indent: { from: numberOf(outer), by: start - outer }, cells };
   });
   return { rows, end: numbers.size };
+}
+
+function textsOf(pieces: Piece[]): string[] {
+  const texts: string[][] = [[]];
+  for (const { text, anchor } of pieces) {
+    if (anchor && (anchor.kind === "tex" || text === "")) texts.push([]);
+    texts.at(-1)?.push(text);
+  }
+  return texts.map(join);
 }
 
 function splitLine(line: Piece[], starts: Set<number>, stops: Set<number>, latency: number): Run[] {

@@ -18,7 +18,7 @@ const SIGNS: Record<string, string> = {
 
 function spellCharacter(character: string, escapeText: Escape): string {
   const known = SIGNS[character] ?? (/[ -~]/.test(character) ? character : mathSymbol(character));
-  return known ?? `\\littext{${escapeText(character, "serif")}}`;
+  return known ?? `\\littext{${/\p{L}/u.test(character) ? "\\itshape " : ""}${escapeText(character, "serif")}}`;
 }
 
 /** For maths mode. Braces keep TeX from spacing the characters of one token apart. */

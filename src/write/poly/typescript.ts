@@ -58,6 +58,8 @@ function lexer(code: string, isFormatted: IsFormatted): Lexer {
     const symbols = textAt(SYMBOLS, code, index) ?? "";
     const operator = symbols.length > 1 && isFormatted(symbols) ? symbols : textAt(OPERATOR, code, index);
     if (!operator) return ["special", String.fromCodePoint(code.codePointAt(index) ?? 0)];
+    // As in `function*` and `import * as`.
+    if (operator === "*" && previous && !endsValue(previous)) return ["suffix", operator];
     const clings = /\S/.test(code[index - 1] ?? "") && /^([:?]|\?\.|(!|\+\+|--))$/.test(operator);
     return [
       clings && (endsValue(previous) || previous?.kind === "angle" || operator === ":") ? "suffix" : "varsym",

@@ -52,7 +52,9 @@ export class Typesetter implements Style {
   }
 
   between(before: Token | undefined, after: Token): string {
-    if (!before || after.kind === "tex" || isComment(before) || isComment(after)) return "";
+    if (!before || after.kind === "tex") return "";
+    // Haskell's comments bring their own space, in macros that the author may change.
+    if (isComment(before) || isComment(after)) return this.language.name === "ts" ? "\\quad" : "";
     return this.language.isSpaced(before, after) ? this.substitute("space") : "";
   }
 
@@ -69,7 +71,7 @@ export class Typesetter implements Style {
     const isHaskell = this.language.name === "haskell";
     switch (kind) {
       case "tex":
-        return this.substitute(kind, text.slice(3, -3));
+        return this.substitute(kind, text.slice(3, -3).replace(/\\$/, "\\ "));
       case "angle":
         return text === "<" ? "\\langle" : "\\rangle";
       case "suffix":
@@ -77,6 +79,8 @@ export class Typesetter implements Style {
       case "string":
       case "char":
         return this.literal(token);
+      case "numeral":
+        return this.substitute(kind, spellInMaths(text, this.escape).replace(/[a-z]+/gi, "\\mathrm{$&}"));
       case "comment":
         return this.substitute(kind, this.comment(text.slice(2)));
       case "nested":
