@@ -1,4 +1,4 @@
-import { positive } from "../../geometry/arguments.ts";
+import { positive, refuse } from "../../geometry/arguments.ts";
 import { IDENTITY, type Matrix, multiply, shift } from "../../geometry/matrix.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { leaf, type Node, transformed } from "../core/node.ts";
@@ -51,6 +51,7 @@ export class Label extends Diagram {
 
   /** Sets the em to this many local units, so the letters scale with the diagram. It is 1 at first. */
   fontSize(size: number): this {
+    if (typeof size !== "number") refuse("fontSize", "a number", size, "a font's size is always in local units");
     return this.with({ size: positive("fontSize", size) });
   }
 

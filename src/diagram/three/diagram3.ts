@@ -32,9 +32,9 @@ export class Diagram3 extends Transformable3 {
     return new Diagram3({ kind: "group", members: [this.root], affine }) as this;
   }
 
-  /** Both diagrams in one space. Only where their faces coincide is this one on top. */
-  atop(other: Diagram3): Diagram3 {
-    return new Diagram3({ kind: "group", members: [this.root, rootOf("atop", other)] });
+  /** This diagram and others in one space. Only where their faces coincide is this one on top. */
+  atop(...others: [Diagram3, ...Diagram3[]]): Diagram3 {
+    return new Diagram3({ kind: "group", members: listOf("atop", [this, ...others], rootOf) });
   }
 
   /**
@@ -92,7 +92,8 @@ export class Diagram3 extends Transformable3 {
 }
 
 function rootOf(caller: string, value: Diagram3): Node3 {
-  return value instanceof Diagram3 ? value.root : refuse(caller, "a diagram in space", value);
+  if (value instanceof Diagram3) return value.root;
+  return refuse(caller, "a diagram in space", value, "pin a flat one to a point with label3");
 }
 
 /** Several diagrams in one space. */

@@ -1,5 +1,16 @@
 import { turn } from "../../geometry/angle.ts";
-import { callable, finite, listOf, nonNegative, options, positive, refuse, whole } from "../../geometry/arguments.ts";
+import {
+  callable,
+  finite,
+  given,
+  listOf,
+  nonNegative,
+  type Optional,
+  options,
+  positive,
+  refuse,
+  whole,
+} from "../../geometry/arguments.ts";
 import { Diagram3 } from "./diagram3.ts";
 import { type MeshKind, meshOf, quadsBetween } from "./mesh.ts";
 import { areaVector, toVector3, Vector3, type Vector3Like } from "./vector3.ts";
@@ -67,9 +78,9 @@ export function cuboid(x: number, y: number, z: number): Diagram3 {
 }
 
 /** A ball, centred on the origin. */
-export function sphere(radius = 1, settings: RoundOptions = {}): Diagram3 {
+export function sphere(radius = 1, ...settings: Optional<RoundOptions>): Diagram3 {
   positive("sphere", radius);
-  const sides = sidesOf("sphere", settings);
+  const sides = sidesOf("sphere", given(settings) ?? {});
   const latitudes = along(Math.ceil(sides / 2), (t) => turn(t / 2 - 1 / 4));
   return capped(
     latitudes.map(({ cos, sin }) => ring(radius * cos, radius * sin, sides)),

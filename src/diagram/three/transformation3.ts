@@ -34,12 +34,13 @@ export abstract class Transformable3 {
     return this.translate([0, 0, finite("translateZ", distance)]);
   }
 
-  /** Scales evenly about the origin. */
-  scale(factor: number): this {
-    return this.mapped(stretch3(finite("scale", factor), factor, factor));
+  /** Scales about the origin: evenly, or by a factor for each axis. */
+  scale(...factors: [factor: number] | [x: number, y: number, z: number]): this {
+    const [x, y, z] = factors.length === 1 ? [factors[0], factors[0], factors[0]] : factors;
+    return this.mapped(stretch3(finite("scale", x), finite("scale", y), finite("scale", z)));
   }
 
-  /** Scales along the x axis. A factor of -1 mirrors. */
+  /** Scales along the x axis. */
   scaleX(factor: number): this {
     return this.mapped(stretch3(finite("scaleX", factor), 1, 1));
   }
@@ -52,6 +53,21 @@ export abstract class Transformable3 {
   /** Scales along the z axis. */
   scaleZ(factor: number): this {
     return this.mapped(stretch3(1, 1, finite("scaleZ", factor)));
+  }
+
+  /** Negates x. */
+  reflectX(): this {
+    return this.scaleX(-1);
+  }
+
+  /** Negates y. */
+  reflectY(): this {
+    return this.scaleY(-1);
+  }
+
+  /** Negates z. */
+  reflectZ(): this {
+    return this.scaleZ(-1);
   }
 
   /** Turns about the x axis, from y towards z. */

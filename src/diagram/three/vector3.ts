@@ -1,4 +1,4 @@
-import { finite, refuse } from "../../geometry/arguments.ts";
+import { finite, type Optional, refuse } from "../../geometry/arguments.ts";
 
 /** A point or a vector in space, as it is given: `[x, y, z]` or `{ x, y, z }`. */
 export type Vector3Like = readonly number[] | { readonly x: number; readonly y: number; readonly z: number };
@@ -71,16 +71,26 @@ export class Vector3 {
   lerp(other: Vector3Like, t: number): Vector3 {
     return toVector3("lerp", other).sub(this).scale(finite("lerp", t)).add(this);
   }
+
+  /** x, y and then z, so that `const [x, y, z] = point` works. */
+  [Symbol.iterator](): Iterator<number> {
+    return [this.x, this.y, this.z].values();
+  }
+
+  /** `(x, y, z)`, without the last digits' rounding errors. */
+  toString(): string {
+    return `(${[...this].map((value) => Number(value.toPrecision(12))).join(", ")})`;
+  }
 }
 
 /** A vector in space, from three numbers or a triple. */
-export function r3(...xyz: [x: number, y: number, z: number] | [Vector3Like]): Vector3 {
-  return toVector3("r3", xyz.length === 1 ? xyz[0] : xyz);
+export function r3(...xyz: [x: number, y: number, z: number] | [Vector3Like, ...Optional<never>]): Vector3 {
+  return toVector3("r3", typeof xyz[0] === "number" ? (xyz as number[]) : xyz[0]);
 }
 
 /** A point in space, from three numbers or a triple. */
-export function p3(...xyz: [x: number, y: number, z: number] | [Vector3Like]): Vector3 {
-  return toVector3("p3", xyz.length === 1 ? xyz[0] : xyz);
+export function p3(...xyz: [x: number, y: number, z: number] | [Vector3Like, ...Optional<never>]): Vector3 {
+  return toVector3("p3", typeof xyz[0] === "number" ? (xyz as number[]) : xyz[0]);
 }
 
 export function toVector3(caller: string, value: Vector3Like): Vector3 {

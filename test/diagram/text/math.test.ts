@@ -34,6 +34,11 @@ test.each([
   expect(formula.path.height).toBeGreaterThan(formula.height / 2);
 });
 
+test("a number is a formula", () => {
+  // A minus sign is 0.778 em wide, and a digit 0.5.
+  expect(math(-12).width).toBeCloseTo(1.778);
+});
+
 test("the scene keeps the source, and names a missing glyph", () => {
   const { items } = toScene(math(raw`\eta_x`).fc("red"));
   expect(items).toMatchObject([{ kind: "text", isMath: true, text: raw`\eta_x`, paint: { red: 1, green: 0 } }]);
@@ -46,6 +51,7 @@ test.each([
   ["\frac12", "write each backslash twice"],
   ["a \times b", "write each backslash twice"],
   ["$x$", "leave out the dollar signs"],
+  [raw`\color{red}x`, "set it with fc"],
   ["50%", raw`write \%`],
   [raw`\input{secret}`, "Undefined control sequence"],
   [raw`\def\a{\a}\a`, "Undefined control sequence"],

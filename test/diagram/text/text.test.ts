@@ -169,6 +169,7 @@ test.each([
   [() => text("a").font("sarif"), 'did you mean "serif"?'],
   [() => text("a").font("Helvetica"), "loadFont(file)"],
   [() => text("a").fontSize(0), "fontSize: expected a number above 0"],
+  [() => text("a").fontSize("large"), "always in local units"],
   [() => text("a").textAlign("middle"), 'one of "left", "center", "right"'],
 ])("bad input is refused: %#", (call, message) => {
   expect(call).toThrow(message);

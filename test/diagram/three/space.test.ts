@@ -10,6 +10,14 @@ test("vectors", () => {
   expect(r3([1, 2, 3]).dot({ x: 4, y: 5, z: 6 })).toBe(32);
   expect(r3(2, 3, 6).norm()).toBe(7);
   expect(r3(0, 0, 0).lerp([4, 8, 0], 0.25)).toEqual(at(1, 2, 0));
+  expect([[1, 2, 3]].map(r3).map((point) => [...point])).toEqual([[1, 2, 3]]);
+  expect(`${r3(0.1 + 0.2, 2, -3)}`).toBe("(0.3, 2, -3)");
+});
+
+test("scaling and mirroring", () => {
+  expect(scaling3(1).scale(2, 3, 4).apply([1, 1, 1])).toEqual(at(2, 3, 4));
+  expect(scaling3(1).reflectX().apply([1, 2, 3])).toEqual(at(-1, 2, 3));
+  expect(scaling3(1).reflectY().reflectZ().apply([1, 2, 3])).toEqual(at(1, -2, -3));
 });
 
 test("turns follow the right-hand rule", () => {
@@ -48,6 +56,7 @@ test.each([
   ["cuboid", lit.cuboid(1, 2, 3), [9, 0, 0], 2, 3],
   ["isometric cube", lit.cuboid(1, 1, 1), [1, 1, 1], Math.SQRT2, 2 * Math.sqrt(2 / 3)],
   ["sphere", lit.sphere(2), [9, 0, 0], 4, 4],
+  ["nest of spheres", lit.sphere(1).atop(...[2, 3].map(lit.sphere)), [9, 0, 0], 6, 6],
   ["cylinder", lit.cylinder(1, 5), [9, 0, 0], 2, 5],
   ["lying cone", lit.cone(1, 3).rotateX(deg(90)), [9, 0, 0], 3, 2],
   ["frustum", lit.frustum(1, 2, 3), [9, 0, 0], 4, 3],
@@ -62,6 +71,7 @@ test.each([
 
 test.each([
   [() => r3(1, 2), "r3: expected [x, y, z]"],
+  [() => lit.sphere().scale(1, 2), "scale: expected a finite number"],
   [() => lit.sphere(-1), "sphere: expected a number above 0"],
   [() => lit.sphere(1, { sides: 1e9 }), "a whole number from 3 to 500"],
   [() => lit.surface((x, y) => [x, y, 1 / x]), "surface at (0, 0): expected"],

@@ -29,11 +29,12 @@ function convert(tex: string): Formula {
   }
 }
 
-/** Mistakes that MathJax would draw without complaint. */
+/** Mistakes that MathJax would draw without complaint, or explain poorly. */
 function rejectSlips(tex: string): void {
   // What JavaScript makes of \beta, \frac, \vec, \times and \rho.
   if (/[\b\f\v]|(?<![\n\t])[\t\r][a-z]/.test(tex)) throw new Error("write each backslash twice, or use String.raw");
   if (/^\s*\$/.test(tex)) throw new Error("leave out the dollar signs");
+  if (/\\(text)?color\b/.test(tex)) throw new Error("a formula has one colour; set it with fc");
   if (tex.replace(/\\./gs, "").includes("%")) throw new Error("% starts a comment; write \\% for a per cent sign");
 }
 
