@@ -36,7 +36,7 @@ const FLAGS = ["hide", "ignore", "output", "diagram", "echo", "numbers", "poly",
 const TEXTS = ["caption", "alt", "id", "highlight", "file", "lines", "region"] as const;
 const LENGTHS = ["width", "height"] as const;
 const STEPS = ["uncover", "only"];
-const KNOWN = [...FLAGS, ...TEXTS, ...LENGTHS, ...STEPS, "top", "startFrom"];
+const KNOWN = [...FLAGS, ...TEXTS, ...LENGTHS, ...STEPS, "top", "startFrom", "between"];
 const PANDOC_SPELLINGS = new Map([
   ["numberLines", "numbers"],
   ["number-lines", "numbers"],

@@ -4,8 +4,6 @@ import type { Scene } from "../../scene/scene.ts";
 import type { Thrown } from "../faults/thrown.ts";
 import type { Room } from "../room.ts";
 
-export type { Room };
-
 /** The job comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
 export const CHANNEL = 3;
 
