@@ -16,8 +16,8 @@ import { macrosOf } from "../strings/picture/macros.ts";
 import { Definitions } from "../strings/script/definitions.ts";
 import { ScriptFault } from "../strings/script/fault.ts";
 import { failWith } from "./faults/script-faults.ts";
+import type { Room } from "./room.ts";
 import { roomFor } from "./room.ts";
-import type { Room } from "./runner/protocol.ts";
 
 const GAP = { bare: 3 * EM, aroundSign: 1.2 * EM };
 
