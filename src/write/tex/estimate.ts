@@ -12,7 +12,7 @@ const CODE_SIZE = 10;
 const CODE_LINE = 12;
 const CODE_CELL = 5.25;
 const GAP = 6;
-const LEAST_FIGURE = 60;
+const LEAST_FIGURE = 30;
 /** Code shrinks this far before the rest of its frame does, as in `\litfit`. */
 const CODE_FIRST = 0.72;
 

@@ -74,7 +74,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "span":
       return writeSpan(node, context);
     case "break":
-      return isCopy ? " " : "\\litnewline{}";
+      return isCopy ? " " : "\\litnewline ";
     case "link":
       return isCopy ? writeInlines(node.children, context) : writeLink(node, context);
     case "image":
@@ -88,7 +88,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return node.display ? tex : decorate(tex, context);
     }
     case "rawInline":
-      return isHtml(node) ? writeHtml(node, context, "\\litnewline{}") : writeRaw(node, context);
+      return isHtml(node) ? writeHtml(node, context, "\\litnewline ") : writeRaw(node, context);
     default:
       return writeWords(textOf(node), node, context);
   }

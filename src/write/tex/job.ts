@@ -16,7 +16,7 @@ import { type Images, prepareImages } from "./images.ts";
 import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { type Piece, writePieces } from "./preamble.ts";
-import { Definitions, impliedPackages } from "./raw.ts";
+import { Definitions, impliedSettings } from "./raw.ts";
 import { descendants } from "./tree.ts";
 import { Variables } from "./variables.ts";
 
@@ -123,7 +123,7 @@ export class Job {
   /** The body alone, with its preamble in a file for the host document. */
   fragment(body: string): string {
     const name = this.assetName("preamble.tex");
-    addAsset(this.file, name, `${lines(this.macros(), impliedPackages(this), ...this.definitions.preamble)}\n`);
+    addAsset(this.file, name, `${lines(this.macros(), impliedSettings(this), ...this.definitions.preamble)}\n`);
     return `% The preamble needs \\input{${assetPath(this.options, name)}}\n\n${body}\n`;
   }
 

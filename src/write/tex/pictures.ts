@@ -1,9 +1,12 @@
 import type { Node } from "mdast";
 import { fitsInTex, pgfIncluding, sceneToPgf } from "../../backends/pgf/index.ts";
+import { fail } from "../../document/messages.ts";
 import type { Item, Scene } from "../../scene/scene.ts";
 import { addAsset } from "../writer.ts";
 import { assetPath, escapePath, plainName } from "./files.ts";
 import type { Job } from "./job.ts";
+
+const LARGEST_CANVAS = 8000;
 
 /**
  * Sets each picture once, in a box ahead of the frame or paragraph that shows it. The boxes are then used again,
@@ -33,6 +36,13 @@ export class Pictures {
   saveScenes(scenes: Scene[], at: Node & { id?: string }): string[] {
     const [first] = scenes;
     if (!first) return [];
+    if (Math.max(first.width, first.height) > LARGEST_CANVAS) {
+      fail(
+        this.job.file,
+        "this figure is larger than TeX can measure; ask for a size under 280cm",
+        this.job.placeOf(at),
+      );
+    }
     this.job.needs.add("pgf");
     this.figures++;
     const items = this.items.concat(...scenes.map((scene) => scene.items));

@@ -1,6 +1,8 @@
+import { resolve } from "node:path";
 import type { Nodes } from "mdast";
 import type { RawBlock, RawInline } from "../../document/syntax.ts";
-import type { Context } from "./context.ts";
+import { type Context, lines } from "./context.ts";
+import { escapePath, relativePath } from "./files.ts";
 import type { Job } from "./job.ts";
 import { isTexFormat } from "./variables.ts";
 import { writeCode } from "./words.ts";
@@ -10,6 +12,7 @@ type Raw = RawBlock | RawInline;
 const PREAMBLE_ONLY = /^\\(usepackage|DeclareMathOperator|DeclarePairedDelimiter|DeclareUnicodeCharacter)\b/;
 const DEFINITION = /^\\(newcommand|providecommand|newenvironment|newtheorem|definecolor|colorlet|def|usetikzlibrary)\b/;
 const ONE_BOX = /^\\begin\{(tabular|tikzpicture)\}(?![\s\S]*\\begin\{\1\})[\s\S]*\\end\{\1\}$/;
+const ONE_IMAGE = /^\\includegraphics(\[[^\]]*\])?\{[^{}]*\}$/;
 /** What reads its own characters, or has parameters, and so cannot stand in a command's argument. */
 const FRAGILE =
   /\\(verb|lstinline|mintinline|mint|catcode|makeatletter)(?![a-zA-Z])|(?<!\\)#|\\(url|href|path)\{[^}]*%/;
@@ -42,6 +45,7 @@ export function writeRaw(node: Raw, context: Context): string {
   if (node.type === "rawInline") {
     const [, , code] = /^\\verb\*?([^a-zA-Z*])(.*)\1$/.exec(value) ?? [];
     if (code !== undefined) return writeCode(code, node, context);
+    if (ONE_IMAGE.test(value) && !isFragile) return `\\litnarrow{${value}}`;
     return isFragile ? job.throughFile(`${value}%`) : value + ending(value);
   }
   const start = job.placeOf(node);
@@ -52,7 +56,7 @@ export function writeRaw(node: Raw, context: Context): string {
     .join("\n");
   const isInArgument = !context.canBreak || context.notes !== undefined;
   if (isFragile) return isInArgument ? job.throughFile(marked) : marked;
-  if (ONE_BOX.test(value.trim())) return `\\litwithin{${marked}}`;
+  if (ONE_BOX.test(value.trim()) || ONE_IMAGE.test(value.trim())) return `\\litwithin{${marked}}`;
   return marked + (hasOpenComment(value) ? "\n" : "");
 }
 
@@ -65,13 +69,17 @@ function ending(tex: string): string {
   return /\\[a-zA-Z]+$/.test(tex) ? " " : "";
 }
 
-/** Packages for what the author's TeX uses, unless the author loads them. */
-export function impliedPackages(job: Job): string {
-  const tex = job.nodes.flatMap((node) => (isRawTex(node) || node.type === "formula" ? node.value : [])).join("\n");
-  const own = `${job.variables.rawTex("header-includes")}\n${tex}`;
-  return PACKAGES.filter(([use, name]) => use.test(own) && !new RegExp(`\\\\usepackage.*[{, ]${name}[}, ]`).test(own))
-    .map(([, name]) => `\\usepackage{${name}}`)
-    .join("\n");
+/** What the author's TeX counts on: packages that it does not load, and images found from the document's folder. */
+export function impliedSettings(job: Job): string {
+  const inBody = job.nodes.flatMap((node) => (isRawTex(node) || node.type === "formula" ? node.value : []));
+  const tex = [job.variables.rawTex("header-includes"), ...inBody].join("\n");
+  const isLoaded = (name: string): boolean => new RegExp(`\\\\usepackage.*[{, ]${name}[}, ]`).test(tex);
+  const missing = PACKAGES.filter(([use, name]) => use.test(tex) && !isLoaded(name));
+  const folder = relativePath(job.options, resolve(job.file.dirname ?? "."));
+  return lines(
+    ...missing.map(([, name]) => `\\usepackage{${name}}`),
+    folder && tex.includes("\\includegraphics") && `\\graphicspath{{${escapePath(folder)}/}}`,
+  );
 }
 
 /** Splits TeX before each command that starts a line outside all braces and environments. */

@@ -4,7 +4,7 @@ import { plainText } from "../plain-text.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
 import type { Job } from "./job.ts";
-import { impliedPackages } from "./raw.ts";
+import { impliedSettings } from "./raw.ts";
 import type { Variables } from "./variables.ts";
 
 /** Languages whose captions and dates babel can spell with Latin Modern alone. */
@@ -91,7 +91,7 @@ export function closingSettings(job: Job, linkColour: string): string {
   const colours = Object.entries(LINK_COLOURS).map(([key, usual]) => `${key}=${variables.text(key) ?? usual}`);
   return lines(
     language(job),
-    impliedPackages(job),
+    impliedSettings(job),
     pandocListings(job),
     `\\hypersetup{${[isColoured ? `colorlinks,${colours}` : "pdfborder={0 0 0}", ...entries].join(",")}}`,
     !isColoured && variables.flag("colorlinks", true) && `\\def\\litlink{\\textcolor{${linkColour}}}`,

@@ -39,7 +39,7 @@ export function writeWords(text: string, at: Node, context: Context): string {
     });
     tex = written.join("");
   }
-  return isCode ? tex.replace(/(?<= ) |^ /g, "\\ ") : foldLines(tex);
+  return isCode ? foldLines(tex.replace(/(?<= ) |^ /g, "\\ ")) : foldLines(tex.replace(/ +/g, " "));
 }
 
 export const writeCode = (code: string, at: Node, context: Context): string =>
@@ -49,4 +49,11 @@ export const decorate = (tex: string, { decorations = [] }: Context): string =>
   decorations.reduce((inner, command) => `${command}{${inner}}`, tex);
 
 /** TeX reads no line longer than its buffer, and people none longer than their window. */
-const foldLines = (tex: string): string => tex.replace(/ +/g, " ").replace(/(.{100,}?) (?=\S)/g, "$1\n");
+function foldLines(tex: string): string {
+  let lineStart = 0;
+  return tex.replace(/(?<![\\ ]) (?=\S)|\\litbreak\{\}/g, (gap, at: number) => {
+    if (at - lineStart < 100) return gap;
+    lineStart = at;
+    return gap === " " ? "\n" : `${gap}%\n`;
+  });
+}

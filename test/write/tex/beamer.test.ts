@@ -143,6 +143,12 @@ describeWith(TEX_TOOLS, "a deck", () => {
   });
 });
 
+test("a figure too large for TeX is refused at its line", () => {
+  const { status, stderr } = lit({ "talk.md": `## A\n\n${fence("ts diagram width=900cm", "circle(1)")}` });
+  expect(status).toBe(1);
+  expectText(stderr, ["talk.md:3:", "larger than TeX can measure"]);
+});
+
 test("a document loads only what it uses", () => {
   const { stdout } = lit({ "talk.md": "## A\n\ntext" });
   expectText(stdout, ["!booktabs", "!babel", r`!\usepackage{pgf}`, "!litlisting", "!litglyph", "!fragile]"]);
