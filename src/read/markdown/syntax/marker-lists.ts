@@ -22,6 +22,7 @@ const MARKER = new RegExp(String.raw`(\((?:${COUNTER}|\d{1,9})\)|(?:${COUNTER})[
 /** An initial, as in "B. Russell", and a page, as in "p. 5". */
 const NOT_A_MARKER = /[A-Z]\. (?![ \t])|p\. \d/y;
 export const MARKER_OPENINGS = [..."(#@:~abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const SIMPLE_TABLE_HEAD = /[^\n]+\n {0,3}-+(?: +-+)+ *\n/y;
 const ROMAN = /^m*(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/i;
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 const TAB_STOP = 4;
@@ -91,7 +92,10 @@ export function markerLists({ source }: Reading): Record<string, Construct[]> {
     const state = this.containerState ?? {};
     const size = state.size ?? 0;
     // Definitions and examples continue at a tab stop, however wide their markers are.
-    const [least, most] = /[:@]/.test(state.label ?? "") ? [Math.min(size, TAB_STOP), TAB_STOP] : [size, size];
+    const most = /[:@]/.test(state.label ?? "") ? TAB_STOP : size;
+    const least = state.furtherBlankLines && state.label === ":" ? most : Math.min(size, most);
+    // The header of a simple table can be indented, but is no part of the caption above it.
+    const isBeforeTable = state.label === ":" && matchAt(SIMPLE_TABLE_HEAD, source, this.now().offset) !== null;
     const indented: Construct = {
       partial: true,
       tokenize: (inner, yes, no) =>
@@ -108,9 +112,15 @@ export function markerLists({ source }: Reading): Record<string, Construct[]> {
       return factorySpace(effects, effects.attempt(list, ok, nok), "linePrefix", TAB_STOP)(code);
     };
     state._closeFlow = undefined;
-    return effects.check(blankLine, factorySpace(effects, ok, "listItemIndent", most + 1), (code) =>
-      (markdownSpace(code) ? effects.attempt(indented, ok, nextItem) : nextItem)(code),
-    );
+    const onBlank: State = (code) => {
+      state.furtherBlankLines = true;
+      return factorySpace(effects, ok, "listItemIndent", most + 1)(code);
+    };
+    const onText: State = (code) => {
+      state.furtherBlankLines = undefined;
+      return (markdownSpace(code) && !isBeforeTable ? effects.attempt(indented, ok, nextItem) : nextItem)(code);
+    };
+    return effects.check(blankLine, onBlank, onText);
   }
 
   return byFirstCode(MARKER_OPENINGS.map((opening) => [opening, list]));
