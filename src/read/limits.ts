@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Nodes in one another, of any kinds. Later stages may recurse this deep. */
   treeDepth: 300,
   includes: 10_000,
+  /** In one list, quote, table or block of code, all of which the parser holds at once. */
+  blockLines: 50_000,
   /** In one table. */
   cells: 100_000,
   /** Of inline syntax in one paragraph. */

@@ -52,8 +52,8 @@ export interface Include extends Node {
 
 export interface YamlBlock extends Literal {
   type: "yamlBlock";
-  /** Where the value starts. */
-  firstLine: number;
+  /** Whether the value starts a line after the node does. */
+  isFenced: boolean;
   isIncluded?: boolean;
 }
 

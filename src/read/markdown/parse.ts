@@ -4,13 +4,23 @@ import { type Processor, unified } from "unified";
 import type { Point } from "unist";
 import type { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../../document/messages.ts";
-import { nameOf, type Place } from "../../document/place.ts";
-import { childrenOf, eachNode } from "../../document/tree.ts";
+import { nameOf } from "../../document/place.ts";
+import { eachNode } from "../../document/tree.ts";
 import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
-import { syntaxExtensions, treeExtensions } from "./syntax/index.ts";
-import { isBlank, type Line, type Reading, shifted, spanning, trimLine } from "./syntax/reading.ts";
+import { movePositions, parseInSections } from "./sections.ts";
+import { type Level, syntaxExtensions, treeExtensions } from "./syntax/index.ts";
+import {
+  isBlank,
+  type Line,
+  moved,
+  type Reading,
+  type Reporter,
+  shifted,
+  spanning,
+  trimLine,
+} from "./syntax/reading.ts";
 
 /** A file being read: the document, or one that it includes. Messages go to `file`, which is the document's. */
 export interface Origin {
@@ -20,6 +30,9 @@ export interface Origin {
 
 /** Text in which no rule can match, as in most cells of a table. */
 const PLAIN = /^(?:[\p{L}\p{N} ,;%()/+=?]|[.-](?![.-]))*$/u;
+/** How often a whole file may be searched for the ends of blocks, and how much searching any file gets. */
+const MOST_SEARCHES = 30;
+const FREE_SEARCHING = 1e6;
 
 /** The plugin that makes pandoc's Markdown the processor's syntax. */
 export function parseDialect(this: Processor): undefined {
@@ -31,15 +44,17 @@ export function parseDialect(this: Processor): undefined {
 }
 
 export function parseFile(text: string, origin: Origin): Root {
-  return finish(
-    parse(text.endsWith("\n") ? text : `${text}\n`, "blocks", origin, (point) => point),
-    origin,
+  const source = text.endsWith("\n") ? text : `${text}\n`;
+  const tree = parseInSections(source, reporterOf(origin, source), (rest, length, reporter) =>
+    parse(readingOf(rest, source, reporter), "blocks", length),
   );
+  return finish(tree, origin);
 }
 
 /** Parses prose that stands inside other syntax, such as a value in the front matter. */
-export function parseEmbedded(lines: Line[], level: "blocks" | "inlines", origin: Origin): RootContent[] {
-  const reading = readingOf("", origin, (point) => point);
+export function parseEmbedded(lines: Line[], level: Level, origin: Origin): RootContent[] {
+  const fileText = origin.file.data.sources?.get(origin.name) ?? "";
+  const reading = readingOf("", fileText, reporterOf(origin, fileText));
   if (level === "blocks") return finish({ type: "root", children: reading.blocks(lines) }, origin).children;
   // In a heading, as no paragraph would stay whole around block-level tags.
   const heading: RootContent = { type: "heading", depth: 1, children: reading.inlines(lines) };
@@ -49,11 +64,9 @@ export function parseEmbedded(lines: Line[], level: "blocks" | "inlines", origin
 
 function finish(tree: Root, { name, file }: Origin): Root {
   if (name !== nameOf(file)) {
-    for (const pending: (Root | RootContent)[] = [tree]; pending.length > 0; ) {
-      const node = pending.pop() as RootContent;
+    eachNode(tree, (node) => {
       node.data = { ...node.data, file: name };
-      for (const child of childrenOf(node)) pending.push(child);
-    }
+    });
   }
   checkDepth(tree, file);
   shapeBlocks(tree, file);
@@ -61,25 +74,34 @@ function finish(tree: Root, { name, file }: Origin): Root {
 }
 
 /** The extensions look ahead in the text, so each text has a processor of its own. */
-function parse(source: string, level: "blocks" | "inlines", origin: Origin, inFile: (point: Point) => Point): Root {
+function parse(reading: Reading, level: Level, length?: number): Root {
   return unified()
     .use(remarkParse)
-    .data("micromarkExtensions", syntaxExtensions(readingOf(source, origin, inFile), level))
+    .data("micromarkExtensions", syntaxExtensions(reading, level))
     .data("fromMarkdownExtensions", treeExtensions())
-    .parse(source);
+    .parse(reading.source.slice(0, length));
 }
 
-function readingOf(source: string, origin: Origin, inFile: (point: Point) => Point): Reading {
-  const { name, file } = origin;
-  const place = (point: Point): Place => ({ file: name, line: inFile(point).line, column: inFile(point).column });
+function reporterOf({ name, file }: Origin, fileText: string): Reporter {
+  let allowance = MOST_SEARCHES * fileText.length + FREE_SEARCHING;
+  const reporter: Reporter = {
+    warn: (reason, { line, column }) => void warn(file, reason, { file: name, line, column }),
+    fail: (reason, { line, column }) => fail(file, reason, { file: name, line, column }),
+    searched(count, at) {
+      allowance -= count;
+      if (allowance < 0) reporter.fail("too many blocks are opened and never closed", at);
+    },
+  };
+  return reporter;
+}
 
-  function fragment(lines: Line[], level: "blocks" | "inlines"): RootContent[] {
+function readingOf(source: string, fileText: string, reporter: Reporter): Reading {
+  function fragment(lines: Line[], level: Level): RootContent[] {
     const inSource = ({ line, column }: Point): Point =>
       shifted((lines[line - 1] ?? lines.at(-1))?.point ?? { line, column: 1 }, column - 1);
-    const tree = parse(lines.map(({ text }) => text).join("\n"), level, origin, (point) => inFile(inSource(point)));
-    eachNode(tree, (node) => {
-      node.position &&= { start: inSource(node.position.start), end: inSource(node.position.end) };
-    });
+    const text = lines.map((line) => line.text).join("\n");
+    const tree = parse(readingOf(text, fileText, moved(reporter, inSource)), level);
+    movePositions(tree, inSource);
     return tree.children;
   }
 
@@ -100,10 +122,9 @@ function readingOf(source: string, origin: Origin, inFile: (point: Point) => Poi
   }
 
   return {
+    ...reporter,
     source,
-    fileText: file.data.sources?.get(name) ?? source,
-    warn: (reason, at) => void warn(file, reason, place(at)),
-    fail: (reason, at) => fail(file, reason, place(at)),
+    fileText,
     blocks: (lines) => fragment(lines, "blocks"),
     inlines: (lines) => inlinesOfEach([lines])[0] ?? [],
     inlinesOfEach,

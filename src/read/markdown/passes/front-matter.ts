@@ -67,7 +67,8 @@ function titleEntries(block: TitleBlock, file: VFile): Entry[] {
 }
 
 async function yamlEntries(block: YamlBlock, file: VFile): Promise<Entry[]> {
-  const start = { ...placeOf(block, file), line: block.firstLine };
+  const opening = placeOf(block, file);
+  const start = { ...opening, line: opening.line + Number(block.isFenced) };
   const { parseYaml } = await import("../yaml.ts");
   const yaml = parseYaml(block.value, start, file);
   if (yaml.value === null || yaml.value === undefined) return [];

@@ -66,5 +66,5 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
 
 function bareYaml(value: string, name: string): RootContent {
   const start = { line: 1, column: 1 };
-  return interim({ type: "yamlBlock", value, firstLine: 1, position: { start, end: start }, data: { file: name } });
+  return interim({ type: "yamlBlock", value, isFenced: false, position: { start, end: start }, data: { file: name } });
 }

@@ -33,15 +33,11 @@ interface Margin {
   quotes: number;
 }
 
-/** How often the whole source may be searched for ends that never come. */
-const MOST_SEARCHES = 30;
-
 export function blockConstructs(
   rules: BlockRule[],
   reading: Reading,
 ): Record<"flow" | "flowInitial", Record<string, Construct[]>> {
   const { source } = reading;
-  let allowance = MOST_SEARCHES * source.length + 1e6;
 
   function linesAhead(context: TokenizeContext): Lines {
     const last = context.events.at(-1)?.[1];
@@ -57,8 +53,7 @@ export function blockConstructs(
     const at = (index: number): Line | undefined => {
       while (lines.length <= index && end + 1 < source.length) {
         const text = source.slice(end + 1, lineEnd(end + 1));
-        allowance -= text.length + 1;
-        if (allowance < 0) reading.fail("too many blocks are opened and never closed", first.point);
+        reading.searched(text.length + 1, first.point);
         const skip = marginLength(text, margin);
         if (skip === undefined) break;
         const point = { line: line + lines.length, column: skip + 1, offset: end + 1 + skip };

@@ -37,7 +37,7 @@ export const yamlBlock: BlockRule = {
     if (!isYaml) return undefined;
     return {
       lineCount: last + 1,
-      build: () => interim({ type: "yamlBlock", value: body.join("\n"), firstLine: first.point.line + 1 }),
+      build: () => interim({ type: "yamlBlock", value: body.join("\n"), isFenced: true }),
     };
   },
 };

@@ -2,6 +2,7 @@
 import type { Construct, Effects, Extension, State, TokenizeContext } from "micromark-util-types";
 import { LIMITS } from "../../limits.ts";
 import { matchAt } from "../attributes.ts";
+import { TOO_MUCH_MARKUP } from "./inline.ts";
 import { MARKER_OPENINGS } from "./marker-lists.ts";
 import type { Reading } from "./reading.ts";
 import { byFirstCode } from "./tokens.ts";
@@ -20,6 +21,7 @@ const EMPHASIS_RUN = /\*+|_+|~+/y;
 export function guards(reading: Reading): Extension {
   const { source } = reading;
   const marksSeen = new WeakMap<TokenizeContext, number>();
+  const codeSeen = new WeakMap<TokenizeContext, number>();
 
   function countContainers(this: TokenizeContext, _effects: Effects, _ok: State, nok: State): State {
     const here = this.now();
@@ -49,10 +51,18 @@ export function guards(reading: Reading): Extension {
     return nok;
   }
 
+  /** Our own rules count their marks; these are micromark's. */
+  function countCode(this: TokenizeContext, _effects: Effects, _ok: State, nok: State): State {
+    codeSeen.set(this, (codeSeen.get(this) ?? 0) + 1);
+    if (Number(codeSeen.get(this)) > LIMITS.marks) reading.fail(TOO_MUCH_MARKUP, this.now());
+    return nok;
+  }
+
   const containers: Construct = { tokenize: countContainers, partial: true };
+  const code: Construct = { tokenize: countCode, partial: true };
   const emphasis: Construct = { tokenize: countEmphasis, partial: true };
   return {
     document: byFirstCode([...">-+*[0123456789", ...MARKER_OPENINGS].map((opening) => [opening, containers])),
-    text: byFirstCode([..."*_~"].map((mark) => [mark, emphasis])),
+    text: byFirstCode([..."*_~`&"].map((mark) => [mark, "`&".includes(mark) ? code : emphasis])),
   };
 }

@@ -76,8 +76,10 @@ const COMMONMARK_BLOCKS = [
   "thematicBreak",
 ];
 
+export type Level = "blocks" | "inlines";
+
 /** micromark tries later extensions first. */
-export function syntaxExtensions(reading: Reading, level: "blocks" | "inlines"): Extension[] {
+export function syntaxExtensions(reading: Reading, level: Level): Extension[] {
   const inlines = [
     gfmStrikethrough({ singleTilde: false }),
     lenientStrong(reading),

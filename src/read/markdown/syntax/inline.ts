@@ -42,6 +42,8 @@ interface GatheredProse extends Prose {
   attempts: number;
 }
 
+export const TOO_MUCH_MARKUP = "this paragraph has too much markup; split it, or put it in a code block";
+
 const VIRTUAL_SPACE = -1;
 const TAB = -2;
 /** A rule that fails may have searched the whole paragraph. */
@@ -60,7 +62,7 @@ export function inlineConstructs(rules: InlineRule[], reading: Reading): Record<
         const prose = gathered.get(this) as GatheredProse;
         const point = this.now();
         if (++prose.attempts > Math.min(LIMITS.marks, MOST_SEARCHING / prose.text.length)) {
-          reading.fail("this paragraph has too much markup; split it, or put it in a code block", point);
+          reading.fail(TOO_MUCH_MARKUP, point);
         }
         const start = point.offset + (prose.shifts.get(point.line) ?? 0);
         const match = rule.match(prose.text, start, { prose, reading, point, after: this.events.at(-1)?.[1].type });

@@ -1,5 +1,6 @@
 // micromark copies all the events of a document each time it closes a list item or a quote, and all those of a run
-// of blocks for each underlined heading. That takes quadratic time, so these constructs keep the copies short.
+// of blocks for each underlined heading. That takes quadratic time, which shows in a list of thousands of items.
+// These constructs keep the copies short.
 import { setextUnderline } from "micromark-core-commonmark";
 import type { Construct, Effects, Event, Extension, State, TokenizeContext } from "micromark-util-types";
 

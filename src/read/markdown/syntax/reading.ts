@@ -7,13 +7,27 @@ export interface Line {
   point: Point;
 }
 
-/** What the syntax extensions know of the text that they are parsing. */
-export interface Reading {
-  source: string;
-  /** All of the file. It is more than the source where that is a fragment, such as a cell of a table. */
-  fileText: string;
+export interface Reporter {
   warn(reason: string, at: Point): void;
   fail(reason: string, at: Point): never;
+  /** Counts characters looked at in search of a block's end, and fails if that is getting quadratic. */
+  searched(count: number, at: Point): void;
+}
+
+/** The reporter for a part of a text, given where its points are in the whole. */
+export const moved = (whole: Reporter, move: (point: Point) => Point): Reporter => ({
+  warn: (reason, at) => whole.warn(reason, move(at)),
+  fail: (reason, at) => whole.fail(reason, move(at)),
+  searched: (count, at) => whole.searched(count, move(at)),
+});
+
+/** What the syntax extensions know of the text that they are parsing. */
+export interface Reading extends Reporter {
+  /** What micromark's offsets count in. */
+  source: string;
+  /** All of the file. It is more than the source where that is a later section, or a fragment such as a cell. */
+  fileText: string;
+
   /** Parses text that is not contiguous in the source. */
   blocks(lines: Line[]): RootContent[];
   inlines(lines: Line[]): PhrasingContent[];

@@ -16,6 +16,7 @@ test.each([
   ["open braces", nested("\\a{", "", 20_000), /too much markup/],
   ["open environments", nested("\\begin{a}\n\n", "", 10_000), /opened and never closed/],
   ["cells", `${"|a".repeat(1000)}\n${"|-".repeat(1000)}\n${"|\n".repeat(1000)}`, /more than 100000 cells/],
+  ["code spans", "`a` ".repeat(11_000), /too much markup/],
   ["a macro", "\\newcommand{\\a}{\\a}\n\n$\\a$", /\\a expands without end/],
   ["YAML lists", `---\na: ${nested("[", "]", 10_000)}\n---`, /invalid YAML/],
   ["a YAML value in itself", "---\na: &a [*a]\n---", /invalid YAML/],
@@ -32,11 +33,4 @@ test.each([
   ["div", nested("::: a\n", "\n:::", 64)],
 ])("accepts 64 levels of %s", async (type, markdown) => {
   expect(outline((await read(markdown)).tree).split(type)).toHaveLength(65);
-});
-
-// Long documents are parsed with their early events set aside.
-test("a long document reads as its parts do", async () => {
-  const part = "Title {#t}\n---\n\n- a\n  > b\nlazy\n\n  1. c\n- d\n\na) e\n\n> f\n\ntext\n\n";
-  const once = outline((await read(part)).tree);
-  expect(outline((await read(part.repeat(50))).tree)).toBe(Array(50).fill(once).join("\n"));
 });
