@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { isReallyMarkdown } from "../../src/weave/language.ts";
 import { weave } from "../../src/weave/weave.ts";
-import { lit } from "../support/command.ts";
+import { lit, projectRoot } from "../support/command.ts";
 
 const r = String.raw;
 const article = (body) =>
@@ -79,4 +79,11 @@ test("an .lhs file that is Markdown is woven as Markdown", () => {
   expect(lit({ "a.lhs": "a | b\n\n```haskell\nx\n```\n" }, ["a.lhs", "-t", "markdown"]).stdout).toContain(
     "```haskell\nx\n```",
   );
+});
+
+test("the LaTeX in the manual weaves without a message", () => {
+  const manual = readFileSync(join(projectRoot, "docs/latex.md"), "utf8");
+  const [talk, poly] = [...manual.matchAll(/^```latex\n(.*?)^```/gms)].map(([, source]) => source);
+  expect(lit({ "a.tex": talk })).toMatchObject({ stderr: "", stdout: expect.stringContaining("Its area is 36.") });
+  expect(lit({ "a.lts": poly })).toMatchObject({ stderr: "", stdout: expect.stringContaining(r`\sqrt{{5}}`) });
 });

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { rememberSource } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
@@ -17,7 +17,7 @@ const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perfor
 export function include(cursor: Cursor, target: string, start: number): void {
   const { reading, dialect } = cursor;
   if (target === "") cursor.fail("%include needs the name of a file", start);
-  if (PRELUDES.includes(target)) {
+  if (PRELUDES.includes(basename(target))) {
     if (!reading.hasPrelude && reading.conditions.isShown) cursor.mark("prelude", start);
     reading.hasPrelude ||= reading.conditions.isShown;
     return;

@@ -29,6 +29,7 @@ interface Frame {
 }
 
 const LINE_WIDTH = 345;
+const WIDEST_MARGIN = 80;
 
 /** Writes the nodes of a LaTeX source in turn. */
 export class Body {
@@ -122,7 +123,7 @@ export class Body {
     if (!typesetter) return undefined;
     this.needs.add("poly");
     // Back at the source's own columns, which \aligncolumn names and other blocks share.
-    const margin = chunk.options.file ? 0 : (chunk.origins.at(-1)?.column ?? 1) - 1;
+    const margin = chunk.options.file ? 0 : Math.min(WIDEST_MARGIN, (chunk.origins.at(-1)?.column ?? 1) - 1);
     const code = codeOf(listing).replace(/^(?=.)/gm, " ".repeat(margin));
     const start = chunk.origins[0];
     const located = start && !chunk.options.file ? { ...listing, position: { start, end: start } } : listing;

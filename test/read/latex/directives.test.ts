@@ -96,7 +96,7 @@ describe("%include", () => {
 
   test("prefers our prelude to a copy of lhs2TeX's, but the author's own library to ours", async () => {
     const files = {
-      "a.lhs": lines("%include polycode.fmt", "%include greek.fmt"),
+      "a.lhs": lines("%include ./polycode.fmt", "%include greek.fmt"),
       "polycode.fmt": "P",
       "greek.fmt": "G",
     };
