@@ -5,7 +5,7 @@ import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
 import { paperOf } from "../../paper.ts";
 import type { Writer } from "../../writer.ts";
 import common from "../common.css?raw";
-import { type Context, prepareContext, type WebAssets } from "../context.ts";
+import { prepareContext, type WebAssets } from "../context.ts";
 import { h, lines, script, serialise, style } from "../hast.ts";
 import { contentStyle, documentOf, included } from "../shell.ts";
 import fit from "./fit.js?raw";
@@ -33,7 +33,7 @@ export function slidesWriter(assets: WebAssets): Writer {
     const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
     const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
     const sizes = `:root{--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px}`;
-    const css = [fontFaces(assets, context), common, contentStyle(), layout, look, sizes].join("\n");
+    const css = [fontFaces(assets), common, contentStyle(), layout, look, sizes].join("\n");
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
     const body = [
       h("div.reveal", {}, h("div.slides", {}, sections)),
@@ -47,11 +47,9 @@ export function slidesWriter(assets: WebAssets): Writer {
 }
 
 /** Beamer's typefaces, so that lines break alike in both decks and on every machine. */
-function fontFaces(assets: WebAssets, { nodes }: Context): string {
-  const hasItalics = nodes.some(({ type }) => type === "emphasis");
-  const faces = Object.entries(assets.fonts()).flatMap(([name, data]) => {
+function fontFaces(assets: WebAssets): string {
+  const faces = Object.entries(assets.fonts()).map(([name, data]) => {
     const [family, ...styles] = name.split("-");
-    if (styles.includes("italic") && !hasItalics) return [];
     const descriptors = styles.map((each) => `font-${each === "bold" ? "weight" : "style"}:${each};`).join("");
     return `@font-face{font-family:lit-${family};${descriptors}src:url(data:font/woff2;base64,${data})}`;
   });

@@ -1,0 +1,101 @@
+// Measures `lit-diagrams serve` on a copy of the example talk. Run it alone with `npx tsx bench/preview.ts`.
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+const ownFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+/** An author types for at least this long between saves. */
+const PAUSE_MS = 700;
+const WARM_UP_SAVES = 3;
+/** Makes the server collect its garbage when asked, and say what is left. */
+const MEMORY_PROBE = 'data:text/javascript,process.on("message",()=>{gc();gc();process.send(process.memoryUsage())})';
+
+interface Preview {
+  server: ChildProcess;
+  url: string;
+  /** Saves the talk with this word on its first frame. */
+  save(word: string): void;
+}
+
+async function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), "lit-bench-"));
+  const path = join(folder, "talk.md");
+  const talk = readFileSync(ownFile("examples/talk.md"), "utf8");
+  const save = (word: string): void => writeFileSync(path, talk.replace(/^## .*\n/m, `$&\n${word}\n`));
+  save("first");
+  const args = [...nodeFlags, ownFile("dist/cli.js"), "serve", path, "--port", "0"];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit", "ipc"] });
+  try {
+    const [address] = await once(server.stdout as NodeJS.ReadableStream, "data");
+    return await use({ server, url: String(address).trim(), save });
+  } finally {
+    server.kill();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Milliseconds from writing the file until Chromium has the new slide in place and has drawn a frame, sorted. */
+export function saveToUpdateTimes(executablePath: string, saves = 20): Promise<number[]> {
+  return withPreview([], async ({ url, save }) => {
+    const browser = await chromium.launch({
+      executablePath,
+      args: ["--disable-gpu", "--disable-background-networking"],
+    });
+    try {
+      const page = await browser.newPage();
+      await page.goto(url);
+      await page.waitForSelector(".reveal.ready");
+      while (!(await page.innerText("section.present")).includes("first")) await page.keyboard.press("ArrowRight");
+      const times: number[] = [];
+      for (let count = 0; count < WARM_UP_SAVES + saves; count++) {
+        const word = `save${count}.`;
+        const shown =
+          page.evaluate<number>(`new Promise((resolve) => document.addEventListener("lit-diagrams:update", () => {
+          if (document.querySelector("section.present").innerText.includes("${word}")) requestAnimationFrame(() => resolve(Date.now()));
+        }))`);
+        await sleep(PAUSE_MS);
+        const savedAt = Date.now();
+        save(word);
+        times.push((await shown) - savedAt);
+      }
+      return times.slice(WARM_UP_SAVES).sort((a, b) => a - b);
+    } finally {
+      await browser.close();
+    }
+  });
+}
+
+export interface MemorySample {
+  rebuilds: number;
+  heapMegabytes: number;
+  residentMegabytes: number;
+}
+
+/** The server's memory after collecting garbage, at ten points along a run of rebuilds. */
+export function memoryOverRebuilds(rebuilds = 500): Promise<MemorySample[]> {
+  return withPreview(["--expose-gc", "--import", MEMORY_PROBE], async ({ server, url, save }) => {
+    const samples: MemorySample[] = [];
+    for (let count = 1; count <= rebuilds; count++) {
+      save(`save${count}.`);
+      while (!(await (await fetch(url)).text()).includes(`save${count}.`)) await sleep(50);
+      if (count % Math.ceil(rebuilds / 10) !== 0) continue;
+      server.send("measure");
+      const [{ heapUsed, rss }] = (await once(server, "message")) as [NodeJS.MemoryUsage];
+      samples.push({ rebuilds: count, heapMegabytes: megabytes(heapUsed), residentMegabytes: megabytes(rss) });
+    }
+    return samples;
+  });
+}
+
+const megabytes = (bytes: number): number => Math.round(bytes / 1e5) / 10;
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const times = await saveToUpdateTimes(execFileSync("which", ["chromium"], { encoding: "utf8" }).trim());
+  console.log(`save to update: median ${times[times.length >> 1]} ms, from ${times[0]} to ${times.at(-1)}`);
+  console.table(await memoryOverRebuilds());
+}

@@ -1,0 +1,114 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, onTestFinished, test } from "vitest";
+import { openPage } from "../../support/browser.ts";
+import { command, lit } from "../../support/command.ts";
+import { scratch } from "../../support/scratch.ts";
+import { describeWith } from "../../support/tools.ts";
+
+const PATIENT = { timeout: 60_000 };
+
+/** Serves `doc.md` until the calling test ends. */
+async function serve(files, ...args) {
+  const dir = scratch(files);
+  const server = spawn(command[0], [command[1], "serve", "doc.md", "--port", "0", ...args], { cwd: dir });
+  onTestFinished(() => server.kill());
+  const url = String((await once(server.stdout, "data"))[0]).trim();
+  const request = async (path, headers) => {
+    const [response] = await once(get(url, { path, headers }), "response");
+    return { status: response.statusCode, body: await text(response) };
+  };
+  const page = () => expect.poll(async () => (await request("/")).body, PATIENT);
+  return { url, dir, request, page, save: (name, content) => writeFileSync(join(dir, name), content) };
+}
+
+test("it serves only the document, and only to this machine's names", async () => {
+  const { url, request, page } = await serve({ "doc.md": "---\nformat: latex\n---\n\nwords", "other.txt": "private" });
+  const { hostname, port } = new URL(url);
+  expect(hostname).toBe("127.0.0.1");
+  await page().toMatch(/<main>\s*<p>words/);
+  for (const path of ["/other.txt", "/doc.md", "/../other.txt", "//", "/%"])
+    expect((await request(path)).status).toBe(404);
+  const statusFor = async (host) => (await request("/", { host })).status;
+  expect(await statusFor(`localhost:${port}`)).toBe(200);
+  expect(await statusFor(`localhost.example.org:${port}`)).toBe(403);
+
+  const second = lit({ "doc.md": "" }, ["serve", "doc.md", "--port", port]);
+  expect([second.status, second.stderr]).toEqual([2, expect.stringContaining(`port ${port} is in use`)]);
+});
+
+test("it follows imports and includes, and outlives a document that is gone or is not text", async () => {
+  const doc = '```ts hide\nimport { n } from "./n.ts";\n```\n\n`{ts} n`\n\n{{< include part.md >}}\n';
+  const { dir, save, page } = await serve(
+    { "doc.md": doc, "n.ts": "export const n = 111;", "part.md": "old" },
+    "-t",
+    "html",
+  );
+  await page().toContain("<p>111</p>");
+  save("n.ts", "export const n = 222;");
+  await page().toContain("<p>222</p>");
+  save("part.md", "newer");
+  await page().toContain("<p>newer</p>");
+  rmSync(join(dir, "doc.md"));
+  await page().toContain("<p>newer</p>");
+  save("doc.md", Buffer.from([0, 255, 0, 0, 1]));
+  await page().toContain("<p>newer</p>");
+  save("doc.md", "back");
+  await page().toContain("<p>back</p>");
+});
+
+test.each([[["serve"]], [["serve", "none.md"]], [["serve", "doc.md", "--port", "x"]]])(
+  "%j is a fault in the call",
+  (args) => {
+    expect(lit({ "doc.md": "" }, args).status).toBe(2);
+  },
+);
+
+describeWith(["chromium"], "the preview in a browser", () => {
+  test("a deck stays on its slide and step through edits, errors and an endless loop", async () => {
+    const deck = (code, before = "") =>
+      `${before}## One\n\na\n\n## Two\n\n\`{ts} ${code}\`\n\n. . .\n\nb\n\n. . .\n\nc\n`;
+    const { url, save } = await serve({ "doc.md": deck(100) });
+    const { page, errors } = await openPage(url);
+    await page.waitForSelector(".reveal.ready");
+    for (let press = 0; press < 2; press++) await page.keyboard.press("ArrowRight");
+    await page.evaluate(() => Object.assign(window, { isSamePage: true }));
+    const slide = () =>
+      expect.poll(async () => (await page.innerText("section.present .lit-body")).split(/\s+/), PATIENT);
+    const overlay = page.getByRole("alert");
+
+    save("doc.md", deck(200, "## Zero\n\n*z*\n\n"));
+    await slide().toEqual(["200", "b"]);
+    save("doc.md", deck('missing("<b>")'));
+    await overlay.getByText(/doc\.md:7:\d+: .*missing/).waitFor();
+    expect(await overlay.innerText()).toContain('`{ts} missing("<b>")`');
+    await slide().toEqual(["200", "b"]);
+    save("doc.md", deck("(() => { for (;;); })()"));
+    await overlay.getByText("running doc.md:7").waitFor();
+    save("doc.md", deck(300));
+    await slide().toEqual(["300", "b"]);
+    expect(await overlay.count()).toBe(0);
+    await page.keyboard.press("ArrowRight");
+    await slide().toEqual(["300", "b", "c"]);
+    expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+    expect(errors).toEqual([]);
+  });
+
+  test("a page that starts broken comes to life, and keeps its scroll position and its figure's step", async () => {
+    const post = (word) =>
+      `${"filler\n\n".repeat(60)}\`\`\`diagram\n[1, 2, 3].map((n) => text("${word}" + n))\n\`\`\`\n`;
+    const { url, save } = await serve({ "doc.md": "![](none.png)" }, "-t", "html");
+    const { page } = await openPage(url);
+    await page.getByRole("alert").getByText("none.png").waitFor();
+    save("doc.md", post("old"));
+    await page.getByRole("button", { name: "Previous step" }).click();
+    const scrolled = await page.evaluate(() => scrollY);
+    save("doc.md", post("new"));
+    await expect.poll(() => page.locator(".lit-picture:visible text").allTextContents(), PATIENT).toEqual(["new2"]);
+    expect(Math.abs((await page.evaluate(() => scrollY)) - scrolled)).toBeLessThan(5);
+  });
+});
