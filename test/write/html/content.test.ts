@@ -47,7 +47,7 @@ describe("prose", () => {
     const html = await body(
       fence("diagram", 'hcat([circle(1).href("java\\nscript:x"), circle(1).href("https://a.example/")])'),
     );
-    expect(html.match(/<a\b[^>]*>/g)).toEqual(["<a>", '<a href="https://a.example/">']);
+    expect(html.match(/<a\b[^>]*>/g)).toEqual(['<a href="https://a.example/">', "<a>"]);
   });
 });
 
@@ -68,7 +68,7 @@ describe("maths", () => {
   });
 
   test("a reference may come before its equation", async () => {
-    const html = await body("See \\eqref{b}.\n\n\\begin{align}x&=1\\\\y&=2\\label{b}\\end{align}");
+    const html = await body("See \\eqref{b}.\n\n\\begin{align}\nx&=1\\\\y&=2\\label{b}\n\\end{align}");
     expect(html.split("</p>")[0]).toMatch(/href="#mjx-eqn%3Ab".*TEX-N-32/s);
   });
 

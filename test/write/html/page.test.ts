@@ -50,7 +50,7 @@ describeWith(["chromium"], "a page in a browser", () => {
     const wide = "wide ".repeat(40);
     const source = [
       `---\ntitle: '\`${odd}\`'\n---\n\n\`{ts} odd\`\n\n`,
-      fence("ts output", `const odd = '${odd}'; // ${wide}\nconsole.log(odd);`),
+      fence("ts output top", `const odd = '${odd}'; // ${wide}\nconsole.log(odd);`),
       fence("diagram width=30cm", "text(odd)"),
       `$$${"x+".repeat(60)}1$$\n\n${"|word".repeat(20)}|\n${"|-".repeat(20)}|\n\n${"long".repeat(40)}`,
     ];

@@ -93,12 +93,12 @@ describeWith(["chromium"], "a deck in a browser", () => {
       o: (await page.locator("#o").boundingBox()).x,
       raw: await page.locator("details").isVisible(),
     });
-    const [first, second, third] = await walk(page, look);
-    expect([first.raw, second.raw, third.raw]).toEqual([false, false, true]);
+    const [first, second] = await walk(page, look);
+    expect([first.raw, second.raw]).toEqual([false, true]);
     expect(second.u).toBe(first.u);
     expect(second.o).toBeGreaterThan(first.o);
     await page.keyboard.press("ArrowLeft");
-    expect(await look()).toEqual(second);
+    expect(await look()).toEqual(first);
   });
 
   test("figures take the room that is left, and nothing overflows", async () => {

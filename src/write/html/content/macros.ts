@@ -31,7 +31,7 @@ export function* definitionsIn(tex: string): Generator<string> {
 
 /** Just past the first group, or with `mayHaveMore`, past the last of those that follow one another. */
 function endOfArguments(tex: string, start: number, mayHaveMore: boolean): number {
-  const tokens = /\\.|%.*|\{|\}(?=\s*([{[])?)/g;
+  const tokens = /\\.|%.*|\{|\}(?=\s*([{[\]])?)/g;
   tokens.lastIndex = start;
   let depth = 0;
   for (let token = tokens.exec(tex); token; token = tokens.exec(tex)) {

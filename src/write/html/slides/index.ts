@@ -27,8 +27,11 @@ export function slidesWriter(assets: WebAssets): Writer {
     if (!options.fragment) slides.addFront(tree);
     slides.addAll(tree);
     const behaviour = script(`${fit}\n${steps}`, { type: "module" });
-    // These slides may join any reveal.js deck, so they bring what their steps need.
-    if (options.fragment) return serialise(lines(slides.sections, style(contentStyle() + layout), behaviour).slice(1));
+    if (options.fragment) {
+      // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
+      slides.sections.at(-1)?.children.push(style(contentStyle() + layout), behaviour);
+      return serialise(lines(slides.sections).slice(1));
+    }
 
     const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
     const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
