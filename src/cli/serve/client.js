@@ -11,7 +11,8 @@ const contentOf = (page) => page.querySelector("body > main, body > .reveal > .s
 const markupOf = (node) => node.outerHTML ?? node.textContent;
 /** If any of this changes, only a reload will do. */
 const frameOf = (page) =>
-  [page.documentElement.lang, page.dir, page.head.innerHTML, page.body.childElementCount]
+  [page.documentElement.lang, page.dir, page.body.childElementCount]
+    .concat([...page.querySelectorAll("head > :not(title, meta)")].map(markupOf))
     .concat([...(contentOf(page)?.querySelectorAll("script") ?? [])].map(markupOf))
     .join("\n");
 
@@ -24,6 +25,8 @@ async function update() {
   const page = new DOMParser().parseFromString(await (await fetch("./")).text(), "text/html");
   ({ version } = takeSettings(page));
   const content = contentOf(document);
+  // The page's own script hears of the change on both sides of it, to note its place and to go back there.
+  document.dispatchEvent(new Event("lit-diagrams:before-update"));
   if (!content || frameOf(page) !== frame) return location.reload();
 
   const spare = new Map();
@@ -31,8 +34,7 @@ async function update() {
     (spare.get(markup) ?? spare.set(markup, []).get(markup)).push(node);
   const arrivals = [...contentOf(page).childNodes].map((node) => [node, markupOf(node)]);
   shown = new Map(arrivals.map(([node, markup]) => [spare.get(markup)?.pop() ?? node, markup]));
-  // The page's own script hears of the change on both sides of it, to note its place and to go back there.
-  document.dispatchEvent(new Event("lit-diagrams:before-update"));
+  document.title = page.title;
   for (const node of [...content.childNodes]) if (!shown.has(node)) node.remove();
   let next = content.firstChild;
   for (const node of shown.keys()) {

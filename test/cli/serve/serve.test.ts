@@ -95,6 +95,10 @@ describeWith(["chromium"], "the preview in a browser", () => {
     await page.keyboard.press("ArrowRight");
     await slide().toEqual(["300", "b", "c"]);
     expect(await page.evaluate(() => window.isSamePage)).toBe(true);
+
+    // Another aspect ratio takes a reload.
+    await Promise.all([page.waitForEvent("load"), save("doc.md", deck(400, "---\naspectratio: 169\n---\n\n"))]);
+    await slide().toEqual(["400", "b", "c"]);
     expect(errors).toEqual([]);
   });
 

@@ -21,6 +21,8 @@ Reveal.initialize({
 let place;
 document.addEventListener("lit-diagrams:before-update", () => {
   place = { ...Reveal.getIndices(), slide: Reveal.getCurrentSlide() };
+  // The page may be reloaded, and reveal.js updates the address only once a second.
+  history.replaceState(null, "", `#${Reveal.getSlidePath()}`);
 });
 document.addEventListener("lit-diagrams:update", () => {
   const { h, f = -1, slide } = place;
