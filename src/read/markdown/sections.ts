@@ -60,7 +60,7 @@ export function movePositions(tree: Root | RootContent, move: (point: Point) => 
 
 /** Such a block is read in the same way whatever comes before it. */
 function followsBlankLine({ position }: RootContent, index: number, blocks: RootContent[]): boolean {
-  return (position?.start.line ?? 0) > (blocks[index - 1]?.position?.end.line ?? 0) + 1;
+  return index > 0 && (position?.start.line ?? 0) > (blocks[index - 1]?.position?.end.line ?? 0) + 1;
 }
 
 /** The length of the whole lines that reach `wanted`, or less if they would be too many. */

@@ -94,6 +94,7 @@ const advance = (width: number, character: string): number =>
   character === "\t" ? width + 4 - (width % 4) : width + 1;
 
 function marginOf(prefix: string): Margin {
+  if (prefix === "") return { width: 0, quotes: 0 };
   return { width: [...prefix].reduce(advance, 0), quotes: prefix.split(">").length - 1 };
 }
 

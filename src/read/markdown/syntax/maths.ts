@@ -67,10 +67,13 @@ export const bracketMaths: InlineRule = {
   },
 };
 
+const environmentAt = (text: string, start: number): string | undefined =>
+  (matchAt(ENVIRONMENT, text, start) ?? matchAt(INNER_ENVIRONMENT, text, start))?.[1];
+
 export const environmentMaths: InlineRule = {
   openings: ["\\begin{"],
   match(text, start) {
-    const name = (matchAt(ENVIRONMENT, text, start) ?? matchAt(INNER_ENVIRONMENT, text, start))?.[1];
+    const name = environmentAt(text, start);
     const closing = `\\end{${name}}`;
     const close = name ? text.indexOf(closing, start) : -1;
     return close < 0 ? undefined : formula(text.slice(start, close + closing.length), true, close + closing.length);
@@ -105,7 +108,7 @@ const leavesDollarsOpen = (text: string): boolean => text.replace(/`[^`]*`|\\./g
 
 /** Whether the TeX on the first line is a part of some maths, and so no block. */
 export const isMathsLine = (lines: Lines): boolean =>
-  matchAt(INNER_ENVIRONMENT, lines.first.text.trimStart(), 0) !== null || isInDisplay(lines);
+  environmentAt(lines.first.text.trimStart(), 0) !== undefined || isInDisplay(lines);
 
 /** Whether the paragraph that these lines would interrupt has a `$$` open. */
 function isInDisplay({ first, interrupting, reading }: Lines): boolean {
