@@ -40,7 +40,7 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
   const [first, ...rest] = frame.children;
   const heading = first?.type === "heading" ? first : undefined;
   const body = heading ? rest : frame.children;
-  const nodes = descendants(body);
+  const nodes = descendants(frame.children);
   const steps = stepsToMeasure(nodes, frame.stepCount);
   const options = frameOptions(frame, job);
   if (checkSize(frame, body, steps, options.has("allowframebreaks"), job, room)) options.set("allowframebreaks", "");

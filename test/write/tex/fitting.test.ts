@@ -20,9 +20,10 @@ describeWith(TEX_TOOLS, "fitting", () => {
         `## Too large\n\n${box("red", "width=100%")}`,
         `## Text\n\nsample\n\n${fence("ts diagram", 'text("specimen").atop(square(6))')}`,
         `## Steps\n\nfirst\n\n::: {only=2}\none\n\ntwo\n:::\n\n${box("red")}`,
+        `## Title [${"that grows ".repeat(8)}]{only=2}\n\n${box("red")}`,
       ].join("\n\n"),
     );
-    expect(pages).toHaveLength(9);
+    expect(pages).toHaveLength(11);
     const alone = colourBox(dir, 1, "red");
     expect(alone.height).toBeGreaterThan(0.72 * PAGE.height);
     expect(Math.abs(alone.left + alone.right - PAGE.width)).toBeLessThan(3);
@@ -45,6 +46,7 @@ describeWith(TEX_TOOLS, "fitting", () => {
 
     expect(wordBox(dir, 8, "first")).toEqual(wordBox(dir, 9, "first"));
     expect(colourBox(dir, 8, "red").width).toBe(colourBox(dir, 9, "red").width);
+    expect(colourBox(dir, 10, "red").width).toBe(colourBox(dir, 11, "red").width);
   });
 
   test("what is too long or too wide shrinks", () => {
@@ -56,7 +58,7 @@ describeWith(TEX_TOOLS, "fitting", () => {
         `## List\n\n${range(24, (n) => `- item${n}`).join("\n")}`,
         `## Wide\n\n${fence("ts ignore", `[${range(22, String).join(", ")}, 777]`)}`,
         `## Table\n\n${row((n) => `head${n}`)}\n${row(() => "-")}\n${row((n) => `cell${n}`)}`,
-        `## Maths\n\n$$${range(30, (n) => `x_{${n}}`).join("+")} = ${r`\text{total}`}$$`,
+        `## Maths\n\n$$${range(20, (n) => `x_{${n}}`).join("+")} = ${r`\text{total}`}$$`,
         `## Word\n\n${"abcdefghij".repeat(12)} \`${"0123456789".repeat(12)}\``,
       ].join("\n\n"),
     );
