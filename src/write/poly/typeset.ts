@@ -8,8 +8,8 @@ import { qualifierOf } from "./haskell.ts";
 import { commentAsTex, type Escape, spellInMaths, spellTyped } from "./spelling.ts";
 import { isComment, isOperator, type Language, type Token, tokenize } from "./token.ts";
 
-/** A `|`, then code that neither starts nor ends with a space, then a `|`. Haddock's `-- |` is none. */
-const CODE_IN_COMMENT = /\|\||\|((?:[^|\s]|\|\|)(?:[^|]|\|\|){0,300}?)(?<!\s)\|(?!\|)/g;
+/** `|code|` and `@text@`, which neither start nor end with a space: Haddock's `-- |` is none. Or a doubled sign. */
+const CODE_IN_COMMENT = /([|@])(?:\1|((?!\s)(?:(?!\1).|\1\1){1,300}?)(?<!\s)\1(?!\1))/g;
 /** Stands for inline code while the text around it is escaped. No font has it. */
 const HELD = "\0";
 
@@ -140,9 +140,12 @@ export class Typesetter implements Style {
   private comment(source: string): string {
     if (!this.isLatex) return this.plainText(source);
     const held: string[] = [];
-    const text = source.replaceAll(HELD, "").replace(CODE_IN_COMMENT, (match, code?: string) => {
-      if (code === undefined) return this.language.name === "ts" ? match : "|";
-      held.push(this.inline(code.replaceAll("||", "|")));
+    const text = source.replaceAll(HELD, "").replace(CODE_IN_COMMENT, (match, sign: string, code?: string) => {
+      // TypeScript's comments are rarely written for lhs2TeX, and have `||` and `@param` of their own.
+      if (this.language.name === "ts" && (code === undefined || sign === "@")) return match;
+      if (code === undefined) return sign;
+      const single = code.replaceAll(sign + sign, sign);
+      held.push(sign === "|" ? this.inline(single) : this.verbatim(single));
       return HELD;
     });
     const asTex = this.language.name === "haskell" ? commentAsTex(text, this.escape) : undefined;

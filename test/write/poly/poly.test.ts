@@ -37,6 +37,7 @@ test.each([
   ["a <$> b --> c", r`a\mathbin{{<}{\$}{>}}b\mathbin{{-}{-}{>}}c`],
   ["f '%' x'", r`f\;\littyped{\textquotesingle{}\%\textquotesingle{}}\;\Varid{x'}`],
   ["x -- 5% of $a_1$", r`x\mbox{\onelinecomment  5\littext{\%} of $a_1$ }`],
+  ["x -- | @a_b@ |y| @@", r`x\mbox{\onelinecomment  \littext{\textbar{}} \littyped{a\_b} \ensuremath{y} @ }`],
   ["x -- a $ b", r`x\mbox{\onelinecomment \littext{ a \$ b }}`],
 ])("Haskell: %s", async (code, tex) => {
   expect(await inline(code)).toBe(tex);
