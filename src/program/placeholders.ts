@@ -1,6 +1,6 @@
-import { toScene } from "../diagram/to-scene.ts";
 import { rect, text } from "../index.ts";
 import type { Outcome } from "./evaluate.ts";
+import { fitInto } from "./fit.ts";
 import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
 import { type Room, roomFor } from "./room.ts";
 
@@ -14,6 +14,6 @@ export function placeholderFor(piece: Piece, room: Room): Outcome {
     .atop(rect(14, 6).lc("gray").dashingL([0.4, 0.3], 0));
   return {
     printed,
-    value: { scenes: [toScene(box, { ...roomFor(piece.options, room), fit: true })], isSequence: false },
+    value: { scenes: fitInto([box], roomFor(piece.options, room)), isSequence: false },
   };
 }

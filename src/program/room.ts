@@ -4,12 +4,17 @@ import type { Length } from "../document/length.ts";
 export interface Room {
   width: number;
   height: number;
+  /** How large a picture's smallest text may grow. */
+  textSize?: number;
 }
+
+const BODY_TEXT_SIZE = 11;
 
 /** A picture in running text is about as high as the line, and may be as wide as it likes. */
 export const INLINE_ROOM: Room = { width: 400, height: 12 };
 
 export function roomFor({ width, height }: { width?: Length; height?: Length }, room: Room): Room {
+  if (!width && !height) return { ...room, textSize: BODY_TEXT_SIZE };
   const side = (length: Length | undefined, other: Length | undefined, whole: number): number => {
     if (length) return length.unit === "bp" ? length.value : length.value * whole;
     // One absolute side decides the size alone.

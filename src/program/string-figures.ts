@@ -1,7 +1,6 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { hsep, mconcat } from "../diagram/layout/combine.ts";
-import { toScenes } from "../diagram/to-scene.ts";
 import { warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
@@ -16,8 +15,8 @@ import { macrosOf } from "../strings/picture/macros.ts";
 import { Definitions } from "../strings/script/definitions.ts";
 import { ScriptFault } from "../strings/script/fault.ts";
 import { failWith } from "./faults/script-faults.ts";
-import type { Room } from "./room.ts";
-import { roomFor } from "./room.ts";
+import { fitInto } from "./fit.ts";
+import { type Room, roomFor } from "./room.ts";
 
 const GAP = { bare: 3 * EM, aroundSign: 1.2 * EM };
 
@@ -50,7 +49,7 @@ function setFigure(chunk: Chunk, drawings: Drawing[], at: Place, setting: Settin
   if (!options.width && !options.height && !drawings.some(hasLabel)) {
     options.height = { unit: "bp", value: mconcat(pictures).height };
   }
-  const scenes = toScenes(pictures, { ...roomFor(options, room), fit: true });
+  const scenes = fitInto(pictures, roomFor(options, room));
   for (const reason of new Set(scenes.flatMap((scene) => scene.warnings))) setting.warn(reason, at);
   chunk.results = { scenes, isSequence };
 }

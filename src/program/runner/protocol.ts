@@ -6,6 +6,8 @@ import type { Room } from "../room.ts";
 
 /** The job comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
 export const CHANNEL = 3;
+/** The argument that tells a runner that it has time to warm up. */
+export const REHEARSE = "--rehearse";
 
 export interface UnitJob {
   capturesOutput: boolean;

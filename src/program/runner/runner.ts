@@ -6,11 +6,13 @@ import { loadedFiles } from "../../node/loaded-files.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { importBundle } from "./hooks.ts";
-import { CHANNEL, encodeReport, type Job, type Report, type UnitJob } from "./protocol.ts";
+import { CHANNEL, encodeReport, type Job, REHEARSE, type Report, type UnitJob } from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
 
 /** How long work that the program did not await may go on. A server or an interval would never end. */
 const GRACE_MS = 1000;
+
+if (process.argv.includes(REHEARSE)) (await import("./rehearse.ts")).rehearse();
 
 const exit = process.exit.bind(process);
 const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());

@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { ownFile } from "../own-package.ts";
-import { CHANNEL } from "./protocol.ts";
+import { CHANNEL, REHEARSE } from "./protocol.ts";
 
 /** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
 export const HEAP_LIMIT_MB = 2048;
@@ -13,11 +13,11 @@ function killAll(): void {
   for (const child of living) child.kill("SIGKILL");
 }
 
-function spawnRunner(): ChildProcess {
+function spawnRunner(args: string[] = []): ChildProcess {
   const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? "");
   const flags = hasOwnLimit ? [] : [`--max-old-space-size=${HEAP_LIMIT_MB}`];
   // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
-  const child = spawn(process.execPath, [...flags, ownFile("dist/runner.js")], {
+  const child = spawn(process.execPath, [...flags, ownFile("dist/runner.js"), ...args], {
     stdio: ["inherit", 2, "pipe", "pipe"],
   });
   if (living.size === 0) process.on("exit", killAll);
@@ -38,8 +38,8 @@ function holdOpen(child: ChildProcess, method: "ref" | "unref"): void {
 }
 
 /** Starts Node for the next program now, so that it boots while the document is read. It keeps nobody waiting. */
-export function prepareRunner(): void {
-  spare ??= spawnRunner();
+export function prepareRunner({ rehearse = false } = {}): void {
+  spare ??= spawnRunner(rehearse ? [REHEARSE] : []);
   holdOpen(spare, "unref");
 }
 

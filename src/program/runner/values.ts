@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
-import { toScenes } from "../../diagram/to-scene.ts";
 import { Diagram } from "../../index.ts";
 import { MOST_STEPS } from "../../scene/steps.ts";
+import { fitInto } from "../fit.ts";
 import type { Room } from "../room.ts";
 import type { Value } from "./protocol.ts";
 
@@ -17,7 +17,7 @@ export function figureValue(value: unknown, room: Room): Value {
     const subject = isSequence ? `item ${wrong} of this figure's array` : "this figure's value";
     throw new Error(`${subject} is ${summary(diagrams[wrong])}, not a diagram${remedy(diagrams[wrong])}`);
   }
-  return { scenes: toScenes(diagrams as Diagram[], { ...room, fit: true }), isSequence };
+  return { scenes: fitInto(diagrams as Diagram[], room), isSequence };
 }
 
 export function expressionValue(value: unknown, room: Room): Value {

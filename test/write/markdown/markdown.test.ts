@@ -40,6 +40,12 @@ describe("a figure", () => {
     expect(widthOf(file.data.assets.get("my talk-dot.svg"))).toBeCloseTo(96, 1);
   });
 
+  test("with text keeps its lines visible at that size", async () => {
+    const svg = (await woven(fence("diagram", 'text("a").atop(circle(1))'))).data.assets.get("my talk-1.svg");
+    const [, canvasWidth, lineWidth] = /viewBox="0 0 ([\d.]+).*stroke-width="([\d.]+)"/s.exec(svg);
+    expect((lineWidth * widthOf(svg)) / canvasWidth).toBeGreaterThanOrEqual(0.5);
+  });
+
   test("with text grows only until that is as large as the body's", async () => {
     const file = await woven(fence("diagram", 'text("a").atop(rect(10, 2).lw("none"))'));
     expect(widthOf(file.data.assets.get("my talk-1.svg"))).toBeCloseTo(160, 1);
