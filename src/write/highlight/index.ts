@@ -1,5 +1,6 @@
 import type { RootContent } from "hast";
-import { findGrammar } from "./grammars.ts";
+import type { createLowlight } from "lowlight";
+import { findGrammar, type Grammar } from "./grammars.ts";
 import { kindOfScopes, type TokenKind } from "./palette.ts";
 
 export { TOKEN_COLOURS, type TokenKind } from "./palette.ts";
@@ -18,16 +19,30 @@ const LONGEST_COLOURED_LINE = 2000;
 
 const plain = (lines: string[]): Token[][] => lines.map((text) => (text === "" ? [] : [{ text }]));
 
+type Lowlight = ReturnType<typeof createLowlight>;
+
+/** A rebuild uses its compiled grammars again. Another set gets its own, since one grammar can embed another. */
+let latest: { key: string; lowlight: Promise<Lowlight> } | undefined;
+
+async function loadLowlight(grammars: Grammar[]): Promise<Lowlight> {
+  const [library, loaded] = await Promise.all([
+    import("./lowlight.ts"),
+    Promise.all(grammars.map(async ({ name, load }) => [name, (await load()).default] as const)),
+  ]);
+  return library.createLowlight(Object.fromEntries(loaded));
+}
+
 /** Loads the grammars of these languages, named in lower case. Code in any other language stays plain. */
 export async function loadHighlighter(languages: Iterable<string>): Promise<Highlighter> {
   const grammars = new Map([...new Set(languages)].map((language) => [language, findGrammar(language)]));
   const needed = [...grammars.values()].filter((grammar) => grammar !== undefined);
   if (needed.length === 0) return plain;
-  const [{ createLowlight }, loaded] = await Promise.all([
-    import("./lowlight.ts"),
-    Promise.all(needed.map(async ({ name, load }) => [name, (await load()).default] as const)),
-  ]);
-  const lowlight = createLowlight(Object.fromEntries(loaded));
+  const key = needed
+    .map(({ name }) => name)
+    .sort()
+    .join();
+  if (latest?.key !== key) latest = { key, lowlight: loadLowlight(needed) };
+  const lowlight = await latest.lowlight;
   return (lines, language) => {
     const name = grammars.get(language)?.name;
     if (!name || lines.length === 0 || lines.some((line) => line.length > LONGEST_COLOURED_LINE)) return plain(lines);
