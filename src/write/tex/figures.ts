@@ -4,7 +4,7 @@ import { type Length, parseLength } from "../../document/length.ts";
 import type { Figure, InlineFigure, Picture } from "../../document/resolved.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
 import { formatSteps, lastNamedStep } from "../../scene/steps.ts";
-import { widthInEms } from "../figure-size.ts";
+import { widthInEms } from "../../scene/text-size.ts";
 import { splitBySteps } from "../picture-steps.ts";
 import type { Context } from "./context.ts";
 
