@@ -8,7 +8,8 @@ export interface Room {
   textSize?: number;
 }
 
-const BODY_TEXT_SIZE = 11;
+/** The largest of any format: 16 px on screen. */
+const BODY_TEXT_SIZE = 12;
 
 /** A picture in running text is about as high as the line, and may be as wide as it likes. */
 export const INLINE_ROOM: Room = { width: 400, height: 12 };
