@@ -2,9 +2,14 @@ import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import { compileModule, formatMessage, LITERATE_FILE } from "../src/weave/index.ts";
 
+/** All that Vite's own type demands of a plugin, so that our types do not need Vite installed. */
+export interface VitePlugin {
+  name: string;
+}
+
 /** A Vite plugin with which a literate file imports like any module, so that vitest can test a README. */
-export default function litDiagrams(): Plugin {
-  return {
+export default function litDiagrams(): VitePlugin {
+  const plugin: Plugin = {
     name: "lit-diagrams",
     enforce: "pre",
     // The prelude must resolve even where lit-diagrams is not installed beside the document.
@@ -22,4 +27,5 @@ export default function litDiagrams(): Plugin {
       return { code: String(file), map: JSON.stringify(file.map), moduleType: "js" };
     },
   };
+  return plugin;
 }
