@@ -12,6 +12,8 @@ import type { PreviewServer } from "./server.ts";
 
 /** After this long, the page says what is running. */
 const PATIENCE_MS = 1000;
+/** The next program's process boots while the author is typing, but not before the browser has had its turn. */
+const REDRAWING_MS = 80;
 
 const forBrowsers = (format: Format): Format => (FORMATS[format].isDeck ? "revealjs" : "html");
 
@@ -35,8 +37,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     }
     clearInterval(timer);
     if (!signal.aborted) report(file, fault);
-    // The next program's process boots now, while the author is typing.
-    if (options.exec) prepareRunner();
+    if (options.exec) setTimeout(prepareRunner, REDRAWING_MS);
     return { exitCode: fault ? 1 : 0, inputs: inputsOf(file) };
   }
 

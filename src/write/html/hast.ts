@@ -43,6 +43,8 @@ export const style = (css: string): Element => h("style", {}, css.replace(/<\/(s
 export const script = (code: string, properties?: Properties): Element =>
   h("script", properties, code.replace(/<(\/script|!--)/gi, "\\x3C$1"));
 
+export const cssUrl = (url: string): string => `url("${url.replace(/["\\\p{Cc}]/gu, encodeURIComponent)}")`;
+
 export function serialise(children: RootContent[]): string {
   const characterReferences = { useNamedReferences: true };
   return toHtml({ type: "root", children }, { allowDangerousHtml: true, characterReferences });

@@ -12,7 +12,7 @@ import { embedUrl, isLocal, pathOfUrl, readEmbedded } from "./content/files.ts";
 import { counterStyles } from "./content/lists.ts";
 import { embedInHtml, isHtmlFormat } from "./content/raw-html.ts";
 import type { Context } from "./context.ts";
-import { type Content, h, lines, nodesOf, raw, serialise, style } from "./hast.ts";
+import { type Content, cssUrl, h, lines, nodesOf, raw, serialise, style } from "./hast.ts";
 
 /** The stylesheet that converted nodes need. */
 export function contentStyle(): string {
@@ -61,7 +61,7 @@ function stylesheet(url: string, context: Context): Element {
   const from = { ...at, file: relative(file.cwd, path) };
   const css = String(readEmbedded(path, at, file)).replace(/url\(\s*(["']?)([^"'()]+)\1\s*\)/g, (whole, _, address) => {
     const embedded = embedUrl(address, at, file, from);
-    return embedded === address ? whole : `url("${embedded}")`;
+    return embedded === address ? whole : cssUrl(embedded);
   });
   return style(css);
 }

@@ -23,12 +23,9 @@ export function convertListing({ role, language, lines, firstNumber, id }: Listi
       "\n",
     );
   });
-  const digits =
-    firstNumber === undefined ? undefined : `--lit-digits:${String(firstNumber + lines.length - 1).length}`;
+  const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
+  const columns = lines.reduce((most, { text }) => Math.max(most, text.length), 1) + (digits && digits + 2);
+  const style = `--lit-columns:${columns}${digits ? `;--lit-digits:${digits}` : ""}`;
   const className = language && role === "code" ? [`language-${language}`] : [];
-  return h(
-    `pre.lit-${role}.lit-wide`,
-    { id, style: digits },
-    h(role === "code" ? "code" : "samp", { className }, rows),
-  );
+  return h(`pre.lit-${role}.lit-wide`, { id, style }, h(role === "code" ? "code" : "samp", { className }, rows));
 }

@@ -32,7 +32,7 @@ export function pageWriter(assets: WebAssets): Writer {
       const styles = nodes.some((node) => STYLED.includes(node.type)) && style(contentStyle());
       return serialise(lines(body, styles, steps).slice(1));
     }
-    const contents = variables.flag("toc") && contentsOf(headings, context);
+    const contents = variables.flag("toc") && headings.length > 0 && contentsOf(headings, context);
     const main = lines(
       surroundings?.top,
       included("include-before", context),

@@ -35,8 +35,15 @@ export function slidesWriter(assets: WebAssets): Writer {
 
     const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
     const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
-    const sizes = `:root{--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px}`;
-    const css = [fontFaces(assets), common, contentStyle(), layout, look, sizes].join("\n");
+    const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
+    const css = [
+      fontFaces(assets),
+      common,
+      contentStyle(),
+      layout,
+      look,
+      `:root{${slides.pictureVariables()}${sizes}}`,
+    ].join("\n");
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
     const body = [
       h("div.reveal", {}, h("div.slides", {}, sections)),

@@ -7,7 +7,7 @@ import { propertiesOf } from "../content/attributes.ts";
 import { convert, convertFootnotes } from "../content/convert.ts";
 import { embedUrl } from "../content/files.ts";
 import type { Context } from "../context.ts";
-import { addProperties, type Content, h, lines } from "../hast.ts";
+import { addProperties, type Content, cssUrl, h, lines } from "../hast.ts";
 import { contentsList, placeOfKey, titleLines } from "../shell.ts";
 
 interface Parts {
@@ -21,12 +21,16 @@ export class Slides {
   readonly sections: Element[] = [];
   /** Those of sections without a page. They go to the next slide, so that links to them lead there. */
   private readonly waitingIds: (string | undefined)[] = [];
-  private readonly logo: string | undefined;
-  private readonly background: string | undefined;
 
-  constructor(private readonly context: Context) {
-    this.logo = this.picture("logo");
-    this.background = this.picture("background-image");
+  constructor(private readonly context: Context) {}
+
+  /** The logo and the background go in the stylesheet, so that the file holds each once. */
+  pictureVariables(): string {
+    const variables = ["logo", "background-image"].map((key) => {
+      const url = this.picture(key);
+      return url ? `--lit-${key}:${cssUrl(url)};` : "";
+    });
+    return variables.join("");
   }
 
   /** The title page, the abstract and the contents. */
@@ -112,15 +116,12 @@ export class Slides {
       this.waitingIds.splice(0).map((id) => id && h("span", { id })),
       title && h("h2.lit-frame-title", {}, title),
       h("div.lit-room", {}, h("div.lit-body", {}, lines(body)), convertFootnotes(this.context, since)),
-      h("div.lit-foot", {}, this.logo && h("img", { src: this.logo, alt: "" }), String(this.sections.length + 1)),
+      h("div.lit-foot", {}, String(this.sections.length + 1)),
     );
     // To reveal.js a step is a fragment. These empty ones count the steps, and `steps.js` does the showing.
     const steps = Array.from({ length: stepCount - 1 }, () => h("span.fragment.lit-step"));
     const content = [h("div.lit-sheet", {}, sheet), steps];
-    const section = addProperties(
-      h("section.lit-slide", { dataBackgroundImage: this.background }, content),
-      properties,
-    );
+    const section = addProperties(h("section.lit-slide", {}, content), properties);
     this.sections.push(section);
     return section;
   }
