@@ -1,4 +1,4 @@
-import type { Variables } from "./tex/variables.ts";
+import type { Variables } from "./variables.ts";
 
 type Paper = [width: number, height: number];
 

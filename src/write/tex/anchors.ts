@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { idOf } from "./tree.ts";
+import { idOf } from "../nodes.ts";
 
 export const labelOf = (id: string): string =>
   id.replace(/[^\w:.-]/gu, (character) => `+${character.codePointAt(0)?.toString(16)}`);

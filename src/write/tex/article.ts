@@ -1,5 +1,6 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { hasClass } from "../../document/tree.ts";
+import { descendants } from "../nodes.ts";
 import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
@@ -9,7 +10,6 @@ import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
 import { withInternals } from "./preamble.ts";
 import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
-import { descendants } from "./tree.ts";
 
 const SECTIONS = ["chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph"];
 const MARGINS = ["left", "right", "top", "bottom"];

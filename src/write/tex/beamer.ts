@@ -1,5 +1,6 @@
 import type { Heading, PhrasingContent, Root } from "mdast";
 import { hasClass } from "../../document/tree.ts";
+import { isRawTex } from "../nodes.ts";
 import { paperOf } from "../paper.ts";
 import { plainText } from "../plain-text.ts";
 import type { Writer } from "../writer.ts";
@@ -11,7 +12,6 @@ import { withPdfString, writeAuthor, writeHeading, writeTitle, writeTitleCopy } 
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
-import { isRawTex } from "./raw.ts";
 import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];

@@ -3,6 +3,7 @@ import type { Block, Notes } from "../../document/resolved.ts";
 import type { Captioned, Div, Formula } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
+import { descendants, idOf, isRawTex } from "../nodes.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
@@ -12,10 +13,9 @@ import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { writeFormula } from "./maths.ts";
 import { CHECKPOINT } from "./origins.ts";
-import { isRawTex, writeRaw } from "./raw.ts";
+import { writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { isLongTable, writeTable } from "./tables.ts";
-import { descendants, idOf } from "./tree.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
 const DIV_STYLES = {

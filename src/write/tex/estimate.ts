@@ -1,10 +1,10 @@
 // Rough sizes in points, for warnings. TeX does the real measuring.
 import type { Nodes } from "mdast";
 import { includesStep } from "../../scene/steps.ts";
+import { descendants } from "../nodes.ts";
 import { columnShares } from "./columns.ts";
 import { listingColumns, listingRows } from "./listings.ts";
 import { layOutTable, measureInlines } from "./tables.ts";
-import { descendants } from "./tree.ts";
 
 const BODY_SIZE = 11;
 const LINE = 13.6;

@@ -2,6 +2,7 @@ import type { Nodes } from "mdast";
 import { fail } from "../../document/messages.ts";
 import type { Frame } from "../../document/resolved.ts";
 import { hasClass } from "../../document/tree.ts";
+import { descendants, isRawTex } from "../nodes.ts";
 import { labelOf } from "./anchors.ts";
 import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { stackedFigures } from "./columns.ts";
@@ -10,8 +11,6 @@ import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
 import { isUnsized } from "./figures.ts";
 import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
-import { isRawTex } from "./raw.ts";
-import { descendants } from "./tree.ts";
 
 /** Beamer's `fragile` and `shrink` are missing, since every frame gets what they ask for. */
 const FRAME_OPTIONS = [

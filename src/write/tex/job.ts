@@ -5,7 +5,9 @@ import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import { type Place, placeOf } from "../../document/place.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
+import { descendants } from "../nodes.ts";
 import type { PolyListings } from "../poly/index.ts";
+import { Variables } from "../variables.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
@@ -17,8 +19,6 @@ import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { type Piece, writePieces } from "./preamble.ts";
 import { Definitions, impliedSettings } from "./raw.ts";
-import { descendants } from "./tree.ts";
-import { Variables } from "./variables.ts";
 
 /** What the writing of one document shares. */
 export class Job {

@@ -1,10 +1,9 @@
 import { resolve } from "node:path";
-import type { Nodes } from "mdast";
 import type { RawBlock, RawInline } from "../../document/syntax.ts";
+import { isRawTex, isTexFormat } from "../nodes.ts";
 import { type Context, lines } from "./context.ts";
 import { escapePath, relativePath } from "./files.ts";
 import type { Job } from "./job.ts";
-import { isTexFormat } from "./variables.ts";
 import { writeCode } from "./words.ts";
 
 type Raw = RawBlock | RawInline;
@@ -31,8 +30,7 @@ const PACKAGES: [use: RegExp, name: string][] = [
   [/\\(coloneqq|mathclap|xmapsto|xRightarrow)\b|\\begin\{[dr]cases\}/, "mathtools"],
 ];
 
-export const isRawTex = (node: Nodes): node is Raw =>
-  (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);
+export { isRawTex };
 
 export function writeRaw(node: Raw, context: Context): string {
   const { job } = context;

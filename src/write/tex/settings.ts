@@ -1,11 +1,11 @@
 // The variables that decks and articles share.
 import type { PhrasingContent } from "mdast";
 import { plainText } from "../plain-text.ts";
+import type { Variables } from "../variables.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
 import type { Job } from "./job.ts";
 import { impliedSettings } from "./raw.ts";
-import type { Variables } from "./variables.ts";
 
 /** Languages whose captions and dates babel can spell with Latin Modern alone. */
 const LANGUAGES = "af ca cs cy da de en eo es et eu fi fr ga gl hr hu id is it lt lv nb nl nn pl pt ro sk sl sq sv tr";

@@ -1,10 +1,10 @@
 import type { PhrasingContent, Table } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { descendants } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { type Context, environment, inFace, lines, narrowed } from "./context.ts";
 import { writeInlines } from "./inlines.ts";
 import { revealInline, within } from "./reveals.ts";
-import { descendants } from "./tree.ts";
 import { codeWidth, textWidth } from "./words.ts";
 
 /** The space between two columns, in points. */
