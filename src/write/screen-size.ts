@@ -1,6 +1,6 @@
 import type { Figure, InlineFigure } from "../document/resolved.ts";
 import type { Scene } from "../scene/scene.ts";
-import { widthInEms } from "./figure-size.ts";
+import { widthInEms } from "../scene/text-size.ts";
 
 const PIXELS_PER_POINT = 96 / 72;
 const BODY_PIXELS = 16;

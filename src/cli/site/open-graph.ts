@@ -1,6 +1,7 @@
 import type { ElementContent } from "hast";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
+import { drawCharacter } from "../../diagram/text/draw-character.ts";
 import { warn } from "../../document/messages.ts";
 import { placeOf } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
@@ -68,12 +69,20 @@ export function openGraphOf(entry: Entry, tree: Root, file: VFile, about: About,
   const draw = (): Promise<Uint8Array> => {
     if (figure) return previewImage(figure, FIGURE_MARGIN);
     const byline = isHome ? [about.description] : [about.title, date && showDate(date, about.language)];
-    const card = cardScene(title, byline.filter(Boolean).join("  ·  "));
-    if (card.warnings[0]) warn(file, `in the title's card, ${card.warnings[0]}; name a figure with "image:"`, at);
-    return previewImage(card, 0);
+    if (drawable(title) !== title) {
+      warn(
+        file,
+        'the preview card lacks the characters of this title that no font has; name a picture with "image:"',
+        at,
+      );
+    }
+    return previewImage(cardScene(drawable(title).trim(), drawable(byline.filter(Boolean).join("  ·  "))), 0);
   };
   return { tags, draw: existing ? undefined : draw };
 }
+
+const drawable = (text: string): string =>
+  text.replace(/[^\s!-~]/gu, (character) => (drawCharacter(character) ? character : ""));
 
 /** Each at its last step. */
 function figuresById(tree: Root): Map<string, Scene> {

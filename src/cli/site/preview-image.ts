@@ -21,7 +21,7 @@ export function cardScene(title: string, byline: string): Scene {
     heading.fc("#17324d").translate([MARGIN, height - MARGIN]),
     rect(140, 8).fc("#1f6fb2").lw("none").alignBL().translate([MARGIN, 160]),
     footer
-      .scale(Math.min(1, room / footer.width))
+      .scale(room / Math.max(room, footer.width))
       .fc("#66717e")
       .translate([MARGIN, MARGIN]),
     paper,

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { weave } from "lit-diagrams/weave";
+import { weave } from "../../../src/weave/index.ts";
 import { openPage } from "../../support/browser.ts";
 import { scratch } from "../../support/scratch.ts";
 

@@ -6,7 +6,7 @@ import type { Figure, InlineFigure } from "../../../document/resolved.ts";
 import type { Scene } from "../../../scene/scene.ts";
 import { sceneAtStep } from "../../../scene/scene-steps.ts";
 import { formatSteps } from "../../../scene/steps.ts";
-import { widthInEms } from "../../figure-size.ts";
+import { widthInEms } from "../../../scene/text-size.ts";
 import { splitBySteps } from "../../picture-steps.ts";
 import { screenScale } from "../../screen-size.ts";
 import type { Context } from "../context.ts";
