@@ -4,6 +4,7 @@ import { buildAssets } from "./assets.ts";
 import { browserOptions } from "./browser.ts";
 import { entries } from "./entries.ts";
 import { licenceNotices, packageFolders } from "./licences.ts";
+import { preludeNames } from "./prelude.ts";
 import { rawImports } from "./raw-imports.ts";
 
 const common = { bundle: true, format: "esm", metafile: true, logLevel: "warning" } satisfies BuildOptions;
@@ -38,6 +39,9 @@ const [forNode, forBrowsers, assetPackages] = await Promise.all([
   build({ ...common, ...browserOptions }),
   buildAssets(),
 ]);
+
+const prelude = preludeNames((entry) => forNode.metafile.outputs[`dist/${entry}.js`]?.exports ?? []);
+await writeFile("dist/prelude.json", JSON.stringify(prelude));
 
 const bundled = packageFolders(Object.keys({ ...forNode.metafile.inputs, ...forBrowsers.metafile.inputs }));
 await writeFile("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages]));

@@ -17,11 +17,11 @@ export interface EvaluateOptions {
   /** Seconds. */
   timeout?: number;
   signal?: AbortSignal;
-  /** @deprecated */
-  seconds?: number;
   readDocument: ReadDocument;
   /** About how much room the format has for a figure, which decides how wide thin lines come out. */
   room: Room;
+  /** Work for this process to do while the program runs in its own. */
+  meanwhile?: () => Promise<unknown>;
   /** Told of each piece as it starts to run. */
   onProgress?: (done: number, total: number, place: Place) => void;
 }
@@ -43,14 +43,14 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
   let reached = marks[0];
   const placeReached = (): Place => reached?.place ?? placeOf(tree, file);
 
-  const seconds = options.timeout ?? options.seconds ?? DEFAULT_TIMEOUT_SECONDS;
+  const seconds = options.timeout ?? DEFAULT_TIMEOUT_SECONDS;
   const job = {
     code: program.code,
     argv: [process.execPath, pathOf(file)],
     units: units.map((unit) => unitJob(unit, options.room)),
     markUnits: marks.map((mark) => mark.unit),
   };
-  const ending = await runJob(job, { seconds, signal: options.signal }, (report) => {
+  const running = runJob(job, { seconds, signal: options.signal }, (report) => {
     if (report.type === "reached") {
       reached = marks[report.mark];
       options.onProgress?.(reached?.unit ?? 0, units.length, placeReached());
@@ -64,8 +64,10 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
     }
   });
 
+  const [ending] = await Promise.all([running, options.meanwhile?.()]);
+
   if (ending.type === "threw") {
-    await failFromThrow(ending.thrown, marks[ending.mark ?? -1]?.place ?? placeReached(), program, file);
+    failFromThrow(ending.thrown, marks[ending.mark ?? -1]?.place ?? placeReached(), program, file);
   } else if (ending.type !== "finished") {
     const piece = units[reached?.unit ?? 0]?.pieces[0];
     const subject = piece ? `the ${nameOfPiece(piece)} at ${showLine(placeOf(piece, file))}` : "the program";

@@ -1,7 +1,6 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { documentModule } from "./module/document-module.ts";
-import { loadTypedPrelude } from "./module/prelude-types.ts";
 import { HOOKS } from "./runner/hooks.ts";
 
 const CALL_MAIN = `
@@ -11,7 +10,6 @@ if (!("${HOOKS}" in globalThis)) await (main as (args: string[]) => unknown)(pro
 
 /** The program as a TypeScript file that does by itself what `run` does. Its imports start from `folder`. */
 export async function tangleProgram(tree: Root, file: VFile, folder?: string): Promise<string> {
-  const options = { prelude: await loadTypedPrelude(), ...(folder && { folder }) };
-  const { code, exportsMain } = await documentModule(tree, file, options);
+  const { code, exportsMain } = await documentModule(tree, file, folder ? { folder } : {});
   return code.text + (exportsMain ? CALL_MAIN : "");
 }

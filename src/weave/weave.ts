@@ -2,15 +2,12 @@ import { resolve } from "node:path";
 import type { Root } from "mdast";
 import { type Processor, unified } from "unified";
 import { type Compatible, type Value, VFile } from "vfile";
-import { fail } from "../document/messages.ts";
-import { emptyMetadata, type Metadata } from "../document/metadata.ts";
-import { articlePasses, deckPasses, handoutPasses } from "../document/passes.ts";
+import { emptyMetadata } from "../document/metadata.ts";
 import { spliceResults } from "../program/splice.ts";
-import { didYouMean } from "../scene/nearest.ts";
 import type { WriterOptions } from "../write/writer.ts";
-import { FORMATS, type Format, isFormat } from "./formats.ts";
-import { formatOfLatex, latexAmong, loadLatexWriter } from "./latex.ts";
+import { FORMATS, type Format } from "./formats.ts";
 import type { WeaveOptions } from "./options.ts";
+import { planFor } from "./plan.ts";
 import { importReader, readerFor } from "./read.ts";
 
 declare module "vfile" {
@@ -39,34 +36,26 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     tree.data ??= {};
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
-    const facts = tree.data.latex;
-    const chosen = options.to ?? (facts ? latexAmong(options.among) : formatOf(metadata, options.among, tree, file));
-    const asked = options.instead?.(chosen) ?? chosen;
-    const format = facts ? formatOfLatex(tree, facts, asked, file) : asked;
-    const { isDeck, room, loadWriter } = FORMATS[format];
     if (options.handout || [metadata.values.classoption].flat().includes("handout")) metadata.values.handout = true;
+    const { format, passes, loadWriter } = planFor(tree, metadata, file, options);
     file.data.format = format;
 
-    const { exec = true, timeout, signal, onProgress } = options;
-    const handout = metadata.values.handout === true;
-    const passes = unified()
-      .use(spliceResults, { exec, timeout, signal, onProgress, room, readDocument: importReader(options) })
-      .use(facts ? [] : isDeck ? (handout ? handoutPasses : deckPasses) : articlePasses);
-    const writer = facts ? loadLatexWriter({ facts, isDeck, handout }) : loadWriter();
-    const [write, settings] = await Promise.all([writer, writerOptions(file, options), passes.run(tree, file)]);
+    const { exec, timeout, signal, onProgress } = options;
+    const running = {
+      exec,
+      timeout,
+      signal,
+      onProgress,
+      room: FORMATS[format].room,
+      readDocument: importReader(options),
+    };
+    await unified()
+      .use(spliceResults, { ...running, meanwhile: loadWriter })
+      .use(passes)
+      .run(tree, file);
+    const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(tree, file, settings);
   };
-}
-
-function formatOf({ values, places }: Metadata, among: Format[] | undefined, tree: Root, file: VFile): Format {
-  const { format = "beamer" } = values;
-  // Quarto's way: the format is the key of its own settings.
-  const name = typeof format === "object" && format !== null ? Object.keys(format)[0] : format;
-  if (among?.[0] && !(isFormat(name) && among.includes(name))) return among[0];
-  if (isFormat(name)) return name;
-  const known = Object.keys(FORMATS);
-  const hint = didYouMean(String(name), known) || `; the formats are ${known.join(", ")}`;
-  return fail(file, `unknown format "${name}"${hint}`, places.format ?? tree);
 }
 
 export const documentName = (file: VFile): string => file.stem ?? "stdin";

@@ -10,7 +10,6 @@ import { placeIn } from "../faults/places.ts";
 import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
-import { loadTypedPrelude } from "../module/prelude-types.ts";
 import { type Diagnostic, findCompiler, runCompiler } from "./compiler.ts";
 import { writeProject } from "./project.ts";
 
@@ -40,15 +39,14 @@ export async function checkTypes(tree: Root, file: VFile, readDocument: ReadDocu
 
 /** The document's module, and those of the documents that it imports. */
 async function modulesFrom(tree: Root, file: VFile, readDocument: ReadDocument): Promise<Map<string, Module>> {
-  const prelude = await loadTypedPrelude();
-  const modules = new Map([[pathOf(file), await documentModule(tree, file, { prelude, withValues: true })]]);
+  const modules = new Map([[pathOf(file), await documentModule(tree, file, { withValues: true })]]);
   // A map's iterator also visits what is added on the way.
   for (const [importer, { imports }] of modules) {
     for (const specifier of imports) {
       const path = resolve(dirname(importer), specifier);
       if (!LITERATE_FILE.test(path) || modules.has(path) || !existsSync(path)) continue;
       const imported = await readDocument(path, file);
-      modules.set(path, await documentModule(imported.tree, imported.file, { prelude }));
+      modules.set(path, await documentModule(imported.tree, imported.file));
     }
   }
   return modules;

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Location, Message, TransformFailure } from "esbuild";
 import type { VFile } from "vfile";
-import { fail } from "../../document/messages.ts";
+import { addDependency, fail } from "../../document/messages.ts";
 import { nameOf, type Place } from "../../document/place.ts";
 import { startEsbuild } from "../bundle/esbuild.ts";
 import type { Module } from "../module/assemble.ts";
@@ -40,6 +40,11 @@ export function failToCompile(
   if (twice && first) {
     const lines = `at ${showLine(first)} and at ${showLine(place)}`;
     return fail(file, `${twice[1]} is declared twice, ${lines}; rename one, or mark its chunk \`ignore\``, place);
+  }
+  // So that a watcher notices when the file comes to exist.
+  const missingFile = location && /^Could not resolve "(\..*)"$/.exec(text)?.[1];
+  for (const ending of missingFile ? ["", ".ts"] : []) {
+    addDependency(file, resolve(folder, location?.file ?? "", "..", missingFile + ending));
   }
   const isMissingPackage = /^Could not resolve "[^./]/.test(text);
   return fail(file, isMissingPackage ? `${text}; install it beside the document with npm` : text, place);

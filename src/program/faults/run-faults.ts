@@ -8,7 +8,7 @@ import type { Bundle } from "../bundle/bundle.ts";
 import type { Module } from "../module/assemble.ts";
 import { startOf } from "../module/edits.ts";
 import { hasValue } from "../module/pieces.ts";
-import { loadPrelude } from "../module/prelude.ts";
+import { prelude } from "../module/prelude.ts";
 import { boundNames, importedName } from "../module/syntax-tree.ts";
 import { placeIn, showLine } from "./places.ts";
 import type { Thrown } from "./thrown.ts";
@@ -16,12 +16,7 @@ import type { Thrown } from "./thrown.ts";
 const MOST_CALLERS_SHOWN = 4;
 
 /** Reports what a program threw, at the innermost line that is the author's, or else at the statement reached. */
-export async function failFromThrow(
-  thrown: Thrown,
-  reached: Place | undefined,
-  bundle: Bundle,
-  file: VFile,
-): Promise<never> {
+export function failFromThrow(thrown: Thrown, reached: Place | undefined, bundle: Bundle, file: VFile): never {
   failIfMissingExport(thrown.message, bundle, file);
   const map = new TraceMap(bundle.sourceMap);
   const places = thrown.frames.flatMap((frame) => {
@@ -32,7 +27,7 @@ export async function failFromThrow(
   const place = places[0] ?? reached ?? { file: nameOf(file), line: 1, column: 1 };
   const text = withOriginalNames(thrown.message, bundle, map);
   const prefix = thrown.name && thrown.name !== "Error" ? `${thrown.name}: ` : "";
-  const reason = `${prefix}${text}${await advice(text, [...bundle.modules.values()])}`;
+  const reason = `${prefix}${text}${advice(text, [...bundle.modules.values()])}`;
   const callers = new Set(places.map(showLine));
   if (reached) callers.add(showLine(reached));
   callers.delete(showLine(place));
@@ -71,7 +66,7 @@ function withOriginalNames(message: string, bundle: Bundle, map: TraceMap): stri
   });
 }
 
-async function advice(message: string, modules: Module[]): Promise<string> {
+function advice(message: string, modules: Module[]): string {
   const early = /^Cannot access '(.+)' before initialization$/.exec(message)?.[1];
   const declared = modules.map((module) => module.declarations.get(early ?? "")?.place).find(Boolean);
   if (declared) return `; it is declared later, at ${showLine(declared)}: mark that chunk \`top\` to run it first`;
@@ -87,5 +82,5 @@ async function advice(message: string, modules: Module[]): Promise<string> {
     return `; the figure at ${showLine(figurePlace)} keeps its names to itself: declare it in a chunk without \`diagram\``;
   }
   const own = modules.flatMap((module) => [...module.declarations.keys()]);
-  return didYouMean(unknown, [...own, ...(await loadPrelude()).keys()]);
+  return didYouMean(unknown, [...own, ...prelude().keys()]);
 }

@@ -6,12 +6,11 @@ import { appendEdited, type Edit, insertAfter, insertBefore, replace, startOf } 
 import { asDynamicImport, importEdits, relocated } from "./import-edits.ts";
 import { MappedText } from "./mapped-text.ts";
 import { hasValue, isFigure } from "./pieces.ts";
-import { type Prelude, preludeImports } from "./prelude.ts";
+import { preludeImports } from "./prelude.ts";
 import { boundNames, declarationOf, exportedNames, walk } from "./syntax-tree.ts";
 import type { Unit } from "./units.ts";
 
 export interface AssemblyOptions {
-  prelude: Prelude;
   frontMatter: Record<string, unknown>;
   /** The absolute folder that the module's imports are resolved from. */
   folder: string;
@@ -67,7 +66,7 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
   });
 
   const free = [...used].filter((name) => !module.declarations.has(name));
-  module.code.write(preludeImports(free, options.prelude));
+  module.code.write(preludeImports(free));
   if (units.some((unit) => unit.code.text.includes("frontMatter"))) {
     module.code.write(`Object.assign(import.meta, { frontMatter: ${JSON.stringify(options.frontMatter)} });\n`);
   }

@@ -7,7 +7,6 @@ import { failToParse } from "../faults/compile-faults.ts";
 import { type AssemblyOptions, assemble, type Module } from "./assemble.ts";
 import { startOf } from "./edits.ts";
 import { hasValue, type Piece, piecesOf } from "./pieces.ts";
-import { loadPrelude } from "./prelude.ts";
 import { parseUnits, type Unit } from "./units.ts";
 
 export interface ModuleOptions extends Partial<AssemblyOptions> {
@@ -26,7 +25,6 @@ export async function documentModule(tree: Root, file: VFile, options: ModuleOpt
     isBundled: false,
     isTraced: false,
     ...options,
-    prelude: options.prelude ?? (await loadPrelude()),
   });
 }
 

@@ -1,0 +1,68 @@
+import type { Root } from "mdast";
+import type { PluggableList } from "unified";
+import type { Value, VFile } from "vfile";
+import type { LatexFacts } from "../document/latex-syntax.ts";
+import { fail } from "../document/messages.ts";
+import type { Metadata } from "../document/metadata.ts";
+import { articlePasses, deckPasses, handoutPasses } from "../document/passes.ts";
+import { didYouMean } from "../scene/nearest.ts";
+import type { WriterOptions } from "../write/writer.ts";
+import { FORMATS, type Format, isFormat } from "./formats.ts";
+import type { WeaveOptions } from "./options.ts";
+
+/** What follows once a document is read and its program has run. */
+export interface Plan {
+  format: Format;
+  passes: PluggableList;
+  loadWriter(): Promise<(tree: Root, file: VFile, options: WriterOptions) => Promise<Value>>;
+}
+
+const CLASSES_WITHOUT_FRAMES = /^(article|report|book|memoir|standalone|scr\w+|ams\w+)$/;
+
+export function planFor(tree: Root, metadata: Metadata, file: VFile, options: WeaveOptions): Plan {
+  const { to, among = [], instead = (format) => format } = options;
+  const facts = tree.data?.latex;
+  const handout = metadata.values.handout === true;
+  if (facts) {
+    const usual = among.includes("latex") ? "latex" : (among[0] ?? "latex");
+    return latexPlan(formatOfLatex(tree, facts, instead(to ?? usual), file), facts, handout);
+  }
+  const format = instead(to ?? formatInFrontMatter(tree, metadata, among, file));
+  const { isDeck, loadWriter } = FORMATS[format];
+  return { format, loadWriter, passes: isDeck ? (handout ? handoutPasses : deckPasses) : articlePasses };
+}
+
+/** The frames are the author's own, so the writer numbers the steps. */
+function latexPlan(format: Format, facts: LatexFacts, handout: boolean): Plan {
+  return {
+    format,
+    passes: [],
+    async loadWriter() {
+      const { writeLiterateLatex } = await import("../write/literate-latex/index.ts");
+      const { isDeck } = FORMATS[format];
+      return (tree, file, options) => writeLiterateLatex(tree, file, { ...options, facts, isDeck, handout });
+    },
+  };
+}
+
+function formatInFrontMatter(tree: Root, { values, places }: Metadata, among: Format[], file: VFile): Format {
+  const { format = "beamer" } = values;
+  // Quarto's way: the format is the key of its own settings.
+  const name = typeof format === "object" && format !== null ? Object.keys(format)[0] : format;
+  if (among[0] && !(isFormat(name) && among.includes(name))) return among[0];
+  if (isFormat(name)) return name;
+  const known = Object.keys(FORMATS);
+  const hint = didYouMean(String(name), known) || `; the formats are ${known.join(", ")}`;
+  return fail(file, `unknown format "${name}"${hint}`, places.format ?? tree);
+}
+
+/** A LaTeX source is a deck or not by itself: `asked` only decides for a fragment that shows no frame. */
+function formatOfLatex(tree: Root, facts: LatexFacts, asked: Format, file: VFile): Format {
+  if (asked !== "beamer" && asked !== "latex") {
+    fail(file, `a LaTeX source can be woven only to .tex or .pdf, not to ${asked}; for that, write in Markdown`, tree);
+  }
+  const name = facts.documentClass?.name;
+  if (facts.packages.has("beamerarticle") || CLASSES_WITHOUT_FRAMES.test(name ?? "")) return "latex";
+  const hasFrames = tree.children.some((node) => node.type === "latexMark" && node.name === "frameStart");
+  return hasFrames || (name === undefined ? asked === "beamer" : /beamer/.test(name)) ? "beamer" : "latex";
+}
