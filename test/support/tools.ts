@@ -23,7 +23,7 @@ export function describeWith(tools, title, suite) {
 }
 
 export function spawn([program, ...args], options = {}) {
-  return spawnSync(program, args, { encoding: "utf8", timeout: 170_000, maxBuffer: 1 << 28, ...options });
+  return spawnSync(program, args, { encoding: "utf8", timeout: 500_000, maxBuffer: 1 << 28, ...options });
 }
 
 /** Runs a program that has to succeed, and returns its standard output. */

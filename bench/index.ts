@@ -1,0 +1,118 @@
+// `npm run bench [PART…]`: prints the tables of docs/performance.md.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { withScratchFolder } from "../src/node/scratch-folder.ts";
+import { ownDeck, peerDeck } from "./deck.ts";
+import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
+import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
+
+const ROUNDS = 5;
+const PICTURES = {
+  hilbert: "Hilbert curve of order 7, to SVG",
+  sierpinski: "Sierpinski triangle of depth 9",
+  grid: "100×100 grid of circles",
+  fold: "2,000 squares folded with `beside`",
+};
+
+const row = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+const seconds = (value: number): string => `${value.toFixed(2)} s`;
+const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
+
+function heading(...cells: string[]): void {
+  console.log();
+  row(...cells);
+  row(...cells.map((_, index) => (index === 0 ? "---" : "--:")));
+}
+
+function race(title: string, peer: Job, ours: Job, dir: string): void {
+  const [theirs = 0, own = 0] = sideBySide([peer, ours], dir, ROUNDS);
+  row(title, seconds(theirs), seconds(own), times(theirs / own));
+}
+
+function pictures(dir: string): void {
+  run(["ghc", "-O2", "-outputdir", "objects", "-o", "peer", projectFile("bench/peers/Pictures.hs")], dir);
+  heading("Picture", "Haskell diagrams", "lit-diagrams", "Faster by");
+  for (const [name, title] of Object.entries(PICTURES)) {
+    const ours = lit("run", projectFile(`bench/pictures/${name}.ts`), "-o", "own.svg", "-w", "1000");
+    race(title, [[join(dir, "peer"), name]], [ours], dir);
+  }
+}
+
+function decks(dir: string): void {
+  writeFileSync(join(dir, "own.md"), ownDeck(20));
+  writeFileSync(join(dir, "peer.md"), peerDeck(20));
+  const peer = [
+    ["runghc", projectFile("bench/peers/Figures.hs")],
+    "pandoc -s -t beamer peer.md -o peer.tex".split(" "),
+  ];
+  heading("Deck of 20 frames", "runghc and pandoc", "lit-diagrams", "Faster by");
+  race("To `.tex`", peer, [lit("own.md", "-o", "own.tex")], dir);
+  race("To PDF", [...peer, ["pdflatex", "-interaction=batchmode", "peer.tex"]], [lit("own.md", "-o", "own.pdf")], dir);
+}
+
+function start(dir: string): void {
+  const jobs = [[[process.execPath, "-e", ""]], [lit(projectFile("examples/talk.md"), "-o", "talk.tex")]];
+  const [bare = 0, talk = 0] = sideBySide(jobs, dir, 3 * ROUNDS);
+  heading("Cold start", "Bare Node", "lit-diagrams", "Multiple");
+  row(
+    "The example talk, to `.tex`",
+    `${Math.round(bare * 1000)} ms`,
+    `${Math.round(talk * 1000)} ms`,
+    times(talk / bare),
+  );
+}
+
+function scaling(dir: string): void {
+  const picture = (name: string) => (count: number) =>
+    lit("run", projectFile("bench/pictures/scaling.ts"), name, `${count}`);
+  const deck = (count: number): string[] => {
+    writeFileSync(join(dir, "deck.md"), ownDeck(count));
+    return lit("deck.md", "-o", "deck.tex");
+  };
+  const cases = [
+    ["frames", 200, deck],
+    ["shapes", 100_000, picture("shapes")],
+    ["named nodes joined by arrows", 1000, picture("arrows")],
+    ["segments in a trail", 100_000, picture("trail")],
+  ] as const;
+  heading("Ten times the size", "Time", "Growth", "Memory", "Growth");
+  for (const [what, count, command] of cases) {
+    const small = timeAndMemory(command(count), dir);
+    const large = timeAndMemory(command(10 * count), dir);
+    row(
+      `${count.toLocaleString("en")} → ${(10 * count).toLocaleString("en")} ${what}`,
+      `${small.seconds.toFixed(2)} → ${seconds(large.seconds)}`,
+      times(large.seconds / small.seconds),
+      `${Math.round(small.megabytes)} → ${Math.round(large.megabytes)} MB`,
+      times(large.megabytes / small.megabytes),
+    );
+  }
+}
+
+async function preview(): Promise<void> {
+  const updates = await saveToUpdateTimes(process.env.CHROMIUM ?? "/usr/bin/chromium");
+  const samples = await memoryOverRebuilds();
+  heading("Preview of the example talk", "Measured");
+  row(
+    "From save to updated page: median, slowest",
+    `${Math.round(median(updates))} ms, ${Math.round(Math.max(...updates))} ms`,
+  );
+  for (const sample of [samples[0], samples.at(-1)]) {
+    if (!sample) continue;
+    const memory = `${Math.round(sample.heapMegabytes)} MB, ${Math.round(sample.residentMegabytes)} MB`;
+    row(`Heap and resident memory after ${sample.rebuilds} rebuilds`, memory);
+  }
+}
+
+const PARTS: Record<string, (dir: string) => void | Promise<void>> = { pictures, decks, start, scaling, preview };
+
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
+await withScratchFolder(async (scratch) => {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+    const part = PARTS[name];
+    if (!part) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);
+    mkdirSync(join(scratch, name));
+    await part(join(scratch, name));
+  }
+});
