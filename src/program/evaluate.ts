@@ -60,7 +60,12 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
     else if (report.type === "printed") {
       const outcome = outcomes[report.unit ?? -1];
       if (!outcome) process.stderr.write(report.text);
-      else if ((outcome.printed?.length ?? 0) <= MOST_PRINTED) outcome.printed = (outcome.printed ?? "") + report.text;
+      else {
+        outcome.printed = (outcome.printed ?? "") + report.text;
+        if (outcome.printed.length > MOST_PRINTED) {
+          fail(file, `this chunk prints more than ${MOST_PRINTED} characters, which no page can show`, placeReached());
+        }
+      }
     }
   });
 
@@ -73,16 +78,7 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
     const subject = piece ? `the ${nameOfPiece(piece)} at ${showLine(placeOf(piece, file))}` : "the program";
     fail(file, `${subject} ${whyItStopped(ending, seconds)}`, placeReached());
   }
-  return new Map(
-    units.map(({ pieces }, index) => {
-      const piece = pieces.findLast(showsOutput) ?? pieces[0];
-      const outcome = outcomes[index] ?? {};
-      if ((outcome.printed?.length ?? 0) > MOST_PRINTED) {
-        fail(file, `this chunk prints more than ${MOST_PRINTED} characters, which no page can show`, piece);
-      }
-      return [piece, outcome];
-    }),
-  );
+  return new Map(units.map(({ pieces }, index) => [pieces.findLast(showsOutput) ?? pieces[0], outcomes[index] ?? {}]));
 }
 
 const nameOfPiece = (piece: Piece): string => (isFigure(piece) ? "figure" : piece.type);

@@ -1,6 +1,6 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
-import { rememberSource } from "../document/messages.ts";
+import { rememberSource, warn } from "../document/messages.ts";
 import { nameOf, type Place } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
@@ -18,18 +18,22 @@ export interface Program {
 
 export async function prepareProgram(tree: Root, file: VFile, readDocument: ReadDocument): Promise<Program> {
   const module = await documentModule(tree, file, { isBundled: true, isTraced: true });
+  const main = module.declarations.get("main")?.place;
+  if (main && !module.exportsMain && module.code.text.match(/\bmain\b/g)?.length === 1) {
+    warn(file, "nothing calls this `main`; export it, and `run` will", main);
+  }
   const program = await bundle(module, file, readDocument);
   let reached: Place | undefined;
   return {
     async start(args) {
-      const { main } = await importBundle(program.code, {
+      const exported = await importBundle(program.code, {
         reach(mark) {
           reached = module.marks[mark]?.place;
         },
       });
-      if (main === undefined) return;
-      reached = module.declarations.get("main")?.place;
-      if (typeof main === "function") await main(args);
+      if (exported.main === undefined) return;
+      reached = main;
+      if (typeof exported.main === "function") await exported.main(args);
       else throw new Error("the exported `main` is not a function; to draw a diagram, export mainWith(diagram)");
     },
     async blame(thrown) {

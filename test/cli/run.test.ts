@@ -15,6 +15,11 @@ describe("run", () => {
     expect(run(source, "-o", "--help", "--")).toMatchObject({ status: 0, stdout: "[ '-o', '--help', '--' ] 3\n" });
   });
 
+  test("warns of a main that nothing calls", () => {
+    expect(run(fence("ts", "function main() {}")).stderr).toMatch(/^post\.md:2:1: warning: .*export it/);
+    expect(run(fence("ts", "function main() {}", "main();")).stderr).toBe("");
+  });
+
   test("takes a script, with the prelude, and the script's own names first", () => {
     const script =
       "#!/usr/bin/env node\nconst { circle } = { circle: 2 };\nconsole.log(square(circle).width);\nnull.x;";

@@ -45,6 +45,7 @@ test.each([
   [["talk.md", "-o", "talk.md/x.tex"], "cannot write"],
   [["talk.md", "-o", "x.pdf", "-t", "markdown"], "a PDF"],
   [["talk.md", "-o", "x.pdf", "--pdf-engine", "absent-tex"], "texlive-latex-recommended"],
+  [["talk.md", "-o", "x.docx"], "not woven to .docx"],
   [["run"], "one file"],
 ])("%j is a fault in the call", (args, reason) => {
   expect(lit(TALK, args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(reason) });

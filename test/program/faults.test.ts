@@ -35,6 +35,11 @@ const FAULTS = {
   "a figure with no expression": [figure("const a = circle(1);"), "talk.md:2:1:", "end the chunk with an expression"],
   "a figure that is a trail": [figure("circle(1).trail"), "talk.md:2:1:", ".stroke()"],
   "a hole in a figure's array": [figure("[circle(1), null]"), "talk.md:2:1:", "item 1"],
+  "an array after a line with no semicolon": [
+    figure("const a = circle(1)", "[a, a]"),
+    "talk.md:3:1: warning:",
+    "semicolon",
+  ],
   "an export in a figure": [figure("export const a = 1;"), "talk.md:2:1:", "cannot export"],
   "NaN, at the call": [figure("circle(1)", "  .scale(0 / 0)", "  .fc('red')"), "talk.md:3:4:", "NaN"],
   "a missing package": [output("import x from 'absent'; x"), "talk.md:2:15:", "install it"],
@@ -53,6 +58,10 @@ function expectFault({ status, stdout, stderr }, start, ...parts) {
 
 test.each(Object.entries(FAULTS))("%s", (_, [source, ...expected]) => {
   expectFault(lit({ "talk.md": source }), ...expected);
+});
+
+test("a file name that a URL would escape", () => {
+  expectFault(lit({ "50% a#b.md": output("null.x") }), "50% a#b.md:2:6:", "  null.x");
 });
 
 test("an endless loop is stopped, and its chunk named", () => {

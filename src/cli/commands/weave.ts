@@ -26,6 +26,8 @@ const FLAGS = {
   "no-pragmas": { type: "boolean" },
 } as const;
 
+/** What people may hope for, and must not get TeX under the name of. */
+const NOT_WOVEN = /\.(docx?|pptx?|odt|odp|epub|rtf|svg|png|jpe?g|gif|eps|ts|js)$/i;
 const OTHER_LHS2TEX_STYLES = ["--tt", "--math", "--verb", "--agda", "--markdown"];
 
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
@@ -85,6 +87,11 @@ function checkCall({ input, furtherFiles, output, deps, pdf, options }: Build, i
     refuse("--watch needs a file to read, and one to write with -o");
   if (deps && input === STANDARD_STREAM && !output) refuse("--deps needs a target for its rule; give one with -o");
   if (deps && output && resolve(deps) === resolve(output)) refuse("--deps and -o name the same file");
+  if (!options.to && NOT_WOVEN.test(output ?? "")) {
+    refuse(
+      `a document is not woven to ${extname(output ?? "")}; use .tex, .pdf, .md or .html, or see lit-diagrams --help`,
+    );
+  }
   if (pdf && options.fragment) refuse("a PDF cannot be a --fragment");
   if (pdf && options.to && !options.among?.includes(options.to)) refuse("a PDF is made from -t beamer or -t latex");
   const inputs = [input, ...furtherFiles].filter((path) => path !== STANDARD_STREAM);

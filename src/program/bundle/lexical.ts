@@ -2,7 +2,7 @@
 // would then be undefined instead of an error. So such declarations carry a comment that esbuild keeps, and get
 // their keyword back afterwards. `let` is as long as `var`, which leaves the source map right.
 
-export const LEXICAL_MARK = "/*!let*/";
+export const LEXICAL_MARK = "/*!lit-diagrams:lexical*/";
 
 export const restoreLexical = (bundle: string): string =>
   bundle.replaceAll(`${LEXICAL_MARK}\nvar `, `${LEXICAL_MARK}\nlet `);

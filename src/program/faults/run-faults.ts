@@ -6,10 +6,10 @@ import { nameOf, type Place } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import type { Module } from "../module/assemble.ts";
-import { startOf } from "../module/edits.ts";
 import { hasValue } from "../module/pieces.ts";
 import { prelude } from "../module/prelude.ts";
 import { boundNames, importedName } from "../module/syntax-tree.ts";
+import { placeOfSyntax } from "../module/units.ts";
 import { placeIn, showLine } from "./places.ts";
 import type { Thrown } from "./thrown.ts";
 
@@ -22,7 +22,7 @@ export function failFromThrow(thrown: Thrown, reached: Place | undefined, bundle
   const places = thrown.frames.flatMap((frame) => {
     const { source, line, column } = originalPositionFor(map, frame);
     if (source === null) return [];
-    return placeIn(bundle.modules, resolve(bundle.folder, decodeURI(source)), line, column) ?? [];
+    return placeIn(bundle.modules, resolve(bundle.folder, decodeURIComponent(source)), line, column) ?? [];
   });
   const place = places[0] ?? reached ?? { file: nameOf(file), line: 1, column: 1 };
   const text = withOriginalNames(thrown.message, bundle, map);
@@ -45,11 +45,11 @@ function failIfMissingExport(message: string, { modules }: Bundle, file: VFile):
   const name = absent ?? inCommonJs;
   if (name === undefined) return;
   const remedy = inCommonJs ? "; it is CommonJS, so import its default and take the name from that" : "";
-  for (const { statements, code } of [...modules.values()].flatMap((module) => module.units)) {
-    for (const statement of statements) {
+  for (const unit of [...modules.values()].flatMap((module) => module.units)) {
+    for (const statement of unit.statements) {
       if (statement.type !== "ImportDeclaration") continue;
       const part = statement.specifiers.find((each) => importedName(each) === name);
-      const place = part && code.locate(startOf(part).line, startOf(part).column);
+      const place = part && placeOfSyntax(unit, part);
       if (place) fail(file, `"${statement.source.value}" does not export "${name}"${remedy}`, place);
     }
   }
@@ -81,6 +81,7 @@ function advice(message: string, modules: Module[]): string {
   if (figurePlace) {
     return `; the figure at ${showLine(figurePlace)} keeps its names to itself: declare it in a chunk without \`diagram\``;
   }
+  const given = [...prelude()].flatMap(([name, { isType }]) => (isType ? [] : [name]));
   const own = modules.flatMap((module) => [...module.declarations.keys()]);
-  return didYouMean(unknown, [...own, ...prelude().keys()]);
+  return didYouMean(unknown, [...own, ...given]);
 }

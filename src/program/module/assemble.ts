@@ -2,13 +2,13 @@ import type { Node, Statement } from "@babel/types";
 import type { Place } from "../../document/place.ts";
 import { LEXICAL_MARK } from "../bundle/lexical.ts";
 import { HOOKS } from "../runner/hooks.ts";
-import { appendEdited, type Edit, insertAfter, insertBefore, replace, startOf } from "./edits.ts";
+import { appendEdited, type Edit, insertAfter, insertBefore, replace } from "./edits.ts";
 import { asDynamicImport, importEdits, relocated } from "./import-edits.ts";
 import { MappedText } from "./mapped-text.ts";
 import { hasValue, isFigure } from "./pieces.ts";
 import { preludeImports } from "./prelude.ts";
 import { boundNames, declarationOf, exportedNames, walk } from "./syntax-tree.ts";
-import type { Unit } from "./units.ts";
+import { placeOfSyntax, type Unit } from "./units.ts";
 
 export interface AssemblyOptions {
   frontMatter: Record<string, unknown>;
@@ -91,8 +91,7 @@ function statementEdits(unit: Unit, index: number, module: Module, options: Asse
   const edits: Edit[] = [];
   for (const statement of unit.statements) {
     const declaration = declarationOf(statement);
-    const { line, column } = startOf(statement);
-    const place = unit.code.locate(line, column);
+    const place = placeOfSyntax(unit, statement);
     if (options.isTraced && !DOES_NOT_RUN.test(declaration.type)) {
       edits.push(insertBefore(statement, `;${HOOKS}.reach(${module.marks.push({ place, unit: index }) - 1});`));
     }

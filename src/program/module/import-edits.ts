@@ -1,13 +1,12 @@
 import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import type { ImportDeclaration, Node } from "@babel/types";
-import { type Edit, insertAfter, insertBefore, replace, startOf } from "./edits.ts";
+import { type Edit, insertAfter, insertBefore, replace } from "./edits.ts";
 import { importedName } from "./syntax-tree.ts";
-import type { Unit } from "./units.ts";
+import { placeOfSyntax, type Unit } from "./units.ts";
 
 /** Keeps a relative import right when its chunk, which may come from an included file, moves to `folder`. */
 export function relocated(specifier: string, at: Node, unit: Unit, folder: string): string {
-  const { line, column } = startOf(at);
-  const home = dirname(resolve(unit.code.locate(line, column)?.file ?? "."));
+  const home = dirname(resolve(placeOfSyntax(unit, at)?.file ?? "."));
   if (!/^\.\.?\//.test(specifier) || home === folder) return specifier;
   const path = relative(folder, resolve(home, specifier));
   return (isAbsolute(path) || path.startsWith(`..${sep}`) ? path : `./${path}`).replaceAll(sep, "/");

@@ -1,5 +1,6 @@
-import type { Statement } from "@babel/types";
+import type { Node, Statement } from "@babel/types";
 import type { Place } from "../../document/place.ts";
+import { startOf } from "./edits.ts";
 import { MappedText } from "./mapped-text.ts";
 import { hasValue, type Piece } from "./pieces.ts";
 import { parseAsExpression, parseTypeScript } from "./syntax-tree.ts";
@@ -21,6 +22,12 @@ export interface ParseFailure {
 
 /** Bounds the cost of trying ever longer runs of chunks after a brace that is never closed. */
 const MOST_CHUNKS_IN_A_UNIT = 64;
+
+/** Where a part of a unit's syntax starts in the author's file. */
+export function placeOfSyntax({ code }: Unit, node: Node): Place | undefined {
+  const { line, column } = startOf(node);
+  return code.locate(line, column);
+}
 
 export function parseUnits(pieces: Piece[]): Unit[] | ParseFailure {
   const units: Unit[] = [];

@@ -17,7 +17,7 @@ export interface JobLimits {
 /** Longer delays overflow Node's timers, which then fire at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
-/** Runs a job in a process of its own, which is gone when this settles. */
+/** Runs a job in a process of its own, which is gone when this settles. If `onReport` throws, that ends it. */
 export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) => void): Promise<Ending> {
   return new Promise((resolve, reject) => {
     limits.signal?.throwIfAborted();
@@ -52,12 +52,17 @@ export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) =
     child.on("close", (code, signal) =>
       end(nativeErrors ? { type: "outOfMemory" } : { type: "died", how: signal ?? `exit status ${code}` }),
     );
-    channel.on(
-      "data",
-      reportDecoder((report) =>
-        report.type === "finished" || report.type === "threw" ? end(report) : onReport(report),
-      ),
+    const decode = reportDecoder((report) =>
+      report.type === "finished" || report.type === "threw" ? end(report) : onReport(report),
     );
+    channel.on("data", (bytes: Buffer) => {
+      try {
+        decode(bytes);
+      } catch (error) {
+        stop();
+        reject(error);
+      }
+    });
     channel.end(JSON.stringify(job));
   });
 }

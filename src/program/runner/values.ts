@@ -34,7 +34,10 @@ function summary(value: unknown): string {
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";
   if (typeof value !== "object" || value === null) return inspect(value, { maxStringLength: 40 });
-  return value.constructor && value.constructor !== Object ? `a ${value.constructor.name}` : "an object";
+  // Bundling puts an underscore before some class names.
+  return value.constructor && value.constructor !== Object
+    ? `a ${value.constructor.name.replace(/^_/, "")}`
+    : "an object";
 }
 
 function remedy(value: unknown): string {
