@@ -8,7 +8,7 @@ import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
 import { isLocal } from "../../write/html/content/files.ts";
 import { plainText } from "../../write/plain-text.ts";
-import { Variables } from "../../write/tex/variables.ts";
+import { Variables } from "../../write/variables.ts";
 import { startProgress } from "../progress.ts";
 import { exitCodeFor, isMessage, reporting } from "../report.ts";
 import { addressOf } from "./addresses.ts";

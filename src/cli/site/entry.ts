@@ -5,9 +5,9 @@ import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
 import { emptyMetadata } from "../../document/metadata.ts";
 import { childrenOf } from "../../document/tree.ts";
+import { descendants } from "../../write/nodes.ts";
 import { plainText } from "../../write/plain-text.ts";
-import { descendants } from "../../write/tex/tree.ts";
-import { Variables } from "../../write/tex/variables.ts";
+import { Variables } from "../../write/variables.ts";
 import { type PostDate, parseDate } from "./dates.ts";
 import type { Post } from "./sources.ts";
 

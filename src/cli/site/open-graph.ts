@@ -9,7 +9,7 @@ import type { Scene } from "../../scene/scene.ts";
 import { sceneAtStep } from "../../scene/scene-steps.ts";
 import { isLocal, pathOfUrl } from "../../write/html/content/files.ts";
 import { h, nodesOf } from "../../write/html/hast.ts";
-import { descendants } from "../../write/tex/tree.ts";
+import { descendants } from "../../write/nodes.ts";
 import { addressOf } from "./addresses.ts";
 import { showDate } from "./dates.ts";
 import type { Entry } from "./entry.ts";

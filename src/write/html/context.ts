@@ -6,8 +6,8 @@ import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import type { Reveal } from "../../document/resolved.ts";
 import type { Footnote } from "../../document/syntax.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
-import { descendants } from "../tex/tree.ts";
-import { Variables } from "../tex/variables.ts";
+import { descendants } from "../nodes.ts";
+import { Variables } from "../variables.ts";
 import { type MathJax, setFormulas } from "./content/maths.ts";
 
 /** What the package ships for the web. Writers may not reach for it themselves. */
