@@ -129,7 +129,7 @@ declare module "mdast" {
   }
   interface RootData {
     metadata?: Metadata;
-    /** The definitions of macros in the body, which the reader has applied to its TeX and taken out. */
+    /** TeX that defines macros and is not in the tree: what the reader has applied, or a file that is left for TeX. */
     texDefinitions?: string[];
   }
   interface Heading {

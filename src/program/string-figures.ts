@@ -4,14 +4,14 @@ import { hsep, mconcat } from "../diagram/layout/combine.ts";
 import { warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
+import { Macros } from "../document/tex-macros/macros.ts";
 import { eachNode } from "../document/tree.ts";
 import { paletteOf } from "../strings/colour.ts";
 import { compileScript } from "../strings/compile.ts";
 import type { Drawing } from "../strings/layout.ts";
 import { EM } from "../strings/options.ts";
 import { type Setting, toDiagram } from "../strings/picture/draw.ts";
-import { setLabel } from "../strings/picture/label.ts";
-import { macrosOf } from "../strings/picture/macros.ts";
+import { LATEX_MACROS, setLabel } from "../strings/picture/label.ts";
 import { Definitions } from "../strings/script/definitions.ts";
 import { ScriptFault } from "../strings/script/fault.ts";
 import { failWith } from "./faults/script-faults.ts";
@@ -41,7 +41,7 @@ export function drawStringFigures(chunks: Chunk[], tree: Root, file: VFile, room
 function setFigure(chunk: Chunk, drawings: Drawing[], at: Place, setting: Setting, room: Room): void {
   const { options, attributes } = chunk;
   const diagrams = drawings.map((drawing) => toDiagram(drawing, setting));
-  const sign = setLabel({ text: attributes.values.between ?? "", at }, setting.macros);
+  const sign = setLabel({ text: attributes.values.between ?? "", at }, setting.expand);
   const row = sign ? diagrams.flatMap((diagram) => [sign, diagram]).slice(1) : diagrams;
   const isSequence = Boolean(options.incremental);
   const pictures = isSequence ? diagrams : [hsep(sign ? GAP.aroundSign : GAP.bare, row)];
@@ -62,11 +62,13 @@ function settingOf(tree: Root, file: VFile): Setting {
   eachNode(tree, (node) => {
     if (node.type === "rawBlock" || node.type === "rawInline" || node.type === "formula") pieces.push(node.value);
   });
-  const tex = pieces.join("\n");
+  const passed = tree.children.map((node) => (node.type === "latexText" ? node.value : ""));
+  const tex = [...pieces, passed.join("")].join("\n");
+  const macros = new Macros(LATEX_MACROS + tex);
   // A definition's options are read again for each string or node that uses it.
   const said = new Set<string>();
   return {
-    macros: macrosOf(tex),
+    expand: (label) => macros.expand(label),
     palette: paletteOf(tex),
     warn(reason, at) {
       const key = JSON.stringify([reason, at]);

@@ -4,13 +4,12 @@ import { toScene } from "../../src/diagram/to-scene.ts";
 import { paletteOf } from "../../src/strings/colour.ts";
 import { ANGULAR, columnsOf } from "../../src/strings/curves.ts";
 import { toDiagram } from "../../src/strings/picture/draw.ts";
-import { expand, macrosOf } from "../../src/strings/picture/macros.ts";
 import { colouredCategories, regionsOf } from "../../src/strings/regions.ts";
 import { toTikz } from "../../src/strings/tikz/write.ts";
 import { ADJUNCTION, coloured, compile, drawingOf, ZIGZAG } from "./scripts.ts";
 
 const runs = (numRuns) => ({ seed: 6, numRuns: numRuns * Number(process.env.FUZZ ?? 1) });
-const setting = { macros: macrosOf(""), palette: paletteOf(""), warn() {} };
+const setting = { expand: String, palette: paletteOf(""), warn() {} };
 const token = fc.oneof(
   fc.constantFrom(
     ..."define category functor natural transformation draw source: target: shape: f: n: F G T C D unit counit mu".split(
@@ -108,32 +107,4 @@ test("any options give a picture", () => {
     expect(width * height).toBeGreaterThan(0);
   });
   fc.assert(property, runs(60));
-});
-
-test("any macros expand, or are refused as endless", () => {
-  const piece = fc.constantFrom(
-    "\\newcommand",
-    "\\def",
-    "\\newcommand\\a[1]{",
-    "\\a",
-    "\\b",
-    "[1]",
-    "[",
-    "]",
-    "{",
-    "}",
-    "#1",
-    "x",
-    " ",
-    "\\",
-  );
-  const tex = fc.array(piece, { maxLength: 14, size: "max" }).map((pieces) => pieces.join(""));
-  const property = fc.property(tex, tex, (definitions, label) => {
-    try {
-      return typeof expand(label, macrosOf(definitions)) === "string";
-    } catch (error) {
-      return error.message.endsWith("expands without end");
-    }
-  });
-  fc.assert(property, runs(500));
 });

@@ -33,5 +33,5 @@ function parseLatex(file: VFile, options: LatexOptions): Root {
   // In place, since imported documents share the list.
   const messages = file.messages.splice(0).filter(({ ruleId }) => !facts.encoding || ruleId !== "encoding");
   for (const message of messages) file.messages.push(message);
-  return { type: "root", children: reading.nodes, data: { latex: facts } };
+  return { type: "root", children: reading.nodes, data: { latex: facts, texDefinitions: reading.leftForTex } };
 }

@@ -1,3 +1,4 @@
+import { groupEnd } from "../../document/tex-macros/groups.ts";
 import type { Cursor } from "./reading.ts";
 
 /** One of a chunk's options, with the index at which it and its value are written. */
@@ -11,7 +12,6 @@ const NAME = /[\s,]*(?:(\])|([a-zA-Z][\w:-]*)[ \t]*(=\s*)?)/y;
 const QUOTED = /"[^"]*"/y;
 /** Up to the next comma or bracket, or to a space before the next `name=`. */
 const BARE = /(?:[^,\]\s]|[ \t](?![ \t]|[a-zA-Z]+=))*/y;
-const BRACE = /\\[\s\S]|[{}]/g;
 
 /** Reads `[name, name=value, name={value}]` and moves past it. If that is not what follows, it gives nothing. */
 export function readOptions(cursor: Cursor): Option[] | undefined {
@@ -28,12 +28,8 @@ export function readOptions(cursor: Cursor): Option[] | undefined {
 
 function readValue(cursor: Cursor): Option["value"] {
   const from = cursor.index;
-  if (cursor.text[from] === "{") {
-    let depth = 0;
-    do {
-      const sign = cursor.skip(BRACE)?.[0] ?? cursor.fail("this { is never closed", from);
-      depth += Number(sign === "{") - Number(sign === "}");
-    } while (depth > 0);
-  } else if (!cursor.skip(QUOTED)) return { from, to: from + (cursor.skip(BARE)?.[0].trimEnd().length ?? 0) };
+  if (cursor.text[from] === "{")
+    cursor.index = groupEnd(cursor.text, from) ?? cursor.fail("this { is never closed", from);
+  else if (!cursor.skip(QUOTED)) return { from, to: from + (cursor.skip(BARE)?.[0].trimEnd().length ?? 0) };
   return { from: from + 1, to: cursor.index - 1 };
 }

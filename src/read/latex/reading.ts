@@ -33,6 +33,8 @@ export class Reading {
   /** The real paths of the files being read, each included by the one before. */
   readonly chain: { name: string; path: string }[] = [];
   readonly included = { files: 0, size: 0, libraries: new Set<string>() };
+  /** The text of the files that are left for TeX to read. */
+  readonly leftForTex: string[] = [];
   /** How many pieces of the source were not just passed on. */
   changes = 0;
   /** Of TeX's braces, and of `%{` groups. */

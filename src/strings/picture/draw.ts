@@ -12,13 +12,12 @@ import { CENTIMETRE, EM, type Look, lookOf, SHAPES, type Shape, type Styling } f
 import { colouredCategories, regionsOf } from "../regions.ts";
 import { type Arrangement, arrange, type NodePart, type StringPart, scaled } from "./arrange.ts";
 import { inked } from "./ink.ts";
-import { setLabel } from "./label.ts";
-import type { Macros } from "./macros.ts";
+import { type Expand, setLabel } from "./label.ts";
 import { drawNode } from "./node.ts";
 
 /** What the document round a script supplies. */
 export interface Setting extends Styling {
-  macros: Macros;
+  expand: Expand;
 }
 
 /** Unless the author sets `x=`, columns widen by the least of these that gives labels and nodes their room. */
@@ -34,7 +33,7 @@ export function toDiagram(drawing: Drawing, setting: Setting): Diagram {
   const outerSideOf = outerSides(drawing.wires);
   const strings = drawing.wires.map((wire): StringPart => {
     const look = lookOf("string", [...wire.functor.options, ...wire.options], setting, base);
-    return { wire, look, outerSide: outerSideOf(wire), label: setLabel(wire.functor.label, setting.macros) };
+    return { wire, look, outerSide: outerSideOf(wire), label: setLabel(wire.functor.label, setting.expand) };
   });
   const nodes = drawing.nodes.flatMap((node) => nodePart(node, base, setting));
   const arrangement = roomiest(base, drawing, (size) => arrange(strings, nodes, size, drawing.bottom));
@@ -75,7 +74,7 @@ function nodePart(node: Junction, base: Look, setting: Setting): NodePart[] {
     setting.warn(`unknown shape "${shape.text}", so a rectangle is drawn${hint}`, shape.at);
   }
   const look = lookOf("node", [...(shape && isKnown ? [shape] : []), ...options, ...node.options], setting, base);
-  const body = drawNode(setLabel(label, setting.macros), look);
+  const body = drawNode(setLabel(label, setting.expand), look);
   return body ? [{ node, shape: look.shape ?? "rectangle", body }] : [];
 }
 

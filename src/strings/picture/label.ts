@@ -3,12 +3,19 @@ import { math } from "../../diagram/text/math/math.ts";
 import { EM } from "../options.ts";
 import { fault } from "../script/fault.ts";
 import type { Word } from "../script/scanner.ts";
-import { expand, type Macros } from "./macros.ts";
+
+/** Applies the document's macros to some TeX. */
+export type Expand = (tex: string) => string;
+
+/** What LaTeX users write and MathJax lacks. */
+export const LATEX_MACROS = String.raw`\def\ensuremath#1{\textrm{$#1$}} \def\bm{\boldsymbol} \def\xspace{}`;
+const LONGEST = 10_000;
 
 /** Sets a label as TeX would in running text, centred on the origin. A blank one gives nothing. */
-export function setLabel({ text, at }: Word, macros: Macros): Label | undefined {
+export function setLabel({ text, at }: Word, expand: Expand): Label | undefined {
   try {
-    const tex = expand(text, macros).trim().replace(/\s+/g, " ");
+    const tex = expand(text).trim().replace(/\s+/g, " ");
+    if (tex.length > LONGEST) throw new Error(`it has more than ${LONGEST} characters`);
     const label = tex === "" ? undefined : math(/^\$([^$]*)\$$/.exec(tex)?.[1] ?? `\\text{${tex}}`).fontSize(EM);
     return label && label.width > 0 ? label : undefined;
   } catch (error) {

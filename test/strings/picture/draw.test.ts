@@ -1,13 +1,18 @@
 import { expect, test } from "vitest";
 import { toScene } from "../../../src/diagram/to-scene.ts";
+import { Macros } from "../../../src/document/tex-macros/macros.ts";
 import { itemsOf } from "../../../src/scene/items.ts";
 import { paletteOf } from "../../../src/strings/colour.ts";
 import { CENTIMETRE } from "../../../src/strings/options.ts";
 import { toDiagram } from "../../../src/strings/picture/draw.ts";
-import { macrosOf } from "../../../src/strings/picture/macros.ts";
+import { LATEX_MACROS } from "../../../src/strings/picture/label.ts";
 import { ADJUNCTION, coloured, drawingOf, ZIGZAG } from "../scripts.ts";
 
-const setting = { macros: macrosOf(""), palette: paletteOf(""), warn: (reason) => expect.fail(reason) };
+const setting = {
+  expand: (tex) => new Macros(LATEX_MACROS).expand(tex),
+  palette: paletteOf(""),
+  warn: (reason) => expect.fail(reason),
+};
 const draw = (script, definitions = ADJUNCTION) => toDiagram(drawingOf(script, definitions), setting);
 const labelsOf = (diagram) => [...itemsOf(toScene(diagram))].filter(({ kind }) => kind === "text");
 const UNLABELLED = ADJUNCTION.replace(/".*?"/g, "");

@@ -1,5 +1,5 @@
+import { groupEnd } from "../../../document/tex-macros/groups.ts";
 import { matchAt } from "../attributes.ts";
-import { groupEnd } from "../tex/scan.ts";
 import { asParagraph, type BlockRule, findLine, type Lines, takeLines } from "./block.ts";
 import type { InlineMatch, InlineRule } from "./inline.ts";
 import { isBlank } from "./reading.ts";

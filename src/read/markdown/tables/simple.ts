@@ -1,5 +1,7 @@
 // Pandoc's simple and multiline tables, whose columns are marked by runs of dashes.
+
 import type { AlignType, Table } from "mdast";
+import { expandTabs } from "../../../document/tabs.ts";
 import { type BlockRule, findLine, type Lines, skipLines, takeLines } from "../syntax/block.ts";
 import { isBlank, type Line, trimLine } from "../syntax/reading.ts";
 import { buildTable, cutAt, LINE_LENGTH, rowOf, sharesOf } from "./table.ts";
@@ -60,9 +62,7 @@ function table(
   body: Line[][],
   isMultiline: boolean,
 ): Table {
-  const rule = (lines.at(ruleIndex)?.text ?? "").replace(/([^\t]*)\t/g, (_, before: string) =>
-    before.padEnd(before.length + 4 - (before.length % 4)),
-  );
+  const rule = expandTabs(lines.at(ruleIndex)?.text ?? "");
   const columns = Array.from(rule.matchAll(/-+/g), (run): Column => ({ start: run.index, dashes: run[0].length }));
   const starts = columns.map(({ start }, index) => (index === 0 ? 0 : start));
   // Spaces that pad a cell are not a line break.

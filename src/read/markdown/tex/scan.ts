@@ -1,4 +1,5 @@
 // Finds where pieces of TeX end. Each function gives nothing if the piece is not closed.
+import { groupEnd } from "../../../document/tex-macros/groups.ts";
 import { matchAt } from "../attributes.ts";
 
 const CONTROL_WORD = /\\([a-zA-Z]+)/y;
@@ -11,22 +12,9 @@ const ENVIRONMENT_START = /\\begin *\{([^{}\s]+)\}/y;
 const COMMENTED = /(?<![\\\w/])%[^\n]*$/;
 const LINE_SEARCHED = 200;
 /** Their first argument is a command, which needs no braces. */
-const TAKES_COMMAND = /^((re)?newcommand|providecommand|DeclareMathOperator|[egx]?def|let|(set|addto|new)length)$/;
+const TAKES_COMMAND =
+  /^((re)?newcommand|providecommand|Declare(MathOperator|RobustCommand)|[egx]?def|let|(set|addto|new)length)$/;
 const TAKES_DIMENSION = /^([hv]skip|kern|parskip|parindent|itemsep|baselineskip|tabcolsep|fboxsep)$/;
-
-/** The index after the `{…}` or `[…]` that starts at `start`. */
-export function groupEnd(text: string, start: number): number | undefined {
-  const closer = text[start] === "[" ? "]" : "}";
-  let depth = 0;
-  for (let index = start + 1; index < text.length; index++) {
-    const character = text[index];
-    if (character === closer && depth === 0) return index + 1;
-    if (character === "\\") index++;
-    else if (character === "{") depth++;
-    else if (character === "}" && --depth < 0) return undefined;
-  }
-  return undefined;
-}
 
 export interface Command {
   name: string;
