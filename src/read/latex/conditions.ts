@@ -72,6 +72,10 @@ export class Conditions {
     return this.isShown || this.views[1].isActive;
   }
 
+  isSet(name: string): boolean {
+    return isTrue(this.views[0].variables.get(name));
+  }
+
   begin(condition: string, at: Place): void {
     this.open.push({ at, hasElse: false });
     for (const view of this.views) view.open();

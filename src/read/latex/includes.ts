@@ -7,7 +7,7 @@ import { LIMITS, SIZE_LIMIT_TEXT } from "../limits.ts";
 import { type Located, readDependency, realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
-import { LIBRARY, PRELUDES } from "./library/index.ts";
+import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
 import { Cursor, type Dialect } from "./reading.ts";
 
 const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
@@ -18,8 +18,7 @@ export function include(cursor: Cursor, target: string, start: number): void {
   const { reading, dialect } = cursor;
   if (target === "") cursor.fail("%include needs the name of a file", start);
   if (PRELUDES.includes(basename(target))) {
-    if (!reading.hasPrelude && reading.conditions.isShown) cursor.mark("prelude", start);
-    reading.hasPrelude ||= reading.conditions.isShown;
+    includePrelude(cursor, start);
     return;
   }
   const home = dirname(nameOf(reading.file));
@@ -40,6 +39,16 @@ export function include(cursor: Cursor, target: string, start: number): void {
   }
 }
 
+function includePrelude(cursor: Cursor, start: number): void {
+  const { reading } = cursor;
+  if (reading.hasPrelude || !reading.conditions.isShown) return;
+  reading.hasPrelude = true;
+  cursor.mark("prelude", start);
+  for (const [flag, remedy] of PRELUDE_FLAGS) {
+    if (reading.conditions.isSet(flag)) cursor.warn(`the flag ${flag} does not change this prelude; ${remedy}`, start);
+  }
+}
+
 /** A file that continues the document, as when several are named on the command line. */
 export function includeFurther(cursor: Cursor, name: string): void {
   readFile(cursor, { name, path: resolve(cursor.reading.file.cwd, name) }, dialectOf(name) ?? cursor.dialect, 0);
@@ -53,7 +62,7 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   const dialect = located && dialectOf(located.name);
   if (!located || !dialect) return;
   cursor.passUpTo(start);
-  const [count, changes, size] = [reading.nodes.length, reading.changes, reading.included.size];
+  const [count, changes] = [reading.nodes.length, reading.changes];
   const pageBreak = (): void => {
     if (command === "include")
       reading.nodes.push({ type: "latexText", value: "\\clearpage\n", ...cursor.span(start, start) });
@@ -62,8 +71,7 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   readFile(cursor, located, dialect.isLiterate ? dialect : { ...cursor.dialect, isLiterate: false }, start, true);
   pageBreak();
   if (reading.changes === changes) {
-    reading.nodes.length = count;
-    reading.included.size = size;
+    for (const node of reading.nodes.splice(count)) if (node.type === "latexText") reading.leftForTex.push(node.value);
     return;
   }
   if (command === "include" && reading.hasIncludeOnly) {

@@ -8,7 +8,8 @@ const CLOSINGS = {
   "@": /@@?|[\r\n](?:[<>]|\\begin\{code\})|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g,
 };
 const BRACE_OR_STRING = /[{}]|\\.|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'|`(?:\\.|[^`\\]){0,2000}`/g;
-const STATEMENTS = /^\s*(for|if|while|do|switch|try|const|let|var|throw)\b|;\s*\S/;
+const STATEMENTS =
+  /^\s*(for|if|while|do|switch|try|const|let|var|throw)\b|;\s*\S|[\w)]\s*\n\s*(?!(?:in|instanceof|as|satisfies)\b)\w/;
 
 /** `|code|` and `@verbatim@`. A doubled sign stands for itself, inside them and outside. */
 export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): void {
@@ -65,7 +66,7 @@ export function readEvaluation(cursor: Cursor, command: "eval" | "perform", star
 
 /** A chunk that runs the code in a scope of its own and, as an interpreter's prompt does, prints any value. */
 function performing(code: Omit<SourceCode, "type">): Chunk {
-  const [before, after] = STATEMENTS.test(code.value.replace(BRACE_OR_STRING, "_").replace(/\(.*\)/s, ""))
+  const [before, after] = STATEMENTS.test(outermostOf(code.value))
     ? ["{", "}"]
     : ["((value: unknown) => value === undefined || console.log(value))(await (", "));"];
   return {
@@ -78,4 +79,16 @@ function performing(code: Omit<SourceCode, "type">): Chunk {
     value: `${before}\n${code.value.trimEnd().replace(/;$/, "")}\n${after}`,
     origins: [...code.origins.slice(0, 1), ...code.origins, ...code.origins.slice(-1)],
   };
+}
+
+/** Code without its strings, its comments and what stands in brackets of any kind. */
+function outermostOf(code: string): string {
+  const bare = code.replace(BRACE_OR_STRING, (found) => (found.length > 1 ? "_" : found)).replace(/\/\/.*/g, "");
+  let depth = 0;
+  return bare.replace(/[([{]|[)\]}]|[^()[\]{}]+/g, (piece) => {
+    if (")]}".includes(piece)) depth--;
+    const kept = depth === 0 ? piece : "";
+    if ("([{".includes(piece)) depth++;
+    return kept;
+  });
 }

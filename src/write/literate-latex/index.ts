@@ -13,8 +13,7 @@ import caption from "./caption.tex?raw";
 import frames from "./frames.tex?raw";
 import { Output, withStrayBytes } from "./output.ts";
 import prelude from "./prelude.tex?raw";
-import { resolveInPlace, type Shown } from "./steps.ts";
-import { withHaskellTabs } from "./tabs.ts";
+import { resolveChunks, type Shown } from "./steps.ts";
 
 export interface LiterateOptions extends WriterOptions {
   facts: LatexFacts;
@@ -64,17 +63,6 @@ export async function writeLiterateLatex(
     tex = `% The preamble needs \\input{${assetPath(options, name)}}\n${tex}`;
   }
   return withStrayBytes((facts.hasByteOrderMark ? "\ufeff" : "") + (await job.finish(tex)));
-}
-
-function resolveChunks(tree: Root, hasSteps: boolean, file: VFile): Map<Chunk, Shown> {
-  const shown = new Map<Chunk, Shown>();
-  let isSingleSlide = false;
-  for (const node of tree.children) {
-    if (node.type === "latexMark") isSingleSlide = /allowframebreaks|containsverbatim/.test(node.value);
-    if (node.type !== "chunk" || node.isOffPage || node.isPerformed) continue;
-    shown.set(node, resolveInPlace(withHaskellTabs(node), hasSteps && !isSingleSlide, file));
-  }
-  return shown;
 }
 
 /** A job loads the grammars for the listings of its tree, and poly needs none. */

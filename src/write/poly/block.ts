@@ -50,7 +50,9 @@ function writeRows(listing: Listing, rows: Row[], job: Job): string {
     const spans = own.map(({ from, to, alignment }, column) => {
       const next = own[column + 1]?.from ?? to;
       const gap = next === to ? "" : `\\litspan{${to}}{${next}}i{}`;
-      return `\\litspan{${from}}{${to}}${alignment}{${cells.next().value}}${gap}`;
+      // \onslide would take the empty group that ends a cell for its argument.
+      const text = cells.next().value?.replace(/\\onslide[*+]?(<[^<>]*>)?\s*$/, "$&\\relax");
+      return `\\litspan{${from}}{${to}}${alignment}{${text}}${gap}`;
     });
     if (indent) spans.unshift(`\\litspan{${indent.from}}{${own[0]?.from}}i{\\hsindent{${indent.by}}}`);
     const mark = job.origins.mark({ ...start, line: start.line + index, column: 1 });

@@ -165,3 +165,11 @@ test.each([
 ])("case %# is refused at its place", async (files, message) => {
   expect((await read(files)).error).toMatch(message);
 });
+
+test.each([
+  [lines("%let euler = True", "%include polycode.fmt"), /^a.lhs:2:1: the flag euler does not change this prelude/],
+  [r`\let\keep=\savecolumns`, /^a.lhs:1:1: \\savecolumns has no effect through \\let/],
+  [lines(r`\newenvironment{a}[1][x]%`, r`{}{\aligncolumn{3}{r}}`), /\\aligncolumn has no effect through \\newenv/],
+])("what would do nothing gives a warning: %j", async (source, warning) => {
+  expect((await read({ "a.lhs": source })).warnings).toEqual([expect.stringMatching(warning)]);
+});

@@ -62,9 +62,14 @@ describeWith(["pdflatex", "pdftotext"], "literate LaTeX, compiled", () => {
     ]);
   });
 
-  test("a handout shows the last step of each chunk", () => {
-    const { pages } = compiled({ "a.tex": STEPPED }, ["a.tex", "--handout"]);
-    expect(marksOf(pages)).toEqual(["C1 D1 D2 D3 C2", "A1 B2", "E1 E2 F1 G1"]);
+  test("a handout shows the last step of each frame", () => {
+    const turns = r`\frame{\begin{code}[only=1] "H1"; \end{code} \begin{code}[only=2] "H2"; \end{code}
+\begin{code}
+"H3"; // <1>
+"H4";
+\end{code}}`;
+    const { pages } = compiled({ "a.tex": STEPPED.replace("\\end{document}", `${turns}$&`) }, ["a.tex", "--handout"]);
+    expect(marksOf(pages)).toEqual(["C1 D1 D2 D3 C2", "A1 B2", "E1 E2 F1 G1", "H2 H4"]);
   });
 
   test("a frame that cannot have steps shows the last, and a picture can stand in the contents", () => {
@@ -82,9 +87,16 @@ describeWith(["pdflatex", "pdftotext"], "literate LaTeX, compiled", () => {
 > c  = C1 {-"}"-} {-"\only<3>{"-}
 > d  = D1 {-"}"-}
 
+\end{frame}
+\beamerboxedhs
+\begin{frame}\verb E1 .
+
+> E2 {-"\onslide<2->"-}
+> E3
+
 \end{frame}`;
-    const { pages } = compiled({ "a.lhs": document(r`\documentclass{beamer}`, body) });
-    expect(marksOf(pages)).toEqual(["A1", "A1 B1 C1", "A1 B1 C1 D1"]);
+    const { pages } = compiled({ "a.lhs": document("\\documentclass{beamer}\n%include beamerboxed.fmt", body) });
+    expect(marksOf(pages)).toEqual(["A1", "A1 B1 C1", "A1 B1 C1 D1", "E1 E2", "E1 E2 E3"]);
   });
 
   test("a figure fits any frame: fragile, shown again, or the author's own kind", () => {
@@ -95,14 +107,14 @@ describeWith(["pdflatex", "pdftotext"], "literate LaTeX, compiled", () => {
     expect(marksOf(compiled({ "a.tex": document(preamble, body) }).pages)).toEqual(["A1", "B1", "A1"]);
   });
 
-  test("columns align in one run, also between blocks, and wide code shrinks", () => {
-    const body = r`\savecolumns
+  test("columns align in one run, also between blocks and from macros, and wide code shrinks", () => {
+    const body = r`\newcommand\keep[1]{\savecolumns[#1]}\def\again{\restorecolumns[k]}\def\resume{\again}\keep k
 
 > i    = mark
 > iii  = mark
 
 Between.
-\restorecolumns
+\resume
 
 > WWW  = mark
 
@@ -115,12 +127,25 @@ Between.
 
   test.each(["pdflatex", "lualatex"])("an article under %s shows values as text, and last steps", (engine) => {
     const body = r`\section{\eval{"a_b"}} \eval{'50% \\bye {"x"} <&>'} $\eval{6 * 7}$ \bfseries\eval{"word"}
-\perform{console.log("#1", [2])} \perform{1 + 1} \hspace{\eval{1 + 1}pt} \ref{f}
+\perform{console.log("#1", [2])} \perform{1 + 1} \perform{Math.abs(1); console.log("C")} \hspace{\eval{1 + 1}pt} \ref{f}
 \begin{diagram}[caption={Of \eval{3} parts}, id=f, height=1cm]
 [text("A1"), text("A2")]
 \end{diagram}`;
     const [page] = compiled({ "a.tex": document(r`\documentclass{article}`, body) }, undefined, engine).pages;
-    expect(page).toContain(squeeze(r`a_b 50% \bye {"x"} <&> 42 word #1 [ 2 ] 2 ?? A2 Figure 1: Of 3 parts`));
+    expect(page).toContain(squeeze(r`a_b 50% \bye {"x"} <&> 42 word #1 [ 2 ] 2 C ?? A2 Figure 1: Of 3 parts`));
+  });
+
+  test("string diagrams know the macros of the preamble, and of files that are left for TeX", () => {
+    const body = r`\begin{tikzsd}[caption=A1]
+define category C "$\Cat$"
+define functor T "$\Monad$" source: C target: C
+define natural transformation m "\Mult" source: T & T \\ target: T \\
+draw
+n: m \\
+\end{tikzsd}`;
+    const preamble = r`\documentclass{article}\newcommand\Monad{T}\input{names}`;
+    const { pages } = compiled({ "a.tex": document(preamble, body), "names.tex": r`\def\Cat{C}\def\Mult{$\mu$}` });
+    expect(marksOf(pages)).toEqual(["A1"]);
   });
 
   test("Latin-1 and CRLF stay, and our text is written to suit them", () => {
