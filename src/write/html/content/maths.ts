@@ -43,7 +43,7 @@ export function setFormulas(
   const set = new Map<Nodes, ElementContent>();
   const formulas = nodes.filter((node) => node.type === "formula");
   if (formulas.length === 0) return set;
-  const typeset = createTypesetter(load());
+  const { typeset, release } = createTypesetter(load());
   const define = (tex: string): void => {
     for (const definition of definitionsIn(tex)) {
       try {
@@ -80,15 +80,17 @@ export function setFormulas(
     }
   }
   references.forEach(draw);
+  release();
   return set;
 }
 
-function createTypesetter({
-  liteAdaptor,
-  HTMLDocument,
-  TeX,
-  SVG,
-}: MathJax): (tex: string, display: boolean) => Element {
+interface Typesetter {
+  /** Throws on bad TeX. */
+  typeset(tex: string, display: boolean): Element;
+  release(): void;
+}
+
+function createTypesetter({ liteAdaptor, HTMLDocument, TeX, SVG }: MathJax): Typesetter {
   const adaptor = liteAdaptor();
   const input = new TeX({
     packages: PACKAGES,
@@ -100,12 +102,20 @@ function createTypesetter({
   });
   const output = new SVG({ fontCache: "local" });
   const document = new HTMLDocument(adaptor.parse(""), adaptor, { InputJax: input, OutputJax: output });
-  return (tex, display) => {
+  const typeset: Typesetter["typeset"] = (tex, display) => {
     // As for TeX output, a `%` on the last line is a per cent sign.
     const source = tex.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
     const container = document.convert(display ? stackRows(source) : source, { display }) as LiteElement;
     return toHast(container.children[0] as LiteElement) as Element;
   };
+  // Mathtools leaves a reference to every `input` in a global table, which would hold 400 KB for each document.
+  // Later it reads only its own options from there.
+  const release = (): void => {
+    const { mathtools } = input.parseOptions.options;
+    for (const key of Object.keys(input)) Reflect.deleteProperty(input, key);
+    Object.defineProperty(input, "parseOptions", { value: { options: { mathtools } } });
+  };
+  return { typeset, release };
 }
 
 /** MathJax would run the rows of a bare `a \\ b` together, and refuse a bare `&`. */
