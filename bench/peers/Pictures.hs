@@ -1,4 +1,4 @@
-{-# LANGUAGE FlexibleContexts #-}
+{-# LANGUAGE FlexibleContexts, TypeFamilies #-}
 -- The pictures of ../pictures, in Haskell diagrams.
 import Diagrams.Backend.SVG
 import Diagrams.Prelude
@@ -6,7 +6,7 @@ import System.Environment (getArgs)
 
 hilbert :: Int -> Trail V2 Double
 hilbert 0 = mempty
-hilbert order = mconcat [turned # reflectY, step 0 1, part, step 1 0, part, step 0 (-1), turned # reflectX]
+hilbert order = mconcat [turned # reflectY, step 0 (-1), part, step 1 0, part, step 0 1, turned # reflectX]
   where
     part = hilbert (order - 1)
     turned = part # rotateBy (1 / 4)

@@ -1,8 +1,8 @@
-#!/usr/bin/env node
+import type { ImportModule } from "../program/runner/hooks.ts";
 import { exitCodeFor } from "./report.ts";
 
 /** A command gives the exit code, or nothing to leave it to the program that it runs. */
-type Command = (args: string[]) => Promise<number | undefined>;
+type Command = (args: string[], importModule: ImportModule) => Promise<number | undefined>;
 
 // Each loads on demand, to keep start-up short.
 const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
@@ -14,22 +14,20 @@ const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
   ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
 ]);
 
-async function main(args: string[]): Promise<number | undefined> {
+async function dispatch(args: string[], importModule: ImportModule): Promise<number | undefined> {
   const load = COMMANDS.get(args[0]);
-  if (load) return (await load())(args.slice(1));
+  if (load) return (await load())(args.slice(1), importModule);
   if (args.at(-4) === "-h") return (await import("./commands/unlit.ts")).unlitCommand(args);
   return (await import("./commands/weave.ts")).weaveCommand(args);
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough.
-  if (error.code === "EPIPE") process.exit();
-  process.stderr.write(`lit-diagrams: cannot write to standard output: ${error.message}\n`);
-  process.exit(1);
-});
-
-main(process.argv.slice(2))
-  .catch(exitCodeFor)
-  .then((code) => {
-    if (code !== undefined) process.exitCode = code;
+export async function main(args: string[], importModule: ImportModule): Promise<void> {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code === "EPIPE") process.exit();
+    process.stderr.write(`lit-diagrams: cannot write to standard output: ${error.message}\n`);
+    process.exit(1);
   });
+  const exitCode = await dispatch(args, importModule).catch(exitCodeFor);
+  if (exitCode !== undefined) process.exitCode = exitCode;
+}

@@ -1,10 +1,12 @@
 import type { VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
-import { UsageError } from "../node/usage-error.ts";
 import { formatMessage } from "../weave/format-message.ts";
 
 export const isMessage = (error: unknown): error is VFileMessage =>
   error instanceof Error && "reason" in error && "fatal" in error;
+
+/** By name, since `mainWith` throws the class of the library's own bundle. */
+export const isUsageError = (error: unknown): error is Error => error instanceof Error && error.name === "UsageError";
 
 /** Prints the file's messages, each once, and forgets them. */
 export function printMessages(file: VFile): void {
@@ -32,8 +34,8 @@ export function exitCodeFor(error: unknown): number {
     process.stderr.write(`${error.file || "lit-diagrams"}: ${error.reason}\n`);
     return 1;
   }
-  const isExpected = error instanceof UsageError || (error instanceof Error && "code" in error);
+  const isExpected = isUsageError(error) || (error instanceof Error && "code" in error);
   const text = isExpected ? error.message : `internal error; please report it\n${(error as Error)?.stack ?? error}`;
   process.stderr.write(`lit-diagrams: ${text}\n`);
-  return error instanceof UsageError ? 2 : 1;
+  return isUsageError(error) ? 2 : 1;
 }

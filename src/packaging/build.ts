@@ -1,47 +1,33 @@
-import { rm, writeFile } from "node:fs/promises";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildAssets } from "./assets.ts";
 import { browserOptions } from "./browser.ts";
-import { entries } from "./entries.ts";
+import { precompilePipeline } from "./bytecode.ts";
 import { licenceNotices, packageFolders } from "./licences.ts";
+import { frontOptions, libraryOptions, pipelineOptions, rareOptions } from "./node-bundles.ts";
 import { preludeNames } from "./prelude.ts";
-import { rawImports } from "./raw-imports.ts";
 
 const common = { bundle: true, format: "esm", metafile: true, logLevel: "warning" } satisfies BuildOptions;
 
-// CommonJS libraries call `require` for Node's built-ins, and an ES module has none.
-const defineRequire =
-  'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);';
+// The assets are slow to make, and know when they are out of date.
+mkdirSync("dist", { recursive: true });
+for (const name of readdirSync("dist")) if (name !== "assets") rmSync(join("dist", name), { recursive: true });
 
-await rm("dist/chunks", { recursive: true, force: true });
-const [forNode, forBrowsers, assetPackages] = await Promise.all([
-  build({
-    ...common,
-    entryPoints: entries,
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
-    splitting: true,
-    platform: "node",
-    target: "node20",
-    // Prefer ES modules: they shake, and need no `require`.
-    mainFields: ["module", "main"],
-    // Under Node, yaml offers only CommonJS, whose names `import()` would not find in a bundle.
-    alias: { yaml: "./node_modules/yaml/browser/index.js" },
-    // Less to install and to parse. Names stay, since error messages show them.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    legalComments: "none",
-    external: ["esbuild", "@napi-rs/canvas"],
-    banner: { js: defineRequire },
-    plugins: [rawImports],
-  }),
-  build({ ...common, ...browserOptions }),
+const [assetPackages, library, ...others] = await Promise.all([
   buildAssets(),
+  build({ ...common, ...libraryOptions }),
+  build({ ...common, ...pipelineOptions }),
+  build({ ...common, ...frontOptions }),
+  build({ ...common, ...browserOptions }),
 ]);
 
-const prelude = preludeNames((entry) => forNode.metafile.outputs[`dist/${entry}.js`]?.exports ?? []);
-await writeFile("dist/prelude.json", JSON.stringify(prelude));
+const rare = await build({ ...common, ...rareOptions(), metafile: true });
 
-const bundled = packageFolders(Object.keys({ ...forNode.metafile.inputs, ...forBrowsers.metafile.inputs }));
-await writeFile("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages]));
+const prelude = preludeNames((entry) => library.metafile.outputs[`dist/${entry}.js`]?.exports ?? []);
+writeFileSync("dist/prelude.json", JSON.stringify(prelude));
+
+const bundled = packageFolders([library, ...others, rare].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages]));
+
+await precompilePipeline();

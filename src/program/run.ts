@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { rememberSource, warn } from "../document/messages.ts";
@@ -6,7 +7,8 @@ import type { Chunk } from "../document/syntax.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
 import { describeThrown } from "./faults/thrown.ts";
 import { documentModule } from "./module/document-module.ts";
-import { importBundle } from "./runner/hooks.ts";
+import { ownExport } from "./own-package.ts";
+import { type ImportModule, importBundle } from "./runner/hooks.ts";
 
 /** A document's program without its figures and inline expressions, ready to run once in this process. */
 export interface Program {
@@ -16,21 +18,31 @@ export interface Program {
   blame(thrown: unknown): Promise<never>;
 }
 
-export async function prepareProgram(tree: Root, file: VFile, readDocument: ReadDocument): Promise<Program> {
+export async function prepareProgram(
+  tree: Root,
+  file: VFile,
+  readDocument: ReadDocument,
+  importModule: ImportModule,
+): Promise<Program> {
   const module = await documentModule(tree, file, { isBundled: true, isTraced: true });
   const main = module.declarations.get("main")?.place;
   if (main && !module.exportsMain && module.code.text.match(/\bmain\b/g)?.length === 1) {
     warn(file, "nothing calls this `main`; export it, and `run` will", main);
   }
-  const program = await bundle(module, file, readDocument);
+  const building = bundle(module, file, readDocument);
+  // The library loads while esbuild works.
+  const wanted = ["lit-diagrams", "lit-diagrams/node"].filter((name) => module.code.text.includes(`from "${name}"`));
+  const [program] = await Promise.all([
+    building,
+    ...wanted.map((name) => importModule(pathToFileURL(ownExport(name) ?? "").href)),
+  ]);
   let reached: Place | undefined;
   return {
     async start(args) {
-      const exported = await importBundle(program.code, {
-        reach(mark) {
-          reached = module.marks[mark]?.place;
-        },
-      });
+      const reach = (mark: number): void => {
+        reached = module.marks[mark]?.place;
+      };
+      const exported = await importBundle(program.code, { reach }, importModule);
       if (exported.main === undefined) return;
       reached = main;
       if (typeof exported.main === "function") await exported.main(args);

@@ -20,7 +20,8 @@ const MAY_IMPORT = {
   write: ["document", "backends"],
   weave: ["read", "program", "write"],
   cli: ["weave"],
-  packaging: ["program"],
+  launch: ["cli"],
+  packaging: ["launch"],
 };
 const reach = (folder) => [folder, ...(MAY_IMPORT[folder] ?? []).flatMap(reach)];
 

@@ -1,16 +1,16 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { VFile } from "vfile";
-import { UsageError } from "../../node/usage-error.ts";
 import { startEsbuild } from "../../program/bundle/esbuild.ts";
 import type { Program } from "../../program/run.ts";
+import type { ImportModule } from "../../program/runner/hooks.ts";
 import type { ReadOptions } from "../../weave/options.ts";
 import { onlyFile, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { readInput } from "../input.ts";
 import { inputsOf } from "../output/save.ts";
-import { exitCodeFor, reporting } from "../report.ts";
+import { exitCodeFor, isUsageError, reporting } from "../report.ts";
 
-export async function runCommand(args: string[]): Promise<number | undefined> {
+export async function runCommand(args: string[], importModule: ImportModule): Promise<number | undefined> {
   const { tokens } = parseArgs({ args, options: READ_FLAGS, strict: false, tokens: true });
   const ownCount = (tokens.find((token) => token.kind === "positional")?.index ?? args.length) + 1;
   const parsed = parseArguments(args.slice(0, ownCount), READ_FLAGS);
@@ -19,7 +19,7 @@ export async function runCommand(args: string[]): Promise<number | undefined> {
   startEsbuild();
   const file = await readInput(path);
   return reporting(file, async () => {
-    const program = await compile(file, readOptions(parsed));
+    const program = await compile(file, readOptions(parsed), importModule);
     const [node = "", cli = ""] = process.argv;
     // What `mainWith` needs for --loop.
     process.env.LIT_DIAGRAMS_RUN = JSON.stringify({
@@ -32,13 +32,18 @@ export async function runCommand(args: string[]): Promise<number | undefined> {
   });
 }
 
-async function compile(file: VFile, options: ReadOptions): Promise<Program> {
+async function compile(file: VFile, options: ReadOptions, importModule: ImportModule): Promise<Program> {
   const { prepareProgram, scriptAsDocument } = await import("../../program/run.ts");
   const isScript = !options.from && /^\.[cm]?[jt]s$/.test(file.extname ?? "");
   // A script does not wait for the Markdown reader to load, unless it imports a document.
   const reading = (): Promise<typeof import("../../weave/read.ts")> => import("../../weave/read.ts");
   const tree = isScript ? scriptAsDocument(file) : await (await reading()).readCode(file, options);
-  return prepareProgram(tree, file, async (path, importer) => (await reading()).importReader(options)(path, importer));
+  return prepareProgram(
+    tree,
+    file,
+    async (path, importer) => (await reading()).importReader(options)(path, importer),
+    importModule,
+  );
 }
 
 function start(program: Program, file: VFile): void {
@@ -46,8 +51,7 @@ function start(program: Program, file: VFile): void {
   async function crash(thrown: unknown): Promise<void> {
     if (hasEnded) return;
     hasEnded = true;
-    const code =
-      thrown instanceof UsageError ? exitCodeFor(thrown) : await reporting(file, () => program.blame(thrown));
+    const code = isUsageError(thrown) ? exitCodeFor(thrown) : await reporting(file, () => program.blame(thrown));
     process.exit(code);
   }
   // A program may handle these itself, as it could under Node.

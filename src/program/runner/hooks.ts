@@ -13,15 +13,18 @@ export interface Hooks {
   expression?(unit: number, evaluate: () => Promise<unknown>): Promise<void>;
 }
 
+/** Node's own `import()`. */
+export type ImportModule = (url: string) => Promise<Record<string, unknown>>;
+
 /** Deep enough that the author's frames are still there below those of a library. */
 const STACK_DEPTH = 100;
 
 /** Runs a bundle in this process, and gives its exports. */
-export function importBundle(code: string, hooks: Hooks): Promise<Record<string, unknown>> {
+export function importBundle(code: string, hooks: Hooks, importModule: ImportModule): ReturnType<ImportModule> {
   Object.defineProperty(globalThis, HOOKS, { value: { ...hooks, importMeta, createRequire } });
   Error.stackTraceLimit = STACK_DEPTH;
   const named = Buffer.from(`${code}\n//# sourceURL=${PROGRAM_URL}`);
-  return import(`data:text/javascript;base64,${named.toString("base64")}`);
+  return importModule(`data:text/javascript;base64,${named.toString("base64")}`);
 }
 
 function importMeta(url: string): object {

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from "node:util";
 import { loadedFiles } from "../../node/loaded-files.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
-import { importBundle } from "./hooks.ts";
+import { type Hooks, importBundle } from "./hooks.ts";
 import { CHANNEL, encodeReport, type Job, REHEARSE, type Report, type UnitJob } from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
 
@@ -60,7 +60,7 @@ process.on("beforeExit", () => {
   endWithThrow(new Error("this awaits a promise that never settles"));
 });
 
-importBundle(job.code, {
+const hooks: Hooks = {
   reach(mark) {
     origin.enterWith(mark);
     report({ type: "reached", mark });
@@ -73,7 +73,9 @@ importBundle(job.code, {
     if (value === undefined) report({ type: "warning", reason: "this expression is undefined" });
     report({ type: "value", unit, value: expressionValue(value, INLINE_ROOM) });
   },
-}).then(
+};
+
+importBundle(job.code, hooks, (url) => import(url)).then(
   () => {
     hasRun = true;
     setTimeout(() => {

@@ -1,0 +1,80 @@
+import type { BuildOptions, Plugin } from "esbuild";
+import { PARAMETERS } from "../launch/load-pipeline.ts";
+import { rareModules } from "./rare-modules.ts";
+import { rawImports } from "./raw-imports.ts";
+
+const forNode = {
+  outdir: "dist",
+  platform: "node",
+  target: "node20",
+  // Prefer ES modules: they shake, and need no `require`.
+  mainFields: ["module", "main"],
+  // Under Node, yaml offers only CommonJS, whose names `import()` would not find in a bundle.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+  // Less to install and to parse. Names stay, since error messages show them.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: "none",
+  external: ["esbuild", "@napi-rs/canvas"],
+  plugins: [rawImports],
+} satisfies BuildOptions;
+
+/** What runs in a program's process. The entries share chunks, so that it holds one copy of the library. */
+export const libraryOptions = {
+  ...forNode,
+  entryPoints: { index: "src/index.ts", node: "src/node/index.ts", runner: "src/program/runner/runner.ts" },
+  chunkNames: "chunks/[name]-[hash]",
+  splitting: true,
+  // CommonJS libraries call `require` for Node's built-ins, and an ES module has none.
+  banner: {
+    js: 'import { createRequire as $createRequire } from "node:module"; const require = $createRequire(import.meta.url);',
+  },
+} satisfies BuildOptions;
+
+const asCommonJs = { ...forNode, format: "cjs", outExtension: { ".js": ".cjs" } } satisfies BuildOptions;
+const rare = rareModules();
+
+/** The command and `lit-diagrams/weave`, as the script that `loadPipeline` runs. */
+export const pipelineOptions = {
+  ...asCommonJs,
+  entryPoints: { pipeline: "src/launch/pipeline.ts" },
+  plugins: [rare.plugin, rawImports],
+  // A script cannot import, and a raw template could not be spelt in ASCII.
+  supported: { "dynamic-import": false, "template-literal": false },
+  define: { "import.meta.url": PARAMETERS[2] },
+  banner: { js: `(function (${PARAMETERS.join(", ")}) { "use strict";` },
+  footer: { js: "})" },
+} satisfies BuildOptions;
+
+/** What the pipeline's build, which must have ended, left out. */
+export const rareOptions = (): BuildOptions => ({
+  ...asCommonJs,
+  entryPoints: rare.entryPoints(),
+  outdir: "dist/rare",
+  plugins: [rare.loader, rawImports],
+});
+
+const sharedPipeline: Plugin = {
+  name: "shared-pipeline",
+  setup(build) {
+    build.onResolve({ filter: /\/src\/weave\/index\.ts$/ }, () => ({ path: "./weave.js", external: true }));
+  },
+};
+
+/** The small modules in front of the pipeline. */
+export const frontOptions = {
+  ...forNode,
+  entryPoints: {
+    cli: "src/launch/cli.ts",
+    weave: "src/launch/weave.ts",
+    remark: "filters/remark.ts",
+    pandoc: "filters/pandoc/main.ts",
+    esbuild: "filters/esbuild.ts",
+    vite: "filters/vite.ts",
+    register: "filters/register.ts",
+    "node-hooks": "filters/node-hooks.ts",
+  },
+  external: [...forNode.external, "vfile"],
+  plugins: [sharedPipeline],
+} satisfies BuildOptions;

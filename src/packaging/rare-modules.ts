@@ -1,0 +1,39 @@
+import { basename } from "node:path";
+import type { Plugin } from "esbuild";
+
+/** Large, stateless, and not needed by most documents. Every byte of the pipeline's script costs time at each start. */
+const RARE = /^highlight\.js\/lib\/languages\/|^parse5$|\/bibtex\.ts$|reveal\.js\/.*\?raw$/;
+
+/** `plugin` leaves the rare modules out of a build. A second build takes them as `entryPoints`, through `loader`. */
+export function rareModules(): { plugin: Plugin; loader: Plugin; entryPoints(): Record<string, string> } {
+  const found = new Map<string, { path: string; resolveDir: string }>();
+  const plugin: Plugin = {
+    name: "leave-rare-modules",
+    setup(build) {
+      build.onResolve({ filter: RARE }, ({ path, resolveDir, importer }) => {
+        // lowlight names every grammar, in lists that the bundle drops.
+        if (importer.includes("node_modules")) return undefined;
+        const name = basename(path).replace(/\W+/g, "-");
+        found.set(name, { path, resolveDir });
+        return { path: `./rare/${name}.cjs`, external: true };
+      });
+    },
+  };
+  const loader: Plugin = {
+    name: "rare-entries",
+    setup(build) {
+      build.onResolve({ filter: /^rare:/ }, ({ path }) => ({ path: path.slice("rare:".length), namespace: "rare" }));
+      build.onLoad({ filter: /./, namespace: "rare" }, ({ path: name }) => {
+        const { path = "", resolveDir } = found.get(name) ?? {};
+        const quoted = JSON.stringify(path);
+        const value = path.endsWith("?raw")
+          ? `import text from ${quoted}; module.exports = text;`
+          : `module.exports = require(${quoted});`;
+        return { contents: value, resolveDir };
+      });
+    },
+  };
+  const entryPoints = (): Record<string, string> =>
+    Object.fromEntries([...found.keys()].map((name) => [name, `rare:${name}`]));
+  return { plugin, loader, entryPoints };
+}
