@@ -27,24 +27,29 @@ export interface ArrowOptions {
   readonly loop?: Direction;
   /** The default is `"normal"`, or more if the line is thick or the output small. */
   readonly headLength?: MeasureLike;
+  /** As `headLength`. */
   readonly tailLength?: MeasureLike;
   /** Sets both lengths. */
   readonly lengths?: MeasureLike;
   /** How far short of its end the arrow stops. */
   readonly headGap?: MeasureLike;
+  /** How far past its start the arrow begins. */
   readonly tailGap?: MeasureLike;
   /** Sets both gaps. */
   readonly gaps?: MeasureLike;
+  /** Styles the head alone. */
   readonly headStyle?: PartStyle;
+  /** Styles the tail alone. */
   readonly tailStyle?: PartStyle;
+  /** Styles the shaft, and so the tips that take its colour. */
   readonly shaftStyle?: PartStyle;
   /** A diagram to put beside the shaft, upright. */
   readonly label?: Diagram;
   /** How far along the shaft's length the label is, from 0 to 1. The default is 0.5. */
   readonly labelAt?: number;
-  /** Seen along the arrow. The default is the outside of a bend, and otherwise left. */
+  /** Seen along the arrow. The default is the outside of a bend, and otherwise left. `"over"` breaks the shaft. */
   readonly labelSide?: "left" | "right" | "over";
-  /** The distance from shaft to label. The default is a third of the label's width or height, whichever is less. */
+  /** The distance from shaft to label. The default is a third of the label's lesser side, or a sixth if it is over. */
   readonly labelGap?: number;
 }
 

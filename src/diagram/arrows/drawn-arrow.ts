@@ -12,8 +12,11 @@ import { inherit, type Style } from "../style/style.ts";
 import type { ArrowEnd, ArrowLook } from "./arrow-options.ts";
 
 /** A tip of the default length is at least this many line widths long, and at least this many output units. */
-const LEAST_WIDTHS_PER_TIP = 4;
-const LEAST_TIP_LENGTH = 5;
+const LEAST_WIDTHS_PER_TIP = 6;
+const LEAST_TIP_LENGTH = 6;
+
+/** The parameters between which a shaft is not drawn. */
+export type Break = readonly [from: number, to: number];
 
 /**
  * An arrow, whose envelope is that of its shaft. Its tips are put on only once the shaft is on the canvas,
@@ -24,8 +27,10 @@ export class DrawnArrow implements Primitive {
   readonly #shaft: Curve;
   readonly #outline: Outline;
   readonly #look: ArrowLook;
+  readonly #break: Break | undefined;
 
-  constructor(shaft: Curve, look: ArrowLook) {
+  constructor(shaft: Curve, look: ArrowLook, interruption?: Break) {
+    this.#break = interruption;
     this.#shaft = shaft;
     this.#outline = outlineOf([shaft]);
     this.#look = look;
@@ -81,7 +86,12 @@ export class DrawnArrow implements Primitive {
     };
     const from = attach(tail, tailLength * shrink, tailGap, 1);
     const to = attach(head, headLength * shrink, tailGap + room, -1);
-    const line: PathItem[] = stroke ? [{ kind: "path", outline: outlineOf([shaft.section(from, to)]), stroke }] : [];
+    const [stop, resume] = this.#break ?? [to, to];
+    const pieces = [
+      ...(from < stop ? [shaft.section(from, Math.min(stop, to))] : []),
+      ...(resume < to ? [shaft.section(Math.max(resume, from), to)] : []),
+    ];
+    const line: PathItem[] = stroke ? [{ kind: "path", outline: outlineOf(pieces), stroke }] : [];
     return asOneCoat([...line, ...tips]);
   }
 }

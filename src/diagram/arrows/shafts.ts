@@ -1,5 +1,6 @@
 import { deg } from "../../geometry/angle.ts";
 import { arcThrough, spanning } from "../../geometry/arc.ts";
+import { bisect } from "../../geometry/bezier.ts";
 import { boxAround } from "../../geometry/box.ts";
 import { Curve } from "../../geometry/curve.ts";
 import { NOWHERE } from "../../geometry/extent.ts";
@@ -9,14 +10,16 @@ import { group, leaf, type Node } from "../core/node.ts";
 import { extentOf } from "../core/trace.ts";
 import type { Subdiagram } from "../names/subdiagram.ts";
 import type { ArrowLabel, ArrowLook } from "./arrow-options.ts";
-import { DrawnArrow } from "./drawn-arrow.ts";
+import { type Break, DrawnArrow } from "./drawn-arrow.ts";
 
 /** The tree of an arrow that follows a curve, with its label. */
 export function arrowAlong(shaft: Curve, look: ArrowLook): Node {
-  const arrow = leaf(new DrawnArrow(shaft, look));
-  if (!look.label) return arrow;
-  const { x, y } = labelOffset(shaft, look.label);
-  return group([look.label.node, arrow], [x, y, 0, 0]);
+  if (!look.label) return leaf(new DrawnArrow(shaft, look));
+  const offset = labelOffset(shaft, look.label);
+  const arrow = leaf(
+    new DrawnArrow(shaft, look, look.label.side === "over" ? breakFor(shaft, look.label, offset) : undefined),
+  );
+  return group([look.label.node, arrow], [offset.x, offset.y, 0, 0]);
 }
 
 export function arrowFromTo(from: Vector, to: Vector, look: ArrowLook): Node {
@@ -42,18 +45,38 @@ export function arrowBetweenParts(
 /** Clockwise, about as large as the part; a part with no size is taken to be one unit across. */
 function loopAt(part: Subdiagram, side: Vector): Curve {
   const [out, back] = [side.rotate(deg(28)), side.rotate(deg(-28))];
-  const start = part.boundaryFrom(out);
-  const offset = part.boundaryFrom(back).sub(start);
-  const size = 0.8 * (Math.min(part.width, part.height) || Math.max(part.width, part.height) || 1);
+  const across = Math.min(part.width, part.height) || Math.max(part.width, part.height) || 1;
+  const foot = (aside: number, otherwise: Vector): Vector =>
+    part.maxRayTraceP(part.location.add(side.perp().scale(aside)), side) ?? part.boundaryFrom(otherwise);
+  const start = foot(across / 4, out);
+  const offset = foot(-across / 4, back).sub(start);
+  const size = 0.8 * across;
   return new Curve(start, [new Segment(offset, [out.scale(size), offset.add(back.scale(size))])]);
 }
+
+/** The parameters between which the shaft is within the label's box and its gap. */
+function breakFor(shaft: Curve, label: ArrowLabel, offset: Vector): Break | undefined {
+  const box = boxAround(extentOf(label.node)).translate(offset);
+  const centre = box.boxCenter();
+  if (!centre) return undefined;
+  const gap = label.gap ?? Math.min(box.width, box.height) / 6;
+  const outside = (param: number): number => {
+    const { x, y } = shaft.pointAt(param).sub(centre);
+    return Math.max(Math.abs(x) - box.width / 2, Math.abs(y) - box.height / 2) - gap;
+  };
+  const middle = labelParam(shaft, label.at);
+  return outside(middle) < 0 ? [bisect(outside, middle, 0), bisect(outside, middle, 1)] : undefined;
+}
+
+const labelParam = (shaft: Curve, at: number): number =>
+  Math.min(shaft.paramAtLength(at * shaft.length), shaft.isLoop ? 1 - 1e-9 : 1);
 
 /** Centres the label on the normal of the shaft, just clear of the tangent. */
 function labelOffset(shaft: Curve, { node, at, side, gap }: ArrowLabel): Vector {
   const extent = extentOf(node);
   const box = boxAround(extent);
   const centre = box.boxCenter() ?? origin;
-  const param = Math.min(shaft.paramAtLength(at * shaft.length), shaft.isLoop ? 1 - 1e-9 : 1);
+  const param = labelParam(shaft, at);
   const point = shaft.pointAt(param);
   if (side === "over") return point.sub(centre);
   const left = shaft.headingAt(param).perp();

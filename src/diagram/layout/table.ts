@@ -1,9 +1,10 @@
 import { given, listOf, nonNegative, type Optional, oneOf, options, whole } from "../../geometry/arguments.ts";
-import { NOWHERE } from "../../geometry/extent.ts";
+import { breadth, NOWHERE } from "../../geometry/extent.ts";
 import { unit_Y, unitX, type Vector } from "../../geometry/vector.ts";
 import { supportOf } from "../core/envelope.ts";
 import { MOST_SHAPES } from "../core/limits.ts";
 import { EMPTY, group, type Node, nodeOf } from "../core/node.ts";
+import { extentOf } from "../core/trace.ts";
 import { Diagram } from "../diagram.ts";
 import { type Path, toPath } from "../paths/path.ts";
 import type { Shape } from "../paths/shape.ts";
@@ -15,7 +16,7 @@ type Vertical = "top" | "center" | "bottom" | "origin";
 
 /** How the cells of a table or grid are set out. */
 export interface TableOptions {
-  /** The gap between neighbouring cells. The default is 0. */
+  /** The gap between neighbouring cells. The default is 0, or with `rules` half the height of the lowest cell. */
   readonly sep?: number;
   /** The gap between columns, if it is not `sep`. */
   readonly hSep?: number;
@@ -75,7 +76,7 @@ const KNOWN = ["sep", "hSep", "vSep", "align", "valign", "rules"] as const;
 
 function layOut(caller: string, rows: readonly Node[][], isEven: boolean, settings: TableOptions): Diagram {
   const {
-    sep = 0,
+    sep = settings?.rules ? leastHeight(rows.flat()) / 2 : 0,
     hSep = sep,
     vSep = sep,
     align = "center",
@@ -114,6 +115,12 @@ function layOut(caller: string, rows: readonly Node[][], isEven: boolean, settin
     down.borders,
   );
   return cells.atop(lines.stroke().fc("none").clearValue());
+}
+
+/** Of the cells that have a height. */
+function leastHeight(cells: readonly Node[]): number {
+  const heights = cells.map((cell) => breadth(extentOf(cell), unit_Y)).filter((height) => height > 0);
+  return heights.reduce((a, b) => Math.min(a, b), heights[0] ?? 0);
 }
 
 function ruleLines(rules: true | "rows" | "header", columns: readonly number[], rows: readonly number[]): Path {

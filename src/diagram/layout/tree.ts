@@ -56,6 +56,9 @@ export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diag
   const boundary = (member: typeof root, towards: Vector): Vector => {
     const [picture, from] = [member.data.picture, middle(member)];
     const way = towards.sub(from);
+    const facing = way.dot(down) < 0 ? down.negate() : down;
+    if (isBare(picture))
+      return from.add(picture.envelopeV(facing)).add(facing.scale(Math.min(levelSep, picture.height) / 6));
     return way.norm() > 0 ? from.add(picture.maxRayTraceV([0, 0], way) ?? [0, 0]) : from;
   };
   const nodes = members.map((member) => member.data.picture.translate(middle(member)).node);
@@ -65,6 +68,9 @@ export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diag
   });
   return new Diagram(group(nodes.concat(edges)));
 }
+
+/** Whether a node is one text or formula with no outline round it, which an edge should stop short of. */
+const isBare = (picture: Diagram): boolean => "baseline" in picture;
 
 const line = (from: Vector, to: Vector): Diagram => fromVertices([from, to]);
 

@@ -12,6 +12,7 @@ import {
   fromVertices,
   local,
   r2,
+  rect,
   square,
   unitX,
   unitY,
@@ -132,4 +133,15 @@ test("options that cannot work are refused", () => {
   expect(() => arrow(1, { bend: deg(180) })).toThrow("less than 180 degrees");
   expect(() => arrow(1, { headStyle: (part) => part.scale(2) })).toThrow("to set only colours");
   expect(() => pair.connect("a", "b", { label: "f" })).toThrow("write text(…) for a label");
+});
+
+test("a label over the shaft breaks it", () => {
+  const [shaft] = partsOf(arrow(100, { arrowHead: "none", label: rect(20, 6), labelSide: "over" }));
+  expectNear(shaft.points, points(0, 0, 39, 0, 61, 0, 100, 0), 1e-6);
+});
+
+test("a loop on the short side of a box stands on that side", () => {
+  const looped = rect(80, 20).named("a").connectOutside("a", "a", { loop: unitX, arrowHead: "none" });
+  const shaft = partsOf(looped).at(-1).points;
+  expectNear([shaft[0], shaft.at(-1)], points(40, 5, 40, -5), 1e-6);
 });

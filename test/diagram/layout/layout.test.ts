@@ -4,6 +4,7 @@ import {
   arrowBetween,
   atPoints,
   boundingRect,
+  centerPoint,
   circle,
   composeAligned,
   fromCorners,
@@ -18,6 +19,7 @@ import {
   square,
   strutX,
   table,
+  text,
   triangle,
   unitX,
 } from "../../../src/index.ts";
@@ -101,6 +103,10 @@ describe("tables", () => {
     expectNear([heights("rows"), heights("header")], [-4.5, -2.5, 0.5, 4.5, -4.5, 0.5, 4.5]);
   });
 
+  test("keep cells clear of their rules", () => {
+    expectNear(table([[rect(4, 2), rect(1, 3)]], { rules: true }).size, [7, 4]);
+  });
+
   test("of one cell size are grids", () => {
     const d = gridCat(times(5, (i) => cell(`${i}`, i + 1, 1)));
     expectNear([d.size, placesOf(d, "024")], [[15, 2], points(-5, 0.5, 5, 0.5, 0, -0.5)]);
@@ -123,6 +129,14 @@ describe("trees", () => {
     const edges = [];
     renderTree(tree, { edge: (from, to) => edges.push([from, to]) && arrowBetween(from, to) });
     expectNear(edges.at(-1), points(2.5, -5, 2.5, -6));
+  });
+
+  test("stop edges short of bare text, at the side that faces the other end", () => {
+    const [leaf, edges] = [text("a long leaf"), []];
+    const edge = (from, to) => edges.push(to) && arrowBetween(from, to);
+    const drawn = renderTree({ node: square(2), children: [leaf.named("a"), square(9)] }, { direction: unitX, edge });
+    const part = drawn.lookupName("a");
+    expectNear(edges[0], [part.extentX()[0] - Math.min(1, leaf.height) / 6, centerPoint(part).y]);
   });
 
   test("may be deep", () => {
