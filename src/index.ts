@@ -25,6 +25,7 @@ export { gridCat, type TableOptions, table } from "./diagram/layout/table.ts";
 export { renderTree, type Tree, type TreeOptions } from "./diagram/layout/tree.ts";
 export type { Name } from "./diagram/names/name.ts";
 export { Subdiagram } from "./diagram/names/subdiagram.ts";
+export type { AdjustOptions } from "./diagram/paths/curved.ts";
 export { intersectPoints } from "./diagram/paths/intersect-points.ts";
 export { LocatedTrail } from "./diagram/paths/located-trail.ts";
 export { Path, type StrokeOptions, toPath } from "./diagram/paths/path.ts";
@@ -70,7 +71,7 @@ export {
   type Spread,
 } from "./diagram/style/gradient.ts";
 export { global, local, Measure, type MeasureLike, normalized, output } from "./diagram/style/measure.ts";
-export { blend, darken, lighten, withOpacity } from "./diagram/style/mixing.ts";
+export { blend, darken, lighten, sRGB, withOpacity } from "./diagram/style/mixing.ts";
 export * from "./diagram/text/index.ts";
 export * from "./diagram/three/index.ts";
 export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, tau, turn } from "./geometry/angle.ts";
@@ -85,11 +86,26 @@ export {
   perspectiveX1,
   perspectiveY1,
 } from "./geometry/deform.ts";
+export { convexHull2D } from "./geometry/hull.ts";
 export type { ExpandOptions, OffsetOptions } from "./geometry/offset.ts";
 export type { FillRule } from "./geometry/outline.ts";
 export { bezier3, Segment, straight } from "./geometry/segment.ts";
 export { Transformation } from "./geometry/transformable.ts";
-export { fromMatrix, rotation, scaling, translation } from "./geometry/transformations.ts";
+export {
+  boxTransform,
+  fromMatrix,
+  reflectionX,
+  reflectionY,
+  rotation,
+  scaling,
+  scalingX,
+  scalingY,
+  shearingX,
+  shearingY,
+  translation,
+  translationX,
+  translationY,
+} from "./geometry/transformations.ts";
 export {
   angleBetween,
   angleV,

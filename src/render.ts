@@ -1,15 +1,17 @@
 import { type Context, drawScene } from "./backends/canvas/index.ts";
 import { bitmapsIn } from "./backends/shared/painter.ts";
+import { warner } from "./backends/shared/warner.ts";
 import { sceneToSvg } from "./backends/svg/index.ts";
 import type { Diagram } from "./diagram/diagram.ts";
-import { toScene } from "./diagram/to-scene.ts";
+import { toLazyScenes } from "./diagram/to-scene.ts";
 import { options as knownOptions } from "./geometry/arguments.ts";
 import type { Bitmap, Scene } from "./scene/scene.ts";
-import { sceneAtStep } from "./scene/scene-steps.ts";
 
 /** In pixels, or points on paper. With one side given, the other follows; with both, the picture is centred. */
 export interface RenderSize {
+  /** Of the whole canvas. */
   width?: number;
+  /** Of the whole canvas. */
   height?: number;
 }
 
@@ -21,6 +23,14 @@ export interface SvgRenderOptions extends RenderSize {
   idPrefix?: string;
   /** Puts one indented element on each line. */
   pretty?: boolean;
+}
+
+/** What `getContext("2d")` gives, in a page, a worker or a canvas library. Only enough is named to tell it apart. */
+export interface CanvasContext {
+  /** What it draws on. */
+  readonly canvas: { readonly width: number; readonly height: number };
+  /** Stands for all the drawing methods. */
+  beginPath(): void;
 }
 
 /** The diagram as an `<svg>` element, fit for a file or for `innerHTML`. */
@@ -39,7 +49,7 @@ export function renderSvg(diagram: Diagram, options: SvgRenderOptions = {}): str
  * Draws the diagram over what a canvas holds, from the origin of the context's current coordinates. With no size it
  * fills the canvas. Only a diagram with images has to be waited for; any other is drawn before the call returns.
  */
-export async function renderCanvas(context: Context, diagram: Diagram, size?: RenderSize): Promise<void> {
+export async function renderCanvas(context: CanvasContext, diagram: Diagram, size?: RenderSize): Promise<void> {
   const { canvas } = context;
   const scene = finishedScene(diagram, size ?? canvas);
   const images = new Map<Bitmap, ImageBitmap>();
@@ -51,12 +61,10 @@ export async function renderCanvas(context: Context, diagram: Diagram, size?: Re
   const Layer = globalThis.OffscreenCanvas ?? (canvas.constructor as typeof OffscreenCanvas);
   const createContext = (width: number, height: number): Context =>
     new Layer(width, height).getContext("2d") as Context;
-  drawScene(context, scene, { images, createContext });
+  drawScene(context as Context, scene, { images, createContext });
   for (const image of images.values()) image.close();
 }
 
 function finishedScene(diagram: Diagram, { width, height }: RenderSize): Scene {
-  const scene = sceneAtStep(toScene(diagram, { width, height }));
-  for (const warning of scene.warnings) console.warn(`warning: ${warning}`);
-  return scene;
+  return toLazyScenes([diagram], { width, height }, warner())[0] as Scene;
 }

@@ -1,9 +1,9 @@
 import { listOf, positive } from "../geometry/arguments.ts";
-import type { Scene } from "../scene/scene.ts";
-import { fitCanvas, type Size } from "./compile/canvas.ts";
-import { paint } from "./compile/paint.ts";
+import type { Item, LazyScene, Scene } from "../scene/scene.ts";
+import { type Canvas, fitCanvas, type Size } from "./compile/canvas.ts";
+import { lastStepIn, paint, paintInto } from "./compile/paint.ts";
 import { refuseIfTooLarge } from "./core/limits.ts";
-import { group, nodeOf } from "./core/node.ts";
+import { group, type Node, nodeOf } from "./core/node.ts";
 import type { Diagram } from "./diagram.ts";
 
 export type { Size };
@@ -15,10 +15,37 @@ export function toScene(diagram: Diagram, size: Size = {}): Scene {
 
 /** Compiles diagrams to one scale, origin and canvas, so that nothing jumps from one to the next. */
 export function toScenes(diagrams: readonly Diagram[], size: Size = {}): Scene[] {
+  const [nodes, { width, height, matrix, units }] = onOneCanvas(diagrams, size);
+  return nodes.map((node) => {
+    const warnings = new Set<string>();
+    const items = paint(node, { matrix, units, warn: (message) => warnings.add(message) });
+    return { width, height, items, warnings: [...warnings] };
+  });
+}
+
+/** As `toScenes`, each at its last step. Warnings go to `warn` as the items are made, and may repeat. */
+export function toLazyScenes(diagrams: readonly Diagram[], size: Size, warn: (message: string) => void): LazyScene[] {
+  const [nodes, { width, height, matrix, units }] = onOneCanvas(diagrams, size);
+  return nodes.map((node) => {
+    const view = { matrix, units, warn, step: lastStepIn(node) };
+    let items: Item[] | undefined;
+    return {
+      width,
+      height,
+      warnings: [],
+      get items() {
+        items ??= paint(node, view);
+        return items;
+      },
+      stream: (sink) => paintInto(sink, node, view),
+    };
+  });
+}
+
+function onOneCanvas(diagrams: readonly Diagram[], size: Size): [Node[], Canvas] {
   for (const side of ["width", "height"] as const) if (size[side] !== undefined) positive(side, size[side]);
   const nodes = listOf("figure", diagrams, nodeOf);
   const all = group(nodes);
   refuseIfTooLarge(all);
-  const { width, height, matrix, units } = fitCanvas(all, size);
-  return nodes.map((node) => ({ width, height, ...paint(node, matrix, units) }));
+  return [nodes, fitCanvas(all, size)];
 }

@@ -1,6 +1,6 @@
 import { finite, nonNegative, options } from "./arguments.ts";
 import { Bounded, envelopePoint, toBounded, tracePoint } from "./bounded.ts";
-import { type BoundingBox, boxAround, toBox } from "./box.ts";
+import { type BoundingBox, boxAround, boxToBox, toBox } from "./box.ts";
 import { breadth, type Extent, NOWHERE } from "./extent.ts";
 import { IDENTITY, type Matrix, shift, stretch } from "./matrix.ts";
 import { type Direction, toDirection, unitX, unitY, type Vector } from "./vector.ts";
@@ -191,14 +191,8 @@ export abstract class Alignable extends Bounded {
 
   /** Moves and scales, unevenly if need be, so that the bounding box becomes `box`. What is flat is centred in it. */
   boxFit(box: BoundingBox): this {
-    const to = toBox("boxFit", box).boxCenter();
-    if (!to) throw new RangeError("boxFit: nothing fits in the empty box");
-    return this.fitted((extent) => {
-      const own = boxAround(extent);
-      const from = own.boxCenter() ?? to;
-      const [x, y] = [own.width ? box.width / own.width : 1, own.height ? box.height / own.height : 1];
-      return [x, 0, 0, y, to.x - x * from.x, to.y - y * from.y];
-    });
+    if (toBox("boxFit", box).isEmpty) throw new RangeError("boxFit: nothing fits in the empty box");
+    return this.fitted((extent) => boxToBox(boxAround(extent), box));
   }
 
   /** Moves `other` along `direction` until its envelope just touches this one's, and returns it alone. */
@@ -209,7 +203,8 @@ export abstract class Alignable extends Bounded {
 
   private aligned(boundary: typeof envelopePoint, direction: Vector, position: number): this {
     return this.fitted((extent) => {
-      const { x, y } = boundary(extent, direction.negate()).lerp(boundary(extent, direction), (position + 1) / 2);
+      const near = boundary(extent, position === 1 ? direction : direction.negate());
+      const { x, y } = Math.abs(position) === 1 ? near : near.lerp(boundary(extent, direction), (position + 1) / 2);
       return shift(-x, -y);
     });
   }

@@ -1,5 +1,5 @@
 import { refuse } from "./arguments.ts";
-import { breadth, type Extent, NOWHERE } from "./extent.ts";
+import { breadth, type Extent, lastUpTo, NOWHERE } from "./extent.ts";
 import { Transformable } from "./transformable.ts";
 import {
   type Direction,
@@ -21,7 +21,7 @@ export abstract class Bounded extends Transformable {
   /** @internal */
   abstract support(x: number, y: number): number;
   /** @internal */
-  abstract hits(from: Vector, along: Vector): number[];
+  abstract hits(from: Vector, along: Vector, limit?: number): number[];
 
   /** The envelope's width. */
   get width(): number {
@@ -117,7 +117,7 @@ export abstract class Bounded extends Transformable {
 
   private crossing(caller: string, from: VectorLike, along: Direction, choose: Choice): Vector | undefined {
     const direction = toDirection(caller, along);
-    const distance = choose(this.hits(toVector(caller, from), direction));
+    const distance = choose(this, toVector(caller, from), direction);
     return Number.isFinite(distance) ? direction.scale(distance) : undefined;
   }
 }
@@ -127,12 +127,16 @@ export function toBounded(caller: string, value: Bounded): Bounded {
 }
 
 /** Picks one distance, or an infinite one if there is none to pick. */
-type Choice = (distances: readonly number[]) => number;
+type Choice = (extent: Extent, from: Vector, along: Vector) => number;
 
-const first: Choice = (distances) => distances.reduce((s, t) => Math.min(s, t), Number.POSITIVE_INFINITY);
-const last: Choice = (distances) => distances.reduce((s, t) => Math.max(s, t), Number.NEGATIVE_INFINITY);
-const firstAhead: Choice = (distances) => first(distances.filter((t) => t >= 0));
-const lastAhead: Choice = (distances) => last(distances.filter((t) => t >= 0));
+const last = (extent: Extent, from: Vector, along: Vector, limit = Infinity): number =>
+  lastUpTo(extent.hits(from, along, limit), limit);
+const first: Choice = (extent, from, along) => 0 - last(extent, from, along.negate());
+const firstAhead: Choice = (extent, from, along) => 0 - last(extent, from, along.negate(), 0);
+const lastAhead: Choice = (extent, from, along) => {
+  const distance = last(extent, from, along);
+  return distance >= 0 ? distance : NOWHERE;
+};
 
 export function envelopePoint(extent: Extent, direction: Vector): Vector {
   const distance = extent.support(direction.x, direction.y);
@@ -141,6 +145,6 @@ export function envelopePoint(extent: Extent, direction: Vector): Vector {
 
 /** The farthest point of the trace on the line through the origin; the origin if there is none. */
 export function tracePoint(extent: Extent, direction: Vector): Vector {
-  const distance = last(extent.hits(origin, direction));
+  const distance = last(extent, origin, direction);
   return distance === NOWHERE ? origin : direction.scale(distance);
 }

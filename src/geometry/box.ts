@@ -132,6 +132,14 @@ export function boxAround(extent: { support(x: number, y: number): number }): Bo
   return fromPoints(corners);
 }
 
+/** The matrix that takes a box to another, which must not be empty. */
+export function boxToBox(from: BoundingBox, to: BoundingBox): Matrix {
+  const end = to.boxCenter()!;
+  const start = from.boxCenter() ?? end;
+  const [x, y] = [from.width ? to.width / from.width : 1, from.height ? to.height / from.height : 1];
+  return [x, 0, 0, y, end.x - x * start.x, end.y - y * start.y];
+}
+
 export function toBox(caller: string, value: BoundingBox): BoundingBox {
   return value instanceof BoundingBox ? value : refuse(caller, "a BoundingBox", value, "get one from boundingBox(…)");
 }

@@ -90,6 +90,11 @@ export class Curve {
     return this.segments[index]?.tangentAtParam(t) ?? origin;
   }
 
+  curvatureAt(param: number): number {
+    const [index, t] = this.#locate(this.#wrapped(param));
+    return this.segments[index]?.curvature(t) ?? 0;
+  }
+
   /** The unit tangent, also at an end where a control point makes the derivative zero. */
   headingAt(param: number): Vector {
     const [index, t] = this.#locate(this.#wrapped(param));

@@ -8,8 +8,16 @@ export const NOWHERE: number = Number.NEGATIVE_INFINITY;
 export interface Extent {
   /** The greatest dot product of (x, y), of any length, with one of its points; `NOWHERE` if it has none. */
   support(x: number, y: number): number;
-  /** Every t, in any order, for which `from + t * along` is on its boundary. */
-  hits(from: Vector, along: Vector): number[];
+  /**
+   * Every t, in any order, for which `from + t * along` is on its boundary. A caller that gives a `limit` wants only
+   * the last that is not past it, and the others may be left out.
+   */
+  hits(from: Vector, along: Vector, limit?: number): number[];
+}
+
+/** The greatest of `hits` that is not past `limit`; `NOWHERE` if there is none. */
+export function lastUpTo(hits: readonly number[], limit: number): number {
+  return hits.reduce((last, t) => (t > last && t <= limit ? t : last), NOWHERE);
 }
 
 /** The support of `extent` once `m` has moved it. */

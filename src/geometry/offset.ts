@@ -10,12 +10,15 @@ import type { Vector } from "./vector.ts";
 
 /** How an offset curve goes round the outside of a corner. The defaults are those of a drawn line. */
 export interface OffsetOptions {
+  /** How corners are turned. */
   readonly join?: "miter" | "round" | "bevel";
+  /** Bevels a corner whose miter would be longer than this many times the distance. */
   readonly miterLimit?: number;
 }
 
 /** As `OffsetOptions`, with how the ends of a line are closed. */
 export interface ExpandOptions extends OffsetOptions {
+  /** How lines end. */
   readonly cap?: "butt" | "round" | "square";
 }
 

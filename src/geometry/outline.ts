@@ -14,6 +14,7 @@ export interface Outline {
   readonly coordinates: readonly number[];
 }
 
+/** What is inside loops that overlap: all that they wind round, or what an odd number of them hold. */
 export type FillRule = "nonzero" | "evenodd";
 export const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
 
@@ -130,8 +131,11 @@ export function outlineContains(outline: Outline, point: Vector, rule: FillRule 
   return rule === "nonzero" ? winding !== 0 : winding % 2 !== 0;
 }
 
-/** The curves that an outline packs. A subpath that already ends at its start gets no extra closing segment. */
-export function curvesOfOutline(outline: Outline): Curve[] {
+/**
+ * The curves that an outline packs. A subpath that already ends at its start gets no extra closing segment,
+ * unless `count` says how many segments it has.
+ */
+export function curvesOfOutline(outline: Outline, count?: number): Curve[] {
   const point = (i: number): Vector => new Vector(outline.coordinates[i]!, outline.coordinates[i + 1]!);
   const curves: Curve[] = [];
   let start: Vector | undefined;
@@ -142,7 +146,7 @@ export function curvesOfOutline(outline: Outline): Curve[] {
     segments.push(new Segment(point(p3).sub(from), p0 === p1 ? undefined : [point(p1).sub(from), point(p2).sub(from)]));
   };
   eachPiece(outline, add, (isLoop) => {
-    if (isLoop && segments.at(-1)!.offset.norm() === 0) segments.pop();
+    if (count ? segments.length > count : isLoop && segments.at(-1)!.offset.norm() === 0) segments.pop();
     if (start && segments.length > 0) curves.push(new Curve(start, segments, isLoop));
     [start, segments] = [undefined, []];
   });

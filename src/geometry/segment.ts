@@ -46,6 +46,15 @@ export class Segment extends Transformable {
     return new Vector(u * c1.x + v * c2.x + w * offset.x, u * c1.y + v * c2.y + w * offset.y);
   }
 
+  /** One over the radius of the turn at a parameter: positive to the left, and infinite at a cusp. */
+  curvature(t: number): number {
+    const tangent = this.tangentAtParam(finite("curvature", t));
+    if (!this.controls) return 0;
+    // The tangent is quadratic, so this difference is exactly its derivative.
+    const change = this.tangentAtParam(t + 1 / 2).sub(this.tangentAtParam(t - 1 / 2));
+    return tangent.norm() > 0 ? tangent.cross(change) / tangent.norm() ** 3 : Infinity;
+  }
+
   /** The part between two parameters, which runs backwards if `to` is the smaller. */
   section(from: number, to: number): Segment {
     const span = finite("section", to) - finite("section", from);

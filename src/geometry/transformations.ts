@@ -1,5 +1,6 @@
 import { type Angle, toAngle } from "./angle.ts";
 import { finite, given, listOf, type Optional, refuse } from "./arguments.ts";
+import { type BoundingBox, boxToBox, toBox } from "./box.ts";
 import { type Matrix, stretch } from "./matrix.ts";
 import { Transformation } from "./transformable.ts";
 import { toVector, type VectorLike } from "./vector.ts";
@@ -23,4 +24,27 @@ export function scaling(x: number, ...y: Optional<number>): Transformation {
 export function fromMatrix(entries: Matrix): Transformation {
   if (listOf("fromMatrix", entries, finite).length !== 6) refuse("fromMatrix", "six numbers", entries);
   return new Transformation([...entries]);
+}
+
+/** A move to the right. */
+export const translationX = (distance: number): Transformation => translation([finite("translationX", distance), 0]);
+/** A move up. */
+export const translationY = (distance: number): Transformation => translation([0, finite("translationY", distance)]);
+/** A horizontal scaling. */
+export const scalingX = (factor: number): Transformation => scaling(finite("scalingX", factor), 1);
+/** A vertical scaling. */
+export const scalingY = (factor: number): Transformation => scaling(1, finite("scalingY", factor));
+/** The slant that takes (0, 1) to (`amount`, 1). */
+export const shearingX = (amount: number): Transformation => scaling(1).shearX(finite("shearingX", amount));
+/** The slant that takes (1, 0) to (1, `amount`). */
+export const shearingY = (amount: number): Transformation => scaling(1).shearY(finite("shearingY", amount));
+/** Swaps left and right. */
+export const reflectionX: Transformation = /* @__PURE__ */ scalingX(-1);
+/** Swaps top and bottom. */
+export const reflectionY: Transformation = /* @__PURE__ */ scalingY(-1);
+
+/** The move and scaling that takes one box to another; undefined if either is empty. What is flat is centred. */
+export function boxTransform(from: BoundingBox, to: BoundingBox): Transformation | undefined {
+  const isEmpty = [from, to].map((box) => toBox("boxTransform", box).isEmpty).includes(true);
+  return isEmpty ? undefined : new Transformation(boxToBox(from, to));
 }

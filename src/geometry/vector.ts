@@ -10,7 +10,9 @@ export type Direction = Angle | VectorLike;
 /** A point or a vector, as it comes back. y points up. */
 export class Vector {
   // Declared only: a field that starts as undefined is slower for ever after.
+  /** To the right. */
   declare readonly x: number;
+  /** Up. */
   declare readonly y: number;
 
   /** @internal */

@@ -6,8 +6,11 @@ import { loadFile } from "./loaded-files.ts";
 
 /** The files that `bold()` and `italic()` choose. */
 export interface FontFiles {
+  /** The file for `bold()`. */
   bold?: string | URL;
+  /** The file for `italic()`. */
   italic?: string | URL;
+  /** The file for both at once. */
   boldItalic?: string | URL;
 }
 

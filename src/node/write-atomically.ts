@@ -17,8 +17,16 @@ import { dirname, join, resolve } from "node:path";
 /** Says which file could not be written, and why. */
 export class WriteError extends Error {}
 
-/** Bytes or text, which may come in pieces. */
-export type FileContent = Uint8Array | string | string[];
+/** Bytes or text, or a function that gives text piece by piece. */
+export type FileContent = Uint8Array | string | ((write: (piece: string) => void) => void);
+
+/** The content in one piece. */
+export function gathered(content: FileContent): Uint8Array | string {
+  if (typeof content !== "function") return content;
+  const pieces: string[] = [];
+  content((piece) => pieces.push(piece));
+  return pieces.join("");
+}
 
 const REASONS: Record<string, string> = {
   EACCES: "permission denied",
@@ -101,8 +109,9 @@ function write(path: string, content: FileContent, flags: string, mode?: number)
 }
 
 function writeAll(file: number, content: FileContent): void {
-  for (const piece of Array.isArray(content) ? content : [content]) {
-    const bytes = typeof piece === "string" ? Buffer.from(piece) : piece;
+  if (typeof content === "function") content((piece) => writeAll(file, piece));
+  else {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
     for (let written = 0; written < bytes.length; ) {
       try {
         written += writeSync(file, bytes, written);
@@ -119,7 +128,8 @@ function explainingFailure(path: string, action: () => void): void {
   try {
     action();
   } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
+    const { code, message } = cause as NodeJS.ErrnoException;
+    if (!code) throw cause;
     throw Object.assign(new WriteError(`cannot write ${path}: ${REASONS[code] ?? message}`, { cause }), { code });
   }
 }

@@ -1,16 +1,12 @@
+import { itemsOf } from "./items.ts";
 import type { Item, Scene } from "./scene.ts";
 import { includesStep, lastNamedStep } from "./steps.ts";
 
 /** The highest step that anything in the scene names. */
 export function lastStepOf(scene: Scene): number {
   let last = 1;
-  const pending = [scene.items];
-  for (let items = pending.pop(); items; items = pending.pop()) {
-    for (const item of items) {
-      if (item.kind !== "group") continue;
-      if (item.steps) last = Math.max(last, lastNamedStep(item.steps));
-      pending.push(item.items);
-    }
+  for (const item of itemsOf(scene)) {
+    if (item.kind === "group" && item.steps) last = Math.max(last, lastNamedStep(item.steps));
   }
   return last;
 }

@@ -1,4 +1,8 @@
+import type { Matrix } from "../geometry/matrix.ts";
+import type { FillRule, Outline } from "../geometry/outline.ts";
 import type { Steps } from "./steps.ts";
+
+export type { FillRule, Matrix, Outline };
 
 /**
  * A finished drawing as plain data: it survives `structuredClone`, and a backend needs nothing else to draw it.
@@ -15,16 +19,19 @@ export interface Scene {
   readonly warnings: readonly string[];
 }
 
-export type Item = PathItem | TextItem | ImageItem | Group;
-
-/** `[a, b, c, d, e, f]` maps (x, y) to (ax + cy + e, bx + dy + f), as in PDF and SVG. */
-export type Matrix = readonly [number, number, number, number, number, number];
-
-/** Each letter of `verbs` consumes coordinates: M and L two, C (a cubic Bézier) six, Z (close) none. */
-export interface Outline {
-  readonly verbs: string;
-  readonly coordinates: readonly number[];
+/** Takes a scene's items in painting order. Every `beginGroup` gets its `endGroup`. */
+export interface Sink {
+  items(items: readonly Item[]): void;
+  beginGroup(effect: Effect): void;
+  endGroup(effect: Effect): void;
 }
+
+/** A scene whose `items` are made when first read. A backend that uses `stream` instead never holds them all. */
+export interface LazyScene extends Scene {
+  stream(sink: Sink): void;
+}
+
+export type Item = PathItem | TextItem | ImageItem | Group;
 
 /** sRGB, every channel from 0 to 1. Opacities other than a group's are already multiplied into `alpha`. */
 export interface Colour {
@@ -57,7 +64,6 @@ export interface RadialGradient extends GradientBase {
 }
 
 export type Paint = Colour | LinearGradient | RadialGradient;
-export type FillRule = "nonzero" | "evenodd";
 
 export interface Fill {
   readonly paint: Paint;
@@ -134,9 +140,12 @@ export interface ImageItem {
 }
 
 /** Items that share an effect. Groups exist only for effects, never for structure. */
-export interface Group {
+export interface Group extends Effect {
   readonly kind: "group";
   readonly items: readonly Item[];
+}
+
+export interface Effect {
   readonly clip?: { readonly outline: Outline; readonly rule: FillRule };
   /** Applied to the items after they are composited with one another. */
   readonly opacity?: number;

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { ENCODERS } from "../../src/node/render/formats.ts";
+import { gathered } from "../../src/node/write-atomically.ts";
 import { box, FEATURES, filled, group, RED, scene } from "./scenes.ts";
 
 async function bytes(format, picture) {
   const content = await ENCODERS[format].encode([picture], { savePdf: () => "beside.pdf", warn() {} });
-  return Buffer.concat([content].flat().map((piece) => Buffer.from(piece)));
+  return Buffer.from(gathered(content));
 }
 
 test.each(["svg", "pdf", "tex", "ps", "png"])("%s takes groups nested 50,000 deep", async (format) => {

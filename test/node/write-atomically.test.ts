@@ -44,7 +44,7 @@ describeWith(["mkfifo"], "on a system with modes, links and pipes", () => {
   test("a stream that is open on a file is added to", () => {
     const log = join(scratch({ log: "before " }), "log");
     const stream = fs.openSync(log, "a");
-    writeAtomically(`/dev/fd/${stream}`, ["in ", "pieces"]);
+    writeAtomically(`/dev/fd/${stream}`, (write) => ["in ", "pieces"].forEach(write));
     fs.closeSync(stream);
     expect(fs.readFileSync(log, "utf8")).toBe("before in pieces");
   });

@@ -44,7 +44,8 @@ const LARGEST_CHUNK = 1 << 16;
  * of the time and memory of a large picture.
  */
 export class Output {
-  private readonly done: string[] = [];
+  /** The text that has left the buffer. A caller may take pieces from its start. */
+  readonly done: string[] = [];
   private bytes = new Uint8Array(2 * ROOM);
   private length = 0;
 

@@ -1,5 +1,5 @@
 import { determinant } from "../../geometry/matrix.ts";
-import type { Bitmap, Group, ImageItem, Item, Matrix, PathItem, Scene, TextItem } from "../../scene/scene.ts";
+import type { Bitmap, Effect, Group, ImageItem, Item, Matrix, PathItem, Scene, TextItem } from "../../scene/scene.ts";
 
 /** What a backend implements. It is called in painting order, and every `beginGroup` gets its `endGroup`. */
 export interface Painter {
@@ -19,12 +19,8 @@ export function paintItems(items: readonly Item[], painter: Partial<Painter>): v
     if (!item) {
       open.pop();
       if (top.group) painter.endGroup?.(top.group);
-    } else if (item.kind === "path") {
-      if ((item.fill || item.stroke) && item.outline.verbs.length > 1) painter.path?.(item);
-    } else if (item.kind === "text") {
-      if (item.glyphs.length > 0 && isInvertible(item.transform)) painter.text?.(item);
-    } else if (item.kind === "image") {
-      if (isInvertible(item.transform)) painter.image?.(item);
+    } else if (item.kind !== "group") {
+      paintItem(item, painter);
     } else if (item.items.length > 0 && (!item.clip || item.clip.outline.verbs.length > 1)) {
       painter.beginGroup?.(item);
       open.push({ items: item.items, next: 0, group: item });
@@ -32,12 +28,23 @@ export function paintItems(items: readonly Item[], painter: Partial<Painter>): v
   }
 }
 
+/** As `paintItems`, for one. */
+export function paintItem(item: Item, painter: Partial<Painter>): void {
+  if (item.kind === "path") {
+    if ((item.fill || item.stroke) && item.outline.verbs.length > 1) painter.path?.(item);
+  } else if (item.kind === "text") {
+    if (item.glyphs.length > 0 && isInvertible(item.transform)) painter.text?.(item);
+  } else if (item.kind === "image") {
+    if (isInvertible(item.transform)) painter.image?.(item);
+  } else paintItems([item], painter);
+}
+
 export function isInvertible(matrix: Matrix): boolean {
   return Math.abs(determinant(matrix)) > 1e-18;
 }
 
 /** Whether the group's items must be composited apart from what lies under them. */
-export function isTranslucent(group: Group): group is Group & { opacity: number } {
+export function isTranslucent<T extends Effect>(group: T): group is T & { opacity: number } {
   return group.opacity !== undefined && group.opacity < 1;
 }
 

@@ -1,9 +1,22 @@
 import { multiply, stretch } from "../../geometry/matrix.ts";
-import type { Fill, Group, ImageItem, Matrix, Paint, PathItem, Scene, Stroke, TextItem } from "../../scene/scene.ts";
+import type {
+  Effect,
+  Fill,
+  ImageItem,
+  Item,
+  LazyScene,
+  Matrix,
+  Paint,
+  PathItem,
+  Scene,
+  Sink,
+  Stroke,
+  TextItem,
+} from "../../scene/scene.ts";
 import { regularPaint } from "../shared/gradients.ts";
 import { textAsPath } from "../shared/outlines.ts";
 import { decimal, decimalsFor, matrixText, Output, outlineText, precise } from "../shared/output.ts";
-import { isTranslucent, type Painter, paintItems } from "../shared/painter.ts";
+import { isTranslucent, type Painter, paintItem } from "../shared/painter.ts";
 import { rememberLast } from "../shared/remember.ts";
 import { Definitions, EM } from "./definitions.ts";
 import { escapeXml, hexColour, SVG_PATHS } from "./markup.ts";
@@ -21,33 +34,48 @@ export interface SvgOptions {
   scale?: number;
 }
 
-export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
-  return svgPieces(scene, options).join("");
+export function sceneToSvg(scene: Scene | LazyScene, options: SvgOptions = {}): string {
+  const pieces: string[] = [];
+  writeSvg(scene, options, (piece) => pieces.push(piece));
+  return pieces.join("");
 }
 
-/** The same text in pieces, which a file can take without a second and third copy of a huge picture. */
-export function svgPieces(scene: Scene, options: SvgOptions): string[] {
+/** About 16 MB. A longer picture is written as it is drawn, and its later definitions go at its end. */
+const MOST_PIECES_HELD = 256;
+
+/** Gives the same text in pieces. Of a lazy scene, neither the items nor the text are ever in memory all at once. */
+export function writeSvg(scene: Scene | LazyScene, options: SvgOptions, write: (piece: string) => void): void {
   const { idPrefix, title, pretty = false, inline, scale = 1 } = options;
-  const painter = new SvgPainter(scene, idPrefix, pretty);
-  paintItems(scene.items, painter);
-  const body = painter.finish();
   const line = (depth: number): string => lineStart(pretty, depth);
   const sides = (factor: number): string[] =>
     [scene.width, scene.height].map((side) => decimal(side * factor, decimalsFor(scene)));
   const [width, height] = sides(scale);
-  const { elements } = painter.definitions;
-  const head = [
+  const newDefinitions = (): string => {
+    const elements = painter.definitions.elements.splice(0);
+    return elements.length > 0 ? `${line(1)}<defs>${line(2)}${elements.join(line(2))}${line(1)}</defs>` : "";
+  };
+  let head = [
     inline ? "" : '<?xml version="1.0" encoding="UTF-8"?>\n',
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${sides(1).join(" ")}"`,
     title ? ` role="img">${line(1)}<title>${escapeXml(title)}</title>` : ">",
-    elements.length > 0 ? `${line(1)}<defs>${line(2)}${elements.join(line(2))}${line(1)}</defs>` : "",
-  ];
-  return [head.join(""), ...body, `${line(0)}</svg>${inline ? "" : "\n"}`];
+  ].join("");
+  const writeBody = (pieces: readonly string[]): void => {
+    if (head) write(head + newDefinitions());
+    head = "";
+    for (const piece of pieces) write(piece);
+  };
+  const painter = new SvgPainter(scene, idPrefix, pretty, (done) => {
+    if (!head || done.length > MOST_PIECES_HELD) writeBody(done.splice(0));
+  });
+  if ("stream" in scene) scene.stream(painter);
+  else painter.items(scene.items);
+  writeBody(painter.finish());
+  write(`${newDefinitions()}${line(0)}</svg>${inline ? "" : "\n"}`);
 }
 
 const lineStart = (pretty: boolean, depth: number): string => (pretty ? `\n${"  ".repeat(Math.min(depth, 40))}` : "");
 
-class SvgPainter implements Painter {
+class SvgPainter implements Painter, Sink {
   readonly definitions: Definitions;
   private readonly output: Output;
   private readonly flip: Matrix;
@@ -62,10 +90,16 @@ class SvgPainter implements Painter {
     private readonly scene: Scene,
     idPrefix: string | undefined,
     private readonly pretty: boolean,
+    private readonly offer: (done: string[]) => void,
   ) {
     this.flip = [1, 0, 0, -1, 0, scene.height];
     this.definitions = new Definitions(idPrefix, this.flip);
     this.output = new Output(decimalsFor(scene));
+  }
+
+  items(items: readonly Item[]): void {
+    for (let i = 0; i < items.length; i++) paintItem(items[i]!, this);
+    if (this.output.done.length > 0) this.offer(this.output.done);
   }
 
   path(item: PathItem): void {
@@ -106,7 +140,7 @@ class SvgPainter implements Painter {
     this.line(`<use href="#${this.definitions.bitmap(bitmap)}" transform="${place}"${faded}/>`);
   }
 
-  beginGroup(group: Group): void {
+  beginGroup(group: Effect): void {
     this.endRun();
     let attributes = isTranslucent(group) ? ` opacity="${decimal(group.opacity)}"` : "";
     if (group.clip) {
@@ -117,7 +151,7 @@ class SvgPainter implements Painter {
     this.open(`<g${attributes}>`);
   }
 
-  endGroup(group: Group): void {
+  endGroup(group: Effect): void {
     this.endRun();
     this.close("</g>");
     if (group.link !== undefined) this.close("</a>");

@@ -1,7 +1,8 @@
-import type { Matrix } from "../../geometry/matrix.ts";
+import { IDENTITY, type Matrix } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
-import type { Item } from "../../scene/scene.ts";
-import type { Node } from "../core/node.ts";
+import type { Effect, Item, Sink } from "../../scene/scene.ts";
+import { includesStep, lastNamedStep } from "../../scene/steps.ts";
+import { type Node, STEPS } from "../core/node.ts";
 import type { Placement } from "../core/primitive.ts";
 import { walk } from "../core/walk.ts";
 import type { Units } from "../style/measure.ts";
@@ -19,25 +20,64 @@ export function placer(units: Units, warn: Placement["warn"] = () => {}): (matri
   };
 }
 
-/** A tree's items, bottom first, and its warnings. `toCanvas` leads from its coordinates to the canvas. */
-export function paint(root: Node, toCanvas: Matrix, units: Units): { items: Item[]; warnings: string[] } {
-  const warnings = new Set<string>();
-  const place = placer(units, (message) => warnings.add(message));
-  const items: Item[] = [];
-  walk(root, toCanvas, { style: NO_STYLE, into: items }, (node, matrix, state) => {
-    const { style, into } = state;
-    if (node.kind === "style") return { style: inherit(style, node.detail, matrix), into };
-    if (node.kind === "leaf") {
-      const drawn = node.detail.draw(place(matrix, style));
-      for (let i = 0; i < drawn.length; i++) into.push(drawn[i]!);
-    }
+/** How a tree is painted. */
+export interface View {
+  /** From its coordinates to the canvas. */
+  readonly matrix: Matrix;
+  readonly units: Units;
+  /** The one step to show. Without it, all are there, in groups that say when they show. */
+  readonly step?: number;
+  readonly warn?: Placement["warn"];
+}
+
+/** Gives a tree's items to a sink, bottom first. */
+export function paintInto(sink: Sink, root: Node, view: View): void {
+  const place = placer(view.units, view.warn);
+  const open: Effect[] = [];
+  const closeTo = (depth: number): void => {
+    while (open.length > depth) sink.endGroup(open.pop()!);
+  };
+  walk(root, view.matrix, { style: NO_STYLE, depth: 0 }, (node, matrix, state) => {
+    const { style, depth } = state;
+    if (node.kind === "style") return { style: inherit(style, node.detail, matrix), depth };
+    if (open.length > depth) closeTo(depth);
+    if (node.kind === "leaf") sink.items(node.detail.draw(place(matrix, style)));
     if (node.kind !== "effect") return state;
-    const { clip } = node.detail;
+    const { clip, steps } = node.detail;
+    if (steps && view.step) return includesStep(steps, view.step) ? state : undefined;
     if (clip?.outline.verbs === "") return undefined;
-    const inner: Item[] = [];
     const effect = clip ? { clip: { ...clip, outline: mapOutline(clip.outline, matrix) } } : node.detail;
-    into.push({ kind: "group", items: inner, ...effect });
-    return { style, into: inner };
+    open.push(effect);
+    sink.beginGroup(effect);
+    return { style, depth: depth + 1 };
   });
-  return { items, warnings: [...warnings] };
+  closeTo(0);
+}
+
+/** A tree's items, bottom first. */
+export function paint(root: Node, view: View): Item[] {
+  const open: Item[][] = [[]];
+  const sink: Sink = {
+    items(items) {
+      for (let i = 0; i < items.length; i++) open[open.length - 1]!.push(items[i]!);
+    },
+    beginGroup(effect) {
+      const items: Item[] = [];
+      open.at(-1)!.push({ kind: "group", items, ...effect });
+      open.push(items);
+    },
+    endGroup: () => open.pop(),
+  };
+  paintInto(sink, root, view);
+  return open[0]!;
+}
+
+/** The highest step that anything in a tree names. */
+export function lastStepIn(root: Node): number {
+  let last = 1;
+  walk(root, IDENTITY, true, (node) => {
+    if (node.kind === "effect" && node.detail.steps) last = Math.max(last, lastNamedStep(node.detail.steps));
+    return node.holds & STEPS ? true : undefined;
+  });
+  return last;
 }

@@ -2,10 +2,16 @@ import { refuse } from "../../geometry/arguments.ts";
 import { type Matrix, multiply } from "../../geometry/matrix.ts";
 import { Transformable } from "../../geometry/transformable.ts";
 import type { Vector } from "../../geometry/vector.ts";
-import type { Group } from "../../scene/scene.ts";
+import type { Effect } from "../../scene/scene.ts";
 import { mergeStyles, type Style } from "../style/style.ts";
 import { OVERFLOW } from "./limits.ts";
 import type { Primitive } from "./primitive.ts";
+
+/** A lighter subtree is quicker to measure again than to remember, and shallow enough to recurse into. */
+export const LIGHT = 32;
+
+export const NAMES = 1;
+export const STEPS = 2;
 
 /** Every kind of node has the same fields, which keeps the walks over them fast. */
 interface NodeOf<Kind, Detail, Child> {
@@ -16,7 +22,8 @@ interface NodeOf<Kind, Detail, Child> {
   readonly shapes: number;
   /** Likewise, how many nodes and segments. */
   readonly weight: number;
-  readonly hasNames: boolean;
+  /** Which of `NAMES` and `STEPS` it holds, as bits. */
+  readonly holds: number;
   /** The envelope's latest answers, as triples of x, y and support. */
   remembered: number[] | undefined;
 }
@@ -36,9 +43,14 @@ interface Wrappers {
   transform: Matrix;
   style: Style;
   /** The clip is in the child's coordinates. */
-  effect: Omit<Group, "kind" | "items">;
-  /** Takes the envelope of `source`, whose support along a unit vector `adjust` may change. */
-  envelope: { readonly source: Node; readonly adjust?: (support: number, x: number, y: number) => number };
+  effect: Effect;
+  /** Takes the envelope of `source`, grown by `growth` all round, or by no more than that as `adjust` says. */
+  envelope: {
+    readonly source: Node;
+    readonly growth?: number;
+    /** The new support along a unit vector. */
+    readonly adjust?: (support: number, x: number, y: number) => number;
+  };
   /** Takes the trace of `source`, less the points that `keep` rejects. */
   trace: { readonly source: Node; readonly keep?: (point: Vector) => boolean };
   /** Gives the points inside a value, or with no `value` makes them count as outside. */
@@ -61,35 +73,43 @@ function make(
   child: Node | undefined,
   shapes: number,
   weight: number,
-  hasNames: boolean,
+  holds: number,
 ): Node {
-  return { kind, detail, child, shapes, weight, hasNames, remembered: undefined } as Node;
+  return { kind, detail, child, shapes, weight, holds, remembered: undefined } as Node;
 }
 
 export function leaf(primitive: Primitive): Node {
-  return make("leaf", primitive, undefined, 1, 1 + primitive.weight, false);
+  return make("leaf", primitive, undefined, 1, 1 + primitive.weight, 0);
 }
 
 export function group(nodes: readonly Node[], offsets?: readonly number[]): Node {
   let shapes = 0;
   let weight = 1;
-  let hasNames = false;
+  let holds = 0;
   for (const node of nodes) {
     shapes += node.shapes;
     weight += node.weight;
-    hasNames ||= node.hasNames;
+    holds |= node.holds;
   }
-  return make("group", { nodes, offsets }, undefined, shapes, weight, hasNames);
+  return make("group", { nodes, offsets }, undefined, shapes, weight, holds);
 }
 
 export const EMPTY: Node = /* @__PURE__ */ group([]);
 
 export function wrap<Kind extends keyof Wrappers>(child: Node, kind: Kind, detail: Wrappers[Kind]): Node {
-  const hasNames = kind === "name" || (child.hasNames && kind !== "localize");
+  const added = kind === "name" ? NAMES : kind === "effect" && (detail as Effect).steps ? STEPS : 0;
+  const holds = kind === "localize" ? child.holds & ~NAMES : child.holds | added;
   // A walk visits either the child or the source, never both.
   const source = kind === "envelope" || kind === "trace" ? (detail as Wrappers["trace"]).source : child;
   const weight = 1 + Math.max(child.weight, source.weight);
-  return make(kind, detail, child, Math.max(child.shapes, source.shapes), weight, hasNames);
+  return make(kind, detail, child, Math.max(child.shapes, source.shapes), weight, holds);
+}
+
+/** Whether a node is the first on its heaviest branch to pass a multiple of `spacing` in weight. */
+export function isMilestone(node: Node, spacing: number): boolean {
+  const passed = node.weight - (node.weight % spacing);
+  if (node.kind === "group") return passed > 0 && node.detail.nodes.every((member) => member.weight < passed);
+  return (node.child?.weight ?? 0) < passed;
 }
 
 export function transformed(node: Node, matrix: Matrix): Node {

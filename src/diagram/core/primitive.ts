@@ -36,6 +36,6 @@ export interface Placement {
   /** The style as inherited, for a primitive that adds to it. Its local measures are in output units by now. */
   readonly style: Style;
   readonly units: Units;
-  /** Adds to the scene's warnings, once however often it is said. */
+  /** The author hears a warning once, however often it is said. */
   warn(message: string): void;
 }

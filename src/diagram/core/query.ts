@@ -5,7 +5,9 @@ import { walk } from "./walk.ts";
 
 /** A way to combine values: `concat` is associative, and `empty` changes nothing. */
 export interface Monoid<T> {
+  /** The value where nothing is. */
   readonly empty: T;
+  /** Combines a lower value with the one above it. */
   concat(first: T, second: T): T;
 }
 

@@ -39,7 +39,7 @@ export abstract class TreeBacked extends Alignable {
   }
 
   /** @internal */
-  hits(from: Vector, along: Vector): number[] {
-    return hitsOf(this.node, from, along);
+  hits(from: Vector, along: Vector, limit?: number): number[] {
+    return hitsOf(this.node, from, along, limit);
   }
 }

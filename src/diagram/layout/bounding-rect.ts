@@ -19,7 +19,7 @@ const ONLY_LOCAL = { global: 0, normalized: 0, output: 0 };
 export function boundingRect(value: Bounded, ...settings: Optional<{ readonly lineWidths?: boolean }>): Shape {
   const { lineWidths = false } = options("boundingRect", given(settings) ?? {}, ["lineWidths"]);
   toBounded("boundingRect", value);
-  const items = lineWidths ? paint(roomOf("boundingRect", value), IDENTITY, ONLY_LOCAL).items : [];
+  const items = lineWidths ? paint(roomOf("boundingRect", value), { matrix: IDENTITY, units: ONLY_LOCAL }) : [];
   const ink = inkReach(items);
   const reach = SIDES.map(({ x, y }, side) => Math.max(value.support(x, y), ink[side]!));
   return reach.includes(NOWHERE) ? shapeOf() : shapeOf(rectangle(-reach[0]!, -reach[1]!, reach[2]!, reach[3]!));

@@ -6,7 +6,7 @@ import {
   toVector,
   unit_Y,
   unitX,
-  type Vector,
+  Vector,
   type VectorLike,
 } from "../../geometry/vector.ts";
 import { supportOf } from "../core/envelope.ts";
@@ -29,12 +29,8 @@ export function mconcat(diagrams: readonly Diagram[]): Diagram {
 
 /** Each diagram with its local origin at its point, the first on top. */
 export function position(placed: readonly (readonly [VectorLike, Diagram])[]): Diagram {
-  const pairs = listOf("position", placed, toPair);
-  const points = pairs.map(([point]) => toVector("position", point));
-  return placedAt(
-    points,
-    pairs.map(([, diagram]) => nodeOf("position", diagram)),
-  );
+  const nodes = listOf("position", placed, (caller, pair) => nodeOf(caller, toPair(caller, pair)[1]));
+  return placedAt(nodes, (i) => toVector("position", placed[i]![0]));
 }
 
 /**
@@ -44,7 +40,7 @@ export function position(placed: readonly (readonly [VectorLike, Diagram])[]): D
 export function atPoints(points: readonly VectorLike[] | PathLike, diagrams: readonly Diagram[] | Diagram): Diagram {
   const places = pointsOf("atPoints", points);
   const nodes = diagrams instanceof Diagram ? places.map(() => diagrams.node) : listOf("atPoints", diagrams, nodeOf);
-  return placedAt(places, nodes.slice(0, places.length));
+  return placedAt(nodes.slice(0, places.length), (i) => places[i]!);
 }
 
 /** The diagrams in a row along a direction, with their origins on one line. The origin is that of the first. */
@@ -86,9 +82,13 @@ export function composeAligned(
   return formerOrigin ? whole.moveOriginTo(formerOrigin) : whole;
 }
 
-function placedAt(points: readonly Vector[], nodes: readonly Node[]): Diagram {
-  const offsets: number[] = [];
-  for (let i = 0; i < nodes.length; i++) offsets.push(points[i]!.x, points[i]!.y);
+function placedAt(nodes: readonly Node[], placeOf: (index: number) => Vector): Diagram {
+  const offsets = new Array<number>(2 * nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    const { x, y } = placeOf(i);
+    offsets[2 * i] = x;
+    offsets[2 * i + 1] = y;
+  }
   return new Diagram(group(nodes, offsets));
 }
 
@@ -97,18 +97,16 @@ function row(caller: string, direction: Vector, diagrams: readonly Diagram[], sp
   const { sep = 0, catMethod = "cat" } = options(caller, spacing, ["sep", "catMethod"]);
   const gap = finite(caller, sep);
   const isEven = oneOf(caller, catMethod, ["cat", "distrib"]) === "distrib";
-  const distances = isEven ? nodes.map((_, i) => i * gap) : abuttingDistances(nodes, direction, gap);
-  const offsets: number[] = [];
-  for (const distance of distances) offsets.push(direction.x * distance, direction.y * distance);
-  return new Diagram(group(nodes, offsets));
+  const distances = isEven ? Float64Array.from(nodes, (_, i) => i * gap) : abuttingDistances(nodes, direction, gap);
+  return placedAt(nodes, (i) => new Vector(direction.x * distances[i]!, direction.y * distances[i]!));
 }
 
 /** Joins neighbours in pairs, then pairs of pairs, as Haskell does. The order shows where an envelope is empty. */
-function abuttingDistances(nodes: readonly Node[], { x, y }: Vector, gap: number): number[] {
-  const distances = nodes.map(() => 0);
+function abuttingDistances(nodes: readonly Node[], { x, y }: Vector, gap: number): Float64Array {
+  const distances = new Float64Array(nodes.length);
   // A run's reach is kept at the index of its first member, measured from that member's origin.
-  const ahead = nodes.map((node) => supportOf(node, x, y));
-  const behind = nodes.map((node) => supportOf(node, -x, -y));
+  const ahead = distances.map((_, i) => supportOf(nodes[i]!, x, y));
+  const behind = distances.map((_, i) => supportOf(nodes[i]!, -x, -y));
   for (let run = 1; run < nodes.length; run *= 2) {
     for (let first = 0, second = run; second < nodes.length; first += 2 * run, second += 2 * run) {
       const touching = ahead[first]! + behind[second]!;

@@ -29,7 +29,7 @@ export abstract class Spaced extends Styleable {
   /** Grows the envelope by a distance in every direction. */
   frame(distance: number): this {
     finite("frame", distance);
-    return this.derive((node) => wrap(node, "envelope", { source: node, adjust: (support) => support + distance }));
+    return this.derive((node) => wrap(node, "envelope", { source: node, growth: distance }));
   }
 
   /** Grows the envelope as if the diagram were swept along a vector. */
@@ -113,6 +113,8 @@ export abstract class Spaced extends Styleable {
   private extruded(sweep: Vector, factor: number): this {
     const adjust = (support: number, x: number, y: number): number =>
       support + factor * Math.max(0, sweep.x * x + sweep.y * y);
-    return this.derive((node) => wrap(node, "envelope", { source: node, adjust }));
+    return this.derive((node) =>
+      wrap(node, "envelope", { source: node, adjust, growth: Math.max(0, factor * sweep.norm()) }),
+    );
   }
 }

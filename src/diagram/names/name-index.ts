@@ -1,5 +1,5 @@
 import { IDENTITY, type Matrix, multiply, shift } from "../../geometry/matrix.ts";
-import type { Atoms, Node } from "../core/node.ts";
+import { type Atoms, NAMES, type Node } from "../core/node.ts";
 import { POINT } from "../core/spacer.ts";
 import { walk } from "../core/walk.ts";
 import { inherit, NO_STYLE, type Style } from "../style/style.ts";
@@ -69,7 +69,7 @@ function layersOf(root: Node): readonly Layer[] {
     entries = [];
   };
   walk(root, IDENTITY, { style: NO_STYLE, prefix: [] as Atoms }, (node, matrix, state) => {
-    if (!node.hasNames) return undefined;
+    if (!(node.holds & NAMES)) return undefined;
     const { style, prefix } = state;
     const reusable = prefix.length === 0 && layersOfNode.get(node);
     if (reusable) {

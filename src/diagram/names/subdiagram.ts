@@ -40,8 +40,8 @@ export class Subdiagram extends Bounded {
   }
 
   /** @internal */
-  hits(from: Vector, along: Vector): number[] {
-    return hitsOf(this.#placed, from, along);
+  hits(from: Vector, along: Vector, limit?: number): number[] {
+    return hitsOf(this.#placed, from, along, limit);
   }
 
   /** The part as a diagram, placed and styled as it is in the whole. */

@@ -1,5 +1,5 @@
 import { Alignable } from "../../geometry/alignable.ts";
-import { finite } from "../../geometry/arguments.ts";
+import { finite, oneOf, options, refuse } from "../../geometry/arguments.ts";
 import type { Curve } from "../../geometry/curve.ts";
 import { type Deformation, deformCurve } from "../../geometry/deform.ts";
 import { nearestParam } from "../../geometry/nearest-param.ts";
@@ -7,6 +7,18 @@ import { type OffsetOptions, offsetCurves } from "../../geometry/offset.ts";
 import { type Outline, outlineHits, outlineOf, outlineSupport } from "../../geometry/outline.ts";
 import { endHeading, type Segment, startHeading } from "../../geometry/segment.ts";
 import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
+
+/** How `adjust` changes a trail. Give one of the three amounts. */
+export interface AdjustOptions {
+  /** How much to add to the range of the parameter; negative to shorten. */
+  readonly byParam?: number;
+  /** How much length to add; negative to shorten. */
+  readonly byAbsolute?: number;
+  /** The length to end up with. */
+  readonly toAbsolute?: number;
+  /** Which end moves. The default is `"both"`, by half each. */
+  readonly side?: "start" | "end" | "both";
+}
 
 /** What is made of curves and has no style: trails and paths. */
 export abstract class Curved extends Alignable {
@@ -140,6 +152,29 @@ export abstract class Parametric extends Curved {
   normalAtEnd(): Vector {
     const last = this.curve.segments.at(-1);
     return last ? rightOf(endHeading(last)) : origin;
+  }
+
+  /** One over the radius of the turn at a parameter: positive to the left, and 0 where it runs straight. */
+  curvature(param: number): number {
+    return this.curve.curvatureAt(finite("curvature", param));
+  }
+
+  /** Lengthens or shortens it, at one end or both. A loop is cut open. */
+  adjust(change: AdjustOptions): this {
+    const {
+      byParam,
+      byAbsolute,
+      toAbsolute,
+      side = "both",
+    } = options("adjust", change, ["byParam", "byAbsolute", "toAbsolute", "side"]);
+    const amounts = [byParam, byAbsolute, toAbsolute].filter((amount) => amount !== undefined);
+    if (amounts.length !== 1) refuse("adjust", "one of byParam, byAbsolute and toAbsolute", change);
+    const whole = byParam === undefined ? this.curve.length : 1;
+    const added = finite("adjust", amounts[0]!) - (toAbsolute === undefined ? 0 : whole);
+    if (added < -whole * (1 + 1e-9)) refuse("adjust", "an amount that leaves a length of 0 or more", amounts[0]);
+    const before = (added * ["end", "both", "start"].indexOf(oneOf("adjust", side, ["start", "end", "both"]))) / 2;
+    const param = (at: number): number => (byParam === undefined ? this.curve.paramAtLength(at) : at);
+    return this.section(param(-before), param(whole + added - before));
   }
 
   /** The line between two parameters, which runs backwards if `to` is the smaller. */

@@ -16,25 +16,25 @@ import type { Placement, Primitive } from "../core/primitive.ts";
 /** The leaf that draws curves. It holds only loops or only lines, because only loops are filled. */
 export class DrawnOutline implements Primitive {
   readonly weight: number;
-  readonly #outline: Outline;
+  readonly outline: Outline;
   readonly #queryRule: FillRule;
 
   constructor(outline: Outline, queryRule: FillRule = "nonzero") {
     this.weight = outline.verbs.length;
-    this.#outline = outline;
+    this.outline = outline;
     this.#queryRule = queryRule;
   }
 
   support(x: number, y: number): number {
-    return outlineSupport(this.#outline, x, y);
+    return outlineSupport(this.outline, x, y);
   }
 
   hits(from: Vector, along: Vector): number[] {
-    return outlineHits(this.#outline, from, along);
+    return outlineHits(this.outline, from, along);
   }
 
   contains(point: Vector): boolean {
-    return outlineContains(this.#outline, point, this.#queryRule);
+    return outlineContains(this.outline, point, this.#queryRule);
   }
 
   overhang({ pen }: Placement): number {
@@ -42,10 +42,10 @@ export class DrawnOutline implements Primitive {
   }
 
   draw({ matrix, pen }: Placement): readonly Item[] {
-    const fill = this.#outline.verbs[this.weight - 1] === "Z" ? pen.fill : undefined;
+    const fill = this.outline.verbs[this.weight - 1] === "Z" ? pen.fill : undefined;
     const { stroke } = pen;
     if (!fill && !stroke) return [];
-    const outline = mapOutline(this.#outline, matrix);
+    const outline = mapOutline(this.outline, matrix);
     const kind = "path";
     const item: PathItem =
       fill && stroke ? { kind, outline, fill, stroke } : fill ? { kind, outline, fill } : { kind, outline, stroke };

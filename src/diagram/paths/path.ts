@@ -113,7 +113,7 @@ export class Path extends Curved {
       const vertices = this.curves[i]?.vertices().slice(0, names.length) ?? [];
       node = vertices.reduce((named, vertex, k) => wrap(named, "name", { atoms: names[k]!, point: vertex }), node);
     });
-    return new Shape(node, this);
+    return new Shape(node, packed(this.curves) ?? this);
   }
 
   /** A trail with no segments still takes memory, so it counts as one. */
@@ -133,5 +133,13 @@ export function toPath(value: PathLike | readonly PathLike[]): Path {
 }
 
 export function shapeOf(...curves: Curve[]): Shape {
-  return new Shape(drawCurves(curves), new Path(Rope.of(curves)));
+  return new Shape(drawCurves(curves), packed(curves) ?? new Path(Rope.of(curves)));
+}
+
+const MOST_SEGMENTS_PACKED = 32;
+
+/** A path takes several times the memory of its outline, so a small shape keeps only how many segments it has. */
+function packed(curves: readonly Curve[]): number | undefined {
+  const count = curves.length === 1 ? curves[0]!.segments.length : 0;
+  return count > 0 && count <= MOST_SEGMENTS_PACKED ? count : undefined;
 }

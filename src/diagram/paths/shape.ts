@@ -2,12 +2,15 @@ import type { Curve } from "../../geometry/curve.ts";
 import type { Deformation } from "../../geometry/deform.ts";
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
 import type { ExpandOptions, OffsetOptions } from "../../geometry/offset.ts";
+import { curvesOfOutline } from "../../geometry/outline.ts";
+import { Rope } from "../../geometry/rope.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { type Node, styled } from "../core/node.ts";
 import { Diagram } from "../diagram.ts";
 import { inherit, NO_STYLE, type Style } from "../style/style.ts";
+import type { DrawnOutline } from "./drawn-outline.ts";
 import type { LocatedTrail } from "./located-trail.ts";
-import type { Path } from "./path.ts";
+import { Path } from "./path.ts";
 import { curveOf } from "./path-like.ts";
 import type { Trail } from "./trail.ts";
 
@@ -16,11 +19,11 @@ import type { Trail } from "./trail.ts";
  * keep its style, but not its names, padding, clips or steps.
  */
 export class Shape extends Diagram {
-  /** The path as it was before the transformations in the tree. */
-  readonly #source: Path;
+  /** The path as it was before the transformations in the tree, or how many segments of its leaf's outline that is. */
+  readonly #source: Path | number;
 
   /** @internal */
-  constructor(node: Node, source: Path) {
+  constructor(node: Node, source: Path | number) {
     super(node);
     this.#source = source;
   }
@@ -37,8 +40,13 @@ export class Shape extends Diagram {
 
   /** Its path, where it now lies. */
   get path(): Path {
-    const { matrix } = this.#gathered();
-    return matrix === IDENTITY ? this.#source : this.#source.mapped(matrix);
+    const { matrix, leaf } = this.#gathered();
+    const source = this.#source;
+    const path =
+      typeof source === "number"
+        ? new Path(Rope.of(curvesOfOutline((leaf.detail as DrawnOutline).outline, source)))
+        : source;
+    return matrix === IDENTITY ? path : path.mapped(matrix);
   }
 
   /** Its one trail, where it now lies. */
@@ -98,12 +106,13 @@ export class Shape extends Diagram {
   }
 
   /** What the chain of nodes above the path adds up to. */
-  #gathered(): { matrix: Matrix; style: Style } {
+  #gathered(): { matrix: Matrix; style: Style; leaf: Node } {
     let [matrix, style] = [IDENTITY, NO_STYLE];
-    for (let node: Node | undefined = this.node; node; node = node.child) {
+    let { node } = this;
+    for (; node.child; node = node.child) {
       if (node.kind === "transform") matrix = multiply(matrix, node.detail);
       if (node.kind === "style") style = inherit(style, node.detail, matrix);
     }
-    return { matrix, style };
+    return { matrix, style, leaf: node };
   }
 }

@@ -49,6 +49,7 @@ export class Trail extends Parametric {
     return new Trail(this.#segments.mapped(matrix), mapVector(matrix, this.offset), this.#isLoop) as this;
   }
 
+  /** The last point, which is its offset. */
   override atEnd(): Vector {
     return this.offset;
   }

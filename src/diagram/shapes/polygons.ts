@@ -46,8 +46,19 @@ export const hendecagon = (side: number): Shape => standing("hendecagon", 11, si
 /** A regular polygon of 12 sides. */
 export const dodecagon = (side: number): Shape => standing("dodecagon", 12, side);
 
+/** Polygons with up to this many sides share one outline for each number of them. */
+const MOST_SIDES_SHARED = 100;
+const withUnitSides: Shape[] = [];
+
 function standing(caller: string, sides: number, length: number): Shape {
-  const radius = Math.abs(finite(caller, length)) / (2 * Math.sin(Math.PI / sides));
+  const size = Math.abs(finite(caller, length));
+  if (size === 0 || sides > MOST_SIDES_SHARED) return newStanding(sides, size);
+  withUnitSides[sides] ??= newStanding(sides, 1);
+  return size === 1 ? withUnitSides[sides] : withUnitSides[sides].scale(size);
+}
+
+function newStanding(sides: number, length: number): Shape {
+  const radius = length / (2 * Math.sin(Math.PI / sides));
   // The first corner is Haskell's: the lower end of the steepest side on the right.
   const first = unit_Y.scale(radius).rotateBy((Math.floor((sides - 3) / 4) + 0.5) / sides);
   return shapeOf(regularPolygon(sides, first));

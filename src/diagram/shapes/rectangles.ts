@@ -26,9 +26,13 @@ export function square(side: number): Shape {
 
 /** The radius of each corner of a rounded rectangle. Those left out are 0. */
 export interface CornerRadii {
+  /** Top left. */
   readonly radiusTL?: number;
+  /** Top right. */
   readonly radiusTR?: number;
+  /** Bottom left. */
   readonly radiusBL?: number;
+  /** Bottom right. */
   readonly radiusBR?: number;
 }
 

@@ -1,4 +1,23 @@
-import { modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch, modeRgb, useMode } from "culori/fn";
+import {
+  convertHslToRgb,
+  convertHwbToRgb,
+  convertLabToRgb,
+  convertLchToLab,
+  convertOklabToRgb,
+  useMode as learnMode,
+  useParser as learnParser,
+  modeRgb,
+  parse,
+  parseHex,
+  parseHsl,
+  parseHslLegacy,
+  parseHwb,
+  parseLab,
+  parseLch,
+  parseOklab,
+  parseOklch,
+  type Rgb,
+} from "culori/fn";
 import { refuse } from "../../geometry/arguments.ts";
 import type { Colour } from "../../scene/scene.ts";
 
@@ -6,19 +25,40 @@ export const BLACK: Colour = { kind: "colour", red: 0, green: 0, blue: 0, alpha:
 
 const MOST_COLOURS_REMEMBERED = 4096;
 const remembered = /* @__PURE__ */ new Map<string, Colour>();
-let toRgb: ReturnType<typeof learnNotations> | undefined;
+let knowsNotations = false;
 
-function learnNotations(): ReturnType<typeof useMode<typeof modeRgb>> {
-  const converter = useMode(modeRgb);
-  for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) useMode(mode);
-  return converter;
+/** Only the parsers and one-way converters are taken: culori's whole colour spaces would add 2 KB to a bundle. */
+function toRgb(text: string): Omit<Rgb, "mode"> | undefined {
+  if (!knowsNotations) {
+    learnMode(modeRgb);
+    for (const parser of [parseHsl, parseHslLegacy, parseHwb, parseLab, parseLch, parseOklab, parseOklch]) {
+      learnParser(parser as Parameters<typeof learnParser>[0]);
+    }
+    knowsNotations = true;
+  }
+  const colour = parseHex(text) ?? parse(text);
+  switch (colour?.mode) {
+    case "hsl":
+      return convertHslToRgb(colour);
+    case "hwb":
+      return convertHwbToRgb(colour);
+    case "lab":
+      return convertLabToRgb(colour);
+    case "lch":
+      return convertLabToRgb(convertLchToLab(colour));
+    case "oklab":
+      return convertOklabToRgb(colour);
+    case "oklch":
+      return convertOklabToRgb(convertLchToLab(colour));
+    default:
+      return colour as Rgb | undefined;
+  }
 }
 
 /** Reads a CSS colour, or `none`. */
 export function toColour(caller: string, css: string): Colour {
   let colour = remembered.get(css);
   if (colour) return colour;
-  toRgb ??= learnNotations();
   const text = typeof css === "string" ? css.trim().toLowerCase() : "";
   const rgb = toRgb(text === "none" ? "transparent" : text);
   if (!rgb) refuse(caller, "a CSS colour", css, 'write one as "teal", "#08f" or "hsl(200 80% 40%)"');

@@ -19,7 +19,7 @@ export class Measure {
 
 /** In the units of the diagram that it is applied to, so it scales with that diagram. */
 export const local = (length: number): Measure => new Measure(nonNegative("local", length), 0, 0, 0);
-/** In the units of the finished diagram. */
+/** In the units of the finished diagram. In a document this hides Node's old name for `globalThis`. */
 export const global = (length: number): Measure => new Measure(0, nonNegative("global", length), 0, 0);
 /** As a fraction of the geometric mean of the output's width and height. */
 export const normalized = (length: number): Measure => new Measure(0, 0, nonNegative("normalized", length), 0);

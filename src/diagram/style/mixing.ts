@@ -28,6 +28,12 @@ export function withOpacity(colour: string, opacity: number): string {
   return css(linear(from), from.alpha * fraction("withOpacity", opacity));
 }
 
+/** The colour with this much red, green and blue, each from 0 to 1. */
+export function sRGB(red: number, green: number, blue: number): string {
+  const [r, g, b] = [fraction("sRGB", red), fraction("sRGB", green), fraction("sRGB", blue)];
+  return serializeHex({ mode: "rgb", r, g, b });
+}
+
 function mix(weight: number, first: Colour, second: Colour): string {
   const alpha = weight * first.alpha + (1 - weight) * second.alpha;
   // A colour counts for as much as it is opaque, so mixing with "transparent" does not darken.

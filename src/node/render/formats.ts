@@ -40,7 +40,10 @@ const postScript = (encapsulated: boolean): Encoder => ({
 
 export const ENCODERS: Record<Format, Encoder> = {
   svg: {
-    encode: async ([scene], job) => (await import("../../backends/svg/index.ts")).svgPieces(scene as Scene, job),
+    async encode([scene], job) {
+      const { writeSvg } = await import("../../backends/svg/index.ts");
+      return (write) => writeSvg(scene as Scene, job, write);
+    },
   },
   pdf: {
     hasPages: true,

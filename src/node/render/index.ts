@@ -1,9 +1,10 @@
 import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fingerprint } from "../../backends/shared/output.ts";
+import { warner } from "../../backends/shared/warner.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { checkWritable, type FileContent, writeAtomically } from "../write-atomically.ts";
+import { checkWritable, type FileContent, gathered, writeAtomically } from "../write-atomically.ts";
 import { ENCODERS, type Format, formatNamed, formatOfFile, type Job, type TextFormat } from "./formats.ts";
 import { checkOptions, RenderError, type RenderOptions } from "./options.ts";
 import { type Picture, scenesOf } from "./scenes.ts";
@@ -23,7 +24,7 @@ export async function renderFile(file: string | URL, picture: Picture, options: 
   const { scenes, job } = prepare(picture, format, options);
   const { hasPages, encode } = ENCODERS[format];
   const { dir, name, ext } = parse(path);
-  // Nothing is written until all is drawn, so that a failure leaves no mixture of old and new.
+  // No file is replaced until all is drawn, so that a failure leaves no mixture of old and new.
   const files = new Map<string, FileContent>();
   let pdfs = 0;
   const savePdf = (bytes: Uint8Array): string => {
@@ -36,7 +37,7 @@ export async function renderFile(file: string | URL, picture: Picture, options: 
     const digits = Math.max(3, String(scenes.length).length);
     for (const [i, scene] of scenes.entries()) {
       const numbered = join(dir, `${name}-${String(i + 1).padStart(digits, "0")}${ext}`);
-      files.set(numbered, await encode([scene], { ...job, savePdf }));
+      files.set(numbered, gathered(await encode([scene], { ...job, savePdf })));
     }
   }
   for (const each of files.keys()) checkWritable(each);
@@ -63,19 +64,13 @@ async function renderInMemory(name: string, picture: Picture, options: RenderOpt
   if (scenes.length > 1 && !ENCODERS[format].hasPages) {
     throw new RenderError(`${format} holds one picture, not ${scenes.length}; renderFile writes numbered files`);
   }
-  const content = await ENCODERS[format].encode(scenes, job);
-  return Array.isArray(content) ? content.join("") : content;
+  return gathered(await ENCODERS[format].encode(scenes, job));
 }
 
 function prepare(picture: Picture, format: Format, options: RenderOptions): { scenes: Scene[]; job: Job } {
   checkOptions(options);
-  const { scenes, delay } = scenesOf(picture, format, options);
-  const warned = new Set<string>();
-  const warn = (message: string): void => {
-    if (!warned.has(message)) console.warn(`warning: ${message}`);
-    warned.add(message);
-  };
-  for (const scene of scenes) scene.warnings.forEach(warn);
+  const warn = warner();
+  const { scenes, delay } = scenesOf(picture, format, options, warn);
   return { scenes, job: { ...options, delay, warn } };
 }
 

@@ -1,10 +1,9 @@
 import { Animation, MOST_FRAMES } from "../../diagram/animation/animation.ts";
 import { nodeOf } from "../../diagram/core/node.ts";
 import { Diagram } from "../../diagram/diagram.ts";
-import { toScene, toScenes } from "../../diagram/to-scene.ts";
+import { toLazyScenes } from "../../diagram/to-scene.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { sceneAtStep } from "../../scene/scene-steps.ts";
-import { ENCODERS, type Format } from "./formats.ts";
+import { ENCODERS, type Format, type Job } from "./formats.ts";
 import { checkCanvas, RenderError, type RenderOptions } from "./options.ts";
 
 /** A diagram, an array of them as pages or frames, or an animation. */
@@ -18,13 +17,20 @@ export function isPicture(value: unknown): value is Picture {
 }
 
 /** The pages or frames of a picture, and the milliseconds from one to the next. */
-export function scenesOf(picture: Picture, format: Format, options: RenderOptions): { scenes: Scene[]; delay: number } {
+export function scenesOf(
+  picture: Picture,
+  format: Format,
+  options: RenderOptions,
+  warn: Job["warn"],
+): { scenes: Scene[]; delay: number } {
   const { diagrams, delay } = diagramsOf(picture, format, options);
   const size = { width: options.width, height: options.height };
   const isSteady = picture instanceof Animation || format === "gif";
-  const scenes = isSteady ? toScenes(diagrams, size) : diagrams.map((diagram) => toScene(diagram, size));
+  const scenes = (isSteady ? [diagrams] : diagrams.map((diagram) => [diagram])).flatMap((together) =>
+    toLazyScenes(together, size, warn),
+  );
   for (const { width, height } of scenes) checkCanvas(width, height, ENCODERS[format].mostPixelsAcross);
-  return { scenes: scenes.map((scene) => sceneAtStep(scene)), delay: options.delay ?? delay };
+  return { scenes, delay: options.delay ?? delay };
 }
 
 function diagramsOf(
