@@ -8,7 +8,8 @@ import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
 import type { Progress } from "../progress.ts";
 import { isLatexmk, runEngine, type TexRun } from "./engine.ts";
-import { failFromLog, needsAnotherRun } from "./tex-log.ts";
+import { listsOf, needsAnotherRun } from "./reruns.ts";
+import { failFromLog } from "./tex-log.ts";
 
 const NEEDS_BIBTEX = /^[^%\n]*\\(bibliography|addbibresource|makeindex)\b/m;
 
@@ -46,10 +47,11 @@ async function compile(tex: string, run: TexRun, file: VFile, progress: Progress
   };
   for (let runs = 1; ; runs++) {
     progress.show(`${run.engine}, run ${runs}`);
+    const lists = listsOf(written);
     const hasSucceeded = await runEngine(run);
     noteInputs(written("fls"), run, file);
-    if (!hasSucceeded) failFromLog(written("log"), run.engine, file);
-    if (isLatexmk(run.engine) || !needsAnotherRun(tex, written("log"), runs)) return;
+    if (!hasSucceeded) failFromLog(tex, written("log"), run.engine, file);
+    if (isLatexmk(run.engine) || !needsAnotherRun(tex, written, lists, runs)) return;
   }
 }
 
