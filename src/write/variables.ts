@@ -33,17 +33,20 @@ export class Variables {
     return value === undefined ? undefined : write(value);
   }
 
-  /** TeX given as it is, or inside pandoc's raw fences and spans. What those hold for other formats is left out. */
+  /** Each value with pandoc's raw fences and spans unwrapped, and those for other formats left out. */
+  raw(name: string, isWanted: (format: string) => boolean): string[] {
+    const unwrap = (format: string, content: string): string => (isWanted(format) ? content : "");
+    return this.list(name).map((value) =>
+      value
+        .replace(/^ *(`{3,}|~{3,}) *\{=(\w+)\} *\n([\s\S]*?)^ *\1 *$/gm, (...parts) => unwrap(parts[2], parts[3]))
+        .replace(/`([^`]*)`\{=(\w+)\}/g, (...parts) => unwrap(parts[2], parts[1])),
+    );
+  }
+
+  /** The TeX of a variable, without what is plainly meant for a web page's head. */
   rawTex(name: string): string {
-    const unwrap = (format: string, content: string): string => (isTexFormat(format) ? content : "");
-    return this.list(name)
-      .map((value) =>
-        value
-          .replace(/^ *(`{3,}|~{3,}) *\{=(\w+)\} *\n([\s\S]*?)^ *\1 *$/gm, (...parts) => unwrap(parts[2], parts[3]))
-          .replace(/`([^`]*)`\{=(\w+)\}/g, (...parts) => unwrap(parts[2], parts[1]))
-          .replace(/^ *<(style|script)\b[\s\S]*?<\/\1>|^ *<(link|meta)\b[^>]*>/gm, "")
-          .trim(),
-      )
+    return this.raw(name, isTexFormat)
+      .map((value) => value.replace(/^ *<(style|script)\b[\s\S]*?<\/\1>|^ *<(link|meta)\b[^>]*>/gm, "").trim())
       .join("\n");
   }
 }

@@ -1,18 +1,19 @@
-import type { Heading, PhrasingContent, Root } from "mdast";
+import type { Heading, Root } from "mdast";
 import { hasClass } from "../../document/tree.ts";
 import { isRawTex } from "../nodes.ts";
 import { paperOf } from "../paper.ts";
-import { plainText } from "../plain-text.ts";
 import type { Writer } from "../writer.ts";
 import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { type Room, writeFrame } from "./frames.ts";
-import { withPdfString, writeAuthor, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import type { Room } from "./frame-size.ts";
+import { writeFrame } from "./frames.ts";
+import { writeHeading, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { withInternals } from "./preamble.ts";
-import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
+import { closingSettings, documentClass, fontSettings, included, variableText } from "./settings.ts";
+import { pictureVariables, writeTitlePage } from "./title-page.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
 const POINTS_PER_MILLIMETRE = 72.27 / 25.4;
@@ -101,51 +102,4 @@ function contentsFrame(context: Context): string {
   const depth = Number(context.job.variables.text("toc-depth") ?? 1);
   const list = `\\tableofcontents${depth > 1 ? "" : "[hideallsubsections]"}`;
   return environment(`frame${title ? `{${title}}` : ""}`, `\\litfit{0}{\\parskip0pt${list}}`);
-}
-
-function writeTitlePage(context: Context): { preamble: string; frame: string | undefined } {
-  const { job } = context;
-  const title = titleWithThanks(job);
-  const { subtitle, date, authors, institutes } = job.metadata;
-  job.pictures.keep = true;
-  const { before, tex, texts } = withFootnotes(context, (inner) => {
-    const plain = (part: PhrasingContent[]): string => writeTitle(part, inner, 1.2);
-    const command = (name: string, parts: (PhrasingContent[] | undefined)[], write = plain): string => {
-      const given = parts.filter((part) => part !== undefined);
-      const copy = given.map((part) => writeTitleCopy(part, inner)).join(", ");
-      const short = variableText(inner, `short${name}`) ?? copy;
-      const full = given.map(write).join(" \\and ");
-      const whole = withPdfString(full, given.map(plainText).join(", "));
-      return `\\${name}${whole === short ? "" : `[{${short}}]`}{${whole}}`;
-    };
-    return lines(
-      title && command("title", [title], (part) => writeHeading(part, inner, 1.8)),
-      subtitle && command("subtitle", [subtitle]),
-      authors.length > 0 && command("author", authors, (part) => writeAuthor(part, inner, hasOwnLook(job) ? "l" : "c")),
-      institutes.length > 0 && command("institute", institutes),
-      (date || !job.variables.rawTex("header-includes").includes("\\date")) && command("date", [date]),
-    );
-  });
-  job.pictures.keep = false;
-  const page = environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${lines("\\titlepage", texts)}}`);
-  return { preamble: tex, frame: title && job.withSetUp(lines(before, page)) };
-}
-
-function pictureVariables(job: Job): string {
-  const picture = (variable: string, height: string): string => {
-    const options = job.variables.options(`${variable}options`);
-    const parts = job.variables.list(variable).map((name) => {
-      const include = job.images.get(name);
-      if (!include) return name.startsWith("\\") ? name : "";
-      return options || height === ""
-        ? include(options || undefined)
-        : `\\litimage{\\litnatural}{${height}}{${include()}}`;
-    });
-    return parts.join("\\enspace ");
-  };
-  return lines(
-    job.variables.with("logo", () => `\\logo{${picture("logo", "8mm")}}`),
-    job.variables.with("titlegraphic", () => `\\titlegraphic{${picture("titlegraphic", ".3\\paperheight")}}`),
-    job.variables.with("background-image", () => `\\litbackground{${picture("background-image", "")}}`),
-  );
 }

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { imageSize } from "image-size";
 
 /** An image in a format that every TeX engine reads. */
@@ -25,9 +26,11 @@ export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
   if ((type === "png" || type === "jpg") && isWhole && Math.max(width, height) <= MOST_PIXELS) {
     return { bytes, extension: type };
   }
+  const isDrawing = type === "svg" || type === undefined;
+  const vectors = isDrawing ? svgToPdf(bytes) : undefined;
+  if (vectors) return { bytes: vectors, extension: "pdf" };
   const { createCanvas, loadImage } = await import("@napi-rs/canvas");
   const natural = await loadImage(Buffer.from(bytes));
-  const isDrawing = type === "svg" || type === undefined;
   const longest = Math.max(natural.width, natural.height);
   const scale = isDrawing || longest > MOST_PIXELS ? DRAWN_PIXELS / longest : 1;
   const canvas = createCanvas(Math.ceil(natural.width * scale), Math.ceil(natural.height * scale));
@@ -37,6 +40,15 @@ export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
   return type === "jpg"
     ? { bytes: await canvas.encode("jpeg", 92), extension: "jpg", width: points }
     : { bytes: await canvas.encode("png"), extension: "png", width: points };
+}
+
+/** Nothing if librsvg, which pandoc also uses for this, is not installed or fails. */
+function svgToPdf(input: Uint8Array): Uint8Array | undefined {
+  // A fixed date makes the same bytes every time.
+  const env = { ...process.env, SOURCE_DATE_EPOCH: "0" };
+  const limits = { maxBuffer: 1 << 28, timeout: 60_000 };
+  const { status, stdout } = spawnSync("rsvg-convert", ["--format=pdf"], { input, env, ...limits });
+  return status === 0 ? stdout : undefined;
 }
 
 /** An SVG with no stated size, or with a long comment first, has no type. */

@@ -1,14 +1,13 @@
-import type { Nodes } from "mdast";
-import { fail } from "../../document/messages.ts";
+import type { Heading, Nodes } from "mdast";
 import type { Frame } from "../../document/resolved.ts";
 import { hasClass } from "../../document/tree.ts";
-import { descendants, isRawTex } from "../nodes.ts";
+import { descendants } from "../nodes.ts";
 import { labelOf } from "./anchors.ts";
 import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { stackedFigures } from "./columns.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
 import { isUnsized } from "./figures.ts";
+import { measurableParts, mustBreak, type Room, stepsToMeasure } from "./frame-size.ts";
 import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
 
@@ -25,30 +24,34 @@ const FRAME_OPTIONS = [
   "squeeze",
 ];
 const SIZED_CLAIM = 2.5;
-/** TeX has no length above 16,383 points. A frame breaks across slides well before that, and is refused near it. */
-const TALLEST_WHOLE = 5000;
-const TALLEST = 10_500;
 
-/** About how much room a frame's body has, in points. */
-export interface Room {
-  width: number;
-  height: number;
-}
-
+/** One `frame` environment, or several if TeX could not hold so much in one. */
 export function writeFrame(frame: Frame, job: Job, room: Room): string {
   const [first, ...rest] = frame.children;
   const heading = first?.type === "heading" ? first : undefined;
   const body = heading ? rest : frame.children;
-  const nodes = descendants(frame.children);
-  const steps = stepsToMeasure(nodes, frame.stepCount);
   const options = frameOptions(frame, job);
-  if (checkSize(frame, body, steps, options.has("allowframebreaks"), job, room)) options.set("allowframebreaks", "");
+  if (!mustBreak(frame, body, options.has("allowframebreaks"), job, room)) options.delete("allowframebreaks");
+  else if (!options.has("allowframebreaks")) options.set("allowframebreaks", "");
+  const parts = options.has("allowframebreaks") ? measurableParts(frame, body, job, room) : [body];
+  return parts.map((part) => writePart(frame, heading, part, options, job, room)).join("\n\n");
+}
+
+function writePart(
+  frame: Frame,
+  heading: Heading | undefined,
+  body: Nodes[],
+  options: Map<string, string>,
+  job: Job,
+  room: Room,
+): string {
+  const steps = stepsToMeasure(frame);
   const canBreak = options.has("allowframebreaks");
   if (canBreak) options.delete("label");
   job.pictures.keep = options.has("label");
 
   const notes: string[] = [];
-  const sizedClaim = nodes.some(isUnsized) && stackedFigures(body) > 1 ? SIZED_CLAIM : undefined;
+  const sizedClaim = descendants(body).some(isUnsized) && stackedFigures(body) > 1 ? SIZED_CLAIM : undefined;
   const context: Context = {
     ...job.context(room.width),
     canBreak,
@@ -101,33 +104,4 @@ function frameOptions(frame: Frame, job: Job): Map<string, string> {
   const label = values.label ?? (id !== undefined && job.anchors.repeated.has(id) ? id : undefined);
   if (label !== undefined) options.set("label", labelOf(label));
   return options;
-}
-
-/** The first step, and each at which something takes or gives up room. */
-function stepsToMeasure(nodes: Nodes[], stepCount: number): number[] {
-  const steps = new Set([1]);
-  for (const node of nodes) {
-    const ranges = node.data?.reveals?.flatMap((reveal) => (reveal.kind === "only" ? reveal.steps : [])) ?? [];
-    for (const { from, to = 0 } of ranges) steps.add(from).add(to + 1);
-    if (isRawTex(node) && /\\(only|alt|temporal)\b|onlyenv/.test(node.value)) {
-      for (let step = 2; step <= stepCount; step++) steps.add(step);
-    }
-  }
-  return [...steps].filter((step) => step <= stepCount).sort((a, b) => a - b);
-}
-
-/** Warns of type too small to read. Says whether the frame is so long that it has to break. */
-function checkSize(frame: Frame, body: Nodes[], steps: number[], canBreak: boolean, job: Job, room: Room): boolean {
-  const { height, size } = estimate(body, room.width, frame.stepCount);
-  if (height > TALLEST) fail(job.file, "this frame holds more than TeX can measure; split it into several", frame);
-  if (!canBreak && height > TALLEST_WHOLE) {
-    job.warn("this frame is far too long for one slide, so it runs over several, without steps", frame);
-    return true;
-  }
-  const fitted = canBreak ? size : fittedSize(body, room.width, room.height, steps);
-  if (fitted < SMALLEST_READABLE) {
-    const remedy = size < SMALLEST_READABLE ? "shorten its widest lines" : "split it, or mark it {.allowframebreaks}";
-    job.warn(`to fit, this frame shrinks to type of about ${fitted.toFixed(1)}pt, too small to read; ${remedy}`, frame);
-  }
-  return false;
 }

@@ -18,6 +18,8 @@ import { decorate, writeCode, writeWords } from "./words.ts";
 
 const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
 const SPAN_DECORATIONS = { underline: "\\litunderline", ul: "\\litunderline", mark: "\\litmark" };
+/** A name up to this long is not broken across lines. */
+const LONGEST_NAME = 30;
 
 export function writeInlines(nodes: readonly PhrasingContent[], context: Context): string {
   const written = nodes.map((node) => {
@@ -41,6 +43,8 @@ export function writeAuthor(nodes: readonly PhrasingContent[], context: Context,
   // Only a break outside all braces can end a table's row.
   const written = nodes.map((node) => (node.type === "break" ? "\\tabularnewline{}" : writeTitle([node], context)));
   const isOneRow = context.job.isDeck && !nodes.some((node) => node.type === "break");
+  const isShort = plainText(nodes).length <= LONGEST_NAME && nodes.every((node) => node.type === "text");
+  if (isOneRow && isShort) return `\\mbox{${written.join("")}}`;
   return isOneRow ? written.join("") : `\\litauthor{${align}}{${written.join("")}}`;
 }
 

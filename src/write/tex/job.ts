@@ -12,13 +12,14 @@ import { addAsset, type WriterOptions } from "../writer.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
 import { type Context, environment, lines } from "./context.ts";
+import { Definitions } from "./definitions.ts";
 import { assetPath, plainName } from "./files.ts";
 import { type HtmlReader, loadHtmlReader } from "./html.ts";
 import { type Images, prepareImages } from "./images.ts";
+import { impliedSettings } from "./implied.ts";
 import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { type Piece, writePieces } from "./preamble.ts";
-import { Definitions, impliedSettings } from "./raw.ts";
 
 /** What the writing of one document shares. */
 export class Job {
@@ -43,7 +44,7 @@ export class Job {
   private readonly warned = new Set<string>();
 
   private constructor(
-    tree: Root,
+    readonly tree: Root,
     readonly file: VFile,
     readonly options: WriterOptions,
     readonly isDeck: boolean,
@@ -123,7 +124,7 @@ export class Job {
   /** The body alone, with its preamble in a file for the host document. */
   fragment(body: string): string {
     const name = this.assetName("preamble.tex");
-    addAsset(this.file, name, `${lines(this.macros(), impliedSettings(this), ...this.definitions.preamble)}\n`);
+    addAsset(this.file, name, `${lines(this.macros(), impliedSettings(this), ...this.definitions.preamble.keys())}\n`);
     return `% The preamble needs \\input{${assetPath(this.options, name)}}\n\n${body}\n`;
   }
 

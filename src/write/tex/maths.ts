@@ -15,6 +15,8 @@ const INNER_FORMS: Record<string, string> = {
 };
 const WHOLE_DISPLAY = /^\\begin\{([a-z]+)(\*?)\}([\s\S]*)\\end\{\1\*?\}$/;
 const NUMBERING = /\\(?:tag\*?|label)\s*\{(?:[^{}]|\{[^{}]*\})*\}/g;
+const BETWEEN_ROWS =
+  /\\(?:short)?intertext\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\displaybreak(?:\[\d\])?|\\shove(?:left|right)/g;
 
 /** `isAlone` says that the formula is all of its paragraph. */
 export function writeFormula(formula: Formula, context: Context, isAlone = false): string {
@@ -25,13 +27,15 @@ export function writeFormula(formula: Formula, context: Context, isAlone = false
   const isDisplayed = formula.display && !context.isOneLine;
   const tags = source.match(NUMBERING) ?? [];
   const hasNumberedRows = inner && (!star || tags.length > 1 || source.includes("\\intertext"));
-  if (isDisplayed && hasNumberedRows && name !== "equation" && name !== "displaymath") return source;
-
   const body = (inner ? `\\begin{${inner}}${rows}\\end{${inner}}` : stackRows(source))
     .replace(NUMBERING, "")
+    .replace(BETWEEN_ROWS, "")
     .replaceAll("\\begin{split}", "\\begin{aligned}")
     .replaceAll("\\end{split}", "\\end{aligned}")
     .replace(/\n\s*\n/g, "\n");
+  if (isDisplayed && hasNumberedRows && name !== "equation" && name !== "displaymath") {
+    return `\\litrows{${body}}{${source}}`;
+  }
   if (!formula.display) return body.length > context.width / 12 ? `\\litmaths{${body}}` : `\\(${body}\\)`;
   const maths = `\\(\\displaystyle ${body}\\)`;
   if (!isDisplayed) return `\\litnarrow{${maths}}`;

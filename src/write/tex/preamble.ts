@@ -2,6 +2,7 @@ import { PGF_PREAMBLE } from "../../backends/pgf/index.ts";
 import { TEXT_PREAMBLE } from "../../backends/tex/text.ts";
 import { TOKEN_COLOURS } from "../highlight/index.ts";
 import frames from "./macros/beamer-frames.tex?raw";
+import onPaper from "./macros/beamer-on-paper.tex?raw";
 import boxes from "./macros/boxes.tex?raw";
 import characters from "./macros/characters.tex?raw";
 import figures from "./macros/figures.tex?raw";
@@ -15,6 +16,7 @@ const PIECES = {
   fonts: () => TEXT_PREAMBLE,
   boxes: () => boxes,
   prose: () => prose,
+  onPaper: () => onPaper,
   links: () => "\\AddToHook{begindocument/before}{\\RequirePackage{hyperref}}\n",
   tables: () => tables,
   longTables: () => "\\usepackage{longtable}\n",

@@ -1,11 +1,12 @@
 // The variables that decks and articles share.
 import type { PhrasingContent } from "mdast";
+import { nameOf, type Place } from "../../document/place.ts";
 import { plainText } from "../plain-text.ts";
 import type { Variables } from "../variables.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
+import { impliedSettings } from "./implied.ts";
 import type { Job } from "./job.ts";
-import { impliedSettings } from "./raw.ts";
 
 /** Languages whose captions and dates babel can spell with Latin Modern alone. */
 const LANGUAGES = "af ca cs cy da de en eo es et eu fi fr ga gl hr hu id is it lt lv nb nl nn pl pt ro sk sl sq sv tr";
@@ -46,7 +47,8 @@ const LINK_COLOURS = { linkcolor: "Maroon", filecolor: "Maroon", citecolor: "Blu
 const hasLinkColours = (variables: Variables): boolean =>
   Object.keys(LINK_COLOURS).some((name) => variables.text(name));
 
-export function fontSettings({ variables }: Job): string {
+export function fontSettings(job: Job): string {
+  const { variables } = job;
   const system = SYSTEM_FONTS.map((name) =>
     variables.with(
       name,
@@ -57,9 +59,13 @@ export function fontSettings({ variables }: Job): string {
     "mathfont",
     (font) => `  \\usepackage{unicode-math}\\setmathfont${variables.options("mathfontoptions")}{${font}}`,
   );
+  const family = variables.with(
+    "fontfamily",
+    (name) => `\\usepackage${variables.options("fontfamilyoptions")}{${name}}`,
+  );
   const chosen = lines(...system, maths);
   return lines(
-    variables.with("fontfamily", (name) => `\\usepackage${variables.options("fontfamilyoptions")}{${name}}`),
+    fromVariable(job, "fontfamily", family),
     chosen && `\\ifPDFTeX\\else\n  \\usepackage{fontspec}\n${chosen}\n\\fi`,
     variables.with("linestretch", (factor) => `\\linespread{${factor}}`),
   );
@@ -87,6 +93,8 @@ export function closingSettings(job: Job, linkColour: string): string {
   const entries = Object.entries(properties).flatMap(([key, value]) =>
     value ? `${key}={${escapePdfString(value)}}` : [],
   );
+  // Hyperref's own bookmarks take a second run.
+  const hasSections = job.tree.children.some((node) => node.type === "heading");
   const isColoured = variables.flag("colorlinks", hasLinkColours(variables));
   const colours = Object.entries(LINK_COLOURS).map(([key, usual]) => `${key}=${variables.text(key) ?? usual}`);
   return lines(
@@ -96,7 +104,8 @@ export function closingSettings(job: Job, linkColour: string): string {
     `\\hypersetup{${[isColoured ? `colorlinks,${colours}` : "pdfborder={0 0 0}", ...entries].join(",")}}`,
     !isColoured && variables.flag("colorlinks", true) && `\\def\\litlink{\\textcolor{${linkColour}}}`,
     included(job, "header-includes"),
-    ...job.definitions.preamble,
+    ...job.definitions.preamble.values(),
+    hasSections && "\\IfFileExists{bookmark.sty}{\\usepackage{bookmark}}{}",
   );
 }
 
@@ -104,8 +113,25 @@ export function closingSettings(job: Job, linkColour: string): string {
 export function included(job: Job, name: string): string {
   const tex = job.variables.rawTex(name);
   job.characters.declare(tex, job.metadata.places[name] ?? { type: "root" }, job.context(0).face);
-  return tex && `${job.origins.mark(job.metadata.places[name])}${tex}\n${job.origins.mark(undefined)}%`;
+  return tex && `${markLines(tex, job.metadata.places[name], job)}\n${job.origins.mark(undefined)}%`;
 }
+
+/** YAML keeps no place for each line of a value, so the lines are looked for below its key. */
+function markLines(tex: string, key: Place | undefined, { file, origins }: Job): string {
+  if (key?.file !== nameOf(file)) return origins.mark(key) + tex;
+  const source = String(file).split("\n");
+  let latest = key.line - 1;
+  return tex.replace(/^.*\S.*$/gm, (text) => {
+    const found = source.findIndex((line, index) => index >= latest && line.includes(text.trim()));
+    if (found < 0) return origins.mark(key) + text;
+    latest = found;
+    return origins.mark({ ...key, line: found + 1, column: (source[found]?.indexOf(text.trim()) ?? 0) + 1 }) + text;
+  });
+}
+
+/** Makes the lines that a variable gives TeX come from that variable. */
+const fromVariable = ({ origins, metadata }: Job, name: string, tex: string | undefined): string | undefined =>
+  tex && origins.mark(metadata.places[name]) + tex + origins.mark(undefined);
 
 /** The title, with `thanks` as its footnote. */
 export function titleWithThanks({ metadata, variables }: Job): PhrasingContent[] | undefined {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { lit } from "../../support/command.ts";
 import { describeWith } from "../../support/tools.ts";
-import { build, colourBox, expectText, fence, r, range, TEX_TOOLS, wordBox } from "./compile.ts";
+import { build, colourBox, expectPages, expectText, fence, r, range, TEX_TOOLS, wordBox } from "./compile.ts";
 
 const PAGE = { width: 362.8, height: 272.1 };
 const box = (colour, options = "") => fence(`ts diagram ${options}`, `square(1).fc("${colour}").lw("none")`);
@@ -76,11 +76,32 @@ describeWith(TEX_TOOLS, "fitting", () => {
   test("a frame that may break does so at full size, and so does one too long to shrink", () => {
     const table = `|a|b|\n|-|-|\n${range(30, (n) => `|row${n}|x|`).join("\n")}`;
     const { pages, stderr } = build(
-      `## Long {.allowframebreaks}\n\n${code(40)}\n\n. . .\n\n${table}\n\n## Endless\n\n${code(600)}`,
+      `## Long {.allowframebreaks}\n\n${code(40)}\n\n. . .\n\n${table}\n\n## Endless\n\n${code(1500)}`,
     );
     expectText(pages[0], ["value1 ", "!value40"]);
-    expectText(pages.join(""), ["value40", "row30", "value600"]);
-    expect(stderr).toContain("runs over several");
+    expectText(pages.join(""), ["value40", "row30", "value750 ", "value751 ", "value1500"]);
+    expect(stderr).toContain("shows only its last step");
+    expect(stderr).toContain("far too long");
+  });
+
+  test("a frame that may break but need not keeps its steps, and a footnote may have paragraphs", () => {
+    const { pages } = build("## Short {.allowframebreaks}\n\nalpha[^n]\n\n. . .\n\nbeta\n\n[^n]: one\n\n    two");
+    expectPages(pages, [["alpha", "one two", "!beta"], ["beta"]]);
+  });
+
+  test("a theme's foot holds a long title and many authors", () => {
+    const authors = range(6, (n) => `Author Number${n}`).join(", ");
+    const title = range(20, (n) => `word${n}`).join(" ");
+    const { pages } = build(
+      `---\ntheme: Madrid\ntitle: ${title}\nauthor: [${authors}]\ninstitute: Somewhere\n---\n\n# Part\n\n## Frame\n\ntext`,
+    );
+    expectText(pages[0], ["word20", "Number6"]);
+    expectText(pages[1], ["Part", "word1", "Author Number1 et al. (Somewhere)", "!word20", "!Section"]);
+  });
+
+  test("a wide picture in justified text starts a line of its own", () => {
+    const { pages } = build("see `{ts} rect(200, 1)` here", { args: ["-t", "latex"] });
+    expectText(pages[0], ["see here"]);
   });
 });
 

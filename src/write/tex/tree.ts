@@ -1,1 +1,0 @@
-export { descendants } from "../nodes.ts";
