@@ -9,6 +9,7 @@ function takeSettings(page) {
 
 const contentOf = (page) => page.querySelector("body > main, body > .reveal > .slides");
 const markupOf = (node) => node.outerHTML ?? node.textContent;
+const withMarkup = (node) => [node, markupOf(node)];
 /** If any of this changes, only a reload will do. */
 const frameOf = (page) =>
   [page.documentElement.lang, page.dir, page.body.childElementCount]
@@ -19,29 +20,52 @@ const frameOf = (page) =>
 let { version, style } = takeSettings(document);
 const frame = frameOf(document);
 /** The nodes on show, with the markup that each came as. */
-let shown = new Map([...(contentOf(document)?.childNodes ?? [])].map((node) => [node, markupOf(node)]));
+let shown = new Map([...(contentOf(document)?.childNodes ?? [])].map(withMarkup));
 
-async function update() {
-  const page = new DOMParser().parseFromString(await (await fetch("./")).text(), "text/html");
-  ({ version } = takeSettings(page));
+/** The page's own script hears of a change on both sides of it, to note its place and to go back there. */
+const announce = (name) => document.dispatchEvent(new Event(`lit-diagrams:${name}`));
+
+/** Makes these nodes the content, and moves none that is in place already. */
+function show(nodes) {
   const content = contentOf(document);
-  // The page's own script hears of the change on both sides of it, to note its place and to go back there.
-  document.dispatchEvent(new Event("lit-diagrams:before-update"));
-  if (!content || frameOf(page) !== frame) return location.reload();
-
-  const spare = new Map();
-  for (const [node, markup] of [...shown].reverse())
-    (spare.get(markup) ?? spare.set(markup, []).get(markup)).push(node);
-  const arrivals = [...contentOf(page).childNodes].map((node) => [node, markupOf(node)]);
-  shown = new Map(arrivals.map(([node, markup]) => [spare.get(markup)?.pop() ?? node, markup]));
-  document.title = page.title;
+  announce("before-update");
+  shown = new Map(nodes);
   for (const node of [...content.childNodes]) if (!shown.has(node)) node.remove();
   let next = content.firstChild;
   for (const node of shown.keys()) {
     if (node === next) next = next.nextSibling;
     else content.insertBefore(node, next);
   }
-  document.dispatchEvent(new Event("lit-diagrams:update"));
+  announce("update");
+}
+
+function replaceSlides(slides) {
+  const old = [...shown.keys()].filter((node) => node.matches?.(".lit-slide"));
+  const parse = (markup) => document.createRange().createContextualFragment(markup).firstChild;
+  const fresh = new Map(slides.map(([index, markup]) => [old[index], withMarkup(parse(markup))]));
+  show([...shown].map((entry) => fresh.get(entry[0]) ?? entry));
+}
+
+async function replacePage() {
+  const page = new DOMParser().parseFromString(await (await fetch("./")).text(), "text/html");
+  ({ version } = takeSettings(page));
+  if (!contentOf(document) || frameOf(page) !== frame) {
+    announce("before-update");
+    return location.reload();
+  }
+  const spare = new Map();
+  for (const [node, markup] of [...shown].reverse())
+    (spare.get(markup) ?? spare.set(markup, []).get(markup)).push(node);
+  const arrivals = [...contentOf(page).childNodes].map(withMarkup);
+  document.title = page.title;
+  show(arrivals.map(([node, markup]) => [spare.get(markup)?.pop() ?? node, markup]));
+}
+
+async function update(state) {
+  if (state.version === version) return;
+  if (!state.slides || state.from !== version) return replacePage();
+  replaceSlides(state.slides);
+  ({ version } = state);
 }
 
 const overlay = document.createElement("lit-overlay");
@@ -68,7 +92,7 @@ function listen() {
   events.onmessage = ({ data }) => {
     const state = JSON.parse(data);
     tell(state.notice);
-    updating = updating.then(() => state.version !== version && update()).catch(console.error);
+    updating = updating.then(() => update(state)).catch(console.error);
   };
 }
 

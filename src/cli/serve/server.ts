@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { UsageError } from "../../node/usage-error.ts";
 import { script, serialise } from "../../write/html/hast.ts";
+import { type ChangedSlide, changedSlides } from "./changed-slides.ts";
 import client from "./client.js?raw";
 import overlayStyle from "./overlay.css?raw";
 
@@ -43,9 +44,11 @@ export class PreviewServer {
   }
 
   show(page: string): void {
+    const patch = { from: this.version, slides: changedSlides(this.page, page) };
     this.page = page;
     this.version = createHash("sha1").update(page).digest("hex");
-    this.tell(undefined);
+    this.notice = undefined;
+    for (const listener of this.listeners) this.sendState(listener, patch);
   }
 
   tell(notice: Notice | undefined): void {
@@ -53,8 +56,8 @@ export class PreviewServer {
     for (const listener of this.listeners) this.sendState(listener);
   }
 
-  private sendState(listener: ServerResponse): void {
-    listener.write(`data: ${JSON.stringify({ version: this.version, notice: this.notice })}\n\n`);
+  private sendState(listener: ServerResponse, patch?: { from: string; slides: ChangedSlide[] | undefined }): void {
+    listener.write(`data: ${JSON.stringify({ version: this.version, notice: this.notice, ...patch })}\n\n`);
   }
 
   private respond({ headers, method, url = "" }: IncomingMessage, response: ServerResponse): void {
