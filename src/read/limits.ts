@@ -7,8 +7,12 @@ export const LIMITS = {
   /** Nodes in one another, of any kinds. Later stages may recurse this deep. */
   treeDepth: 300,
   includes: 10_000,
+  /** In a document with all that it includes. A sign is whatever could start a piece of markup. */
+  lines: 200_000,
+  signs: 500_000,
   /** In one list, quote, table or block of code, all of which the parser holds at once. */
-  blockLines: 50_000,
+  blockLines: 20_000,
+  blockSigns: 100_000,
   /** In one table. */
   cells: 100_000,
   /** Of inline syntax in one paragraph. */

@@ -3,15 +3,19 @@ import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path
 import { rememberSource } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
-import { LIMITS, SIZE_LIMIT_TEXT } from "../limits.ts";
+import { allowanceOf } from "../allowance.ts";
+import { LIMITS } from "../limits.ts";
 import { type Located, readDependency, realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
-import { Cursor, type Dialect } from "./reading.ts";
+import { Cursor, type Dialect, LATEX_SIGN } from "./reading.ts";
 
 const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
 const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
+const MAY_BE_OURS =
+  /\\(begin\s*\{(code|spec|diagram|tikzsd|document)\}|eval|perform|input|include)|^[ \t]*%(include|format|subst|let|if)\s/m;
+const LONGEST_PLAIN_INPUT = 100_000;
 
 /** `%include`. Our own preludes come first, since a copy of lhs2TeX's would need its packages. */
 export function include(cursor: Cursor, target: string, start: number): void {
@@ -32,8 +36,8 @@ export function include(cursor: Cursor, target: string, start: number): void {
   } else if (builtIn === undefined) {
     const hint = didYouMean(target, [...PRELUDES, ...LIBRARY.keys()]) || "; name its folder with -P";
     cursor.fail(`cannot find "${target}" in ${folders.join(", ")}${hint}`, start);
-  } else if (reading.conditions.isShown && !reading.included.libraries.has(target)) {
-    reading.included.libraries.add(target);
+  } else if (reading.conditions.isShown && !reading.libraries.has(target)) {
+    reading.libraries.add(target);
     rememberSource(reading.file, target, builtIn);
     reading.scan(new Cursor(reading, target, builtIn, { ...dialect, isLiterate: true }));
   }
@@ -130,7 +134,7 @@ function* withSubfolders(folder: string, cwd: string): Generator<string> {
 
 function readFile(cursor: Cursor, located: Located, dialect: Dialect, start: number, isInput = false): void {
   const { reading } = cursor;
-  const { chain, included, file } = reading;
+  const { chain, file } = reading;
   const decoded = readDependency(located, cursor.placeAt(start), file);
   const link = { name: located.name, path: realPath(located.path) };
   if (chain.length > LIMITS.nesting) {
@@ -142,10 +146,10 @@ function readFile(cursor: Cursor, located: Located, dialect: Dialect, start: num
     cursor.fail(from < 0 ? tooDeep : `these files include each other in a cycle: ${names.join(" → ")}`, start);
   }
   if (isInput && chain.some(({ path }) => path === link.path) && !HOLDS_CODE.test(decoded)) return;
-  included.size += decoded.length;
-  if (++included.files > LIMITS.includes || included.size > LIMITS.bytes) {
-    cursor.fail(`too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`, start);
-  }
+  // A generated plot or table can be far larger than anything that an author writes.
+  if (isInput && decoded.length > LONGEST_PLAIN_INPUT && !dialect.isLiterate && !MAY_BE_OURS.test(decoded)) return;
+  allowanceOf(file).include(decoded, cursor.placeAt(start));
+  allowanceOf(file).read(decoded, located.name, LATEX_SIGN);
   const bytes = file.data.sourceBytes?.get(located.name);
   let text = (bytes ? exactText(bytes) : decoded).replace(/^\ufeff/, "");
   // Left in, it would end the file that this one becomes part of.

@@ -4,10 +4,11 @@ import type { Processor } from "unified";
 import type { VFile } from "vfile";
 import { fail } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
+import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { includeFurther } from "./includes.ts";
-import { Cursor, type LatexOptions, Reading } from "./reading.ts";
+import { Cursor, LATEX_SIGN, type LatexOptions, Reading } from "./reading.ts";
 import { scan } from "./scan.ts";
 
 /** The plugin that reads literate LaTeX into chunks, expressions and the nodes of `latex-syntax.ts`. */
@@ -19,6 +20,8 @@ function parseLatex(file: VFile, options: LatexOptions): Root {
   const name = nameOf(file);
   const source = file.data.sourceBytes?.get(name) ?? file.value ?? "";
   const text = typeof source === "string" ? source : exactText(source);
+  resetAllowance(file);
+  allowanceOf(file).read(text.replace(/\r(?!\n)/g, "\n"), name, LATEX_SIGN);
   const reading = new Reading(file, options, scan);
   const { facts, conditions } = reading;
   facts.hasByteOrderMark = text.startsWith("\ufeff");

@@ -6,6 +6,9 @@ import { nameOf, type Place } from "../../document/place.ts";
 import { meaningOf } from "./bytes.ts";
 import { Conditions, type Style } from "./conditions.ts";
 
+/** Line ends, and what may become a node or a cell of aligned code. */
+export const LATEX_SIGN = /[\n|@]|\\(?:begin|eval|perform|frame|verb)|\S {2}/g;
+
 /** What a file's extension says about it. */
 export interface Dialect {
   /** Whether Bird tracks, `|…|` and `@…@` are ours, as they are lhs2TeX's. */
@@ -32,7 +35,8 @@ export class Reading {
   readonly verbatimEnvironments = new Set<string>();
   /** The real paths of the files being read, each included by the one before. */
   readonly chain: { name: string; path: string }[] = [];
-  readonly included = { files: 0, size: 0, libraries: new Set<string>() };
+  /** The built-in files that have been included. */
+  readonly libraries = new Set<string>();
   /** The text of the files that are left for TeX to read. */
   readonly leftForTex: string[] = [];
   /** How many pieces of the source were not just passed on. */

@@ -1,17 +1,19 @@
 import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import remarkParse from "remark-parse";
-import { type Processor, unified } from "unified";
+import { fromMarkdown } from "mdast-util-from-markdown";
+import type { Processor } from "unified";
 import type { Point } from "unist";
 import type { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import { eachNode } from "../../document/tree.ts";
+import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
-import { movePositions, parseInSections } from "./sections.ts";
+import { MARKDOWN_SIGN, movePositions, parseInSections } from "./sections.ts";
 import { type Level, syntaxExtensions, treeExtensions } from "./syntax/index.ts";
 import {
+  FileText,
   isBlank,
   type Line,
   moved,
@@ -30,6 +32,8 @@ export interface Origin {
 
 /** Text in which no rule can match, as in most cells of a table. */
 const PLAIN = /^(?:[\p{L}\p{N} ,;%()/+=?]|[.-](?![.-]))*$/u;
+/** Cells are parsed together, as each parse has a cost of its own, but not so many that they fill the memory. */
+const BATCH_SIZE = 200;
 /** How often a whole file may be searched for the ends of blocks, and how much searching any file gets. */
 const MOST_SEARCHES = 30;
 const FREE_SEARCHING = 1e6;
@@ -39,14 +43,17 @@ export function parseDialect(this: Processor): undefined {
   this.parser = (document, file) => {
     const text = cleanText(document);
     rememberSource(file, nameOf(file), text);
+    resetAllowance(file);
     return parseFile(text, { name: nameOf(file), file });
   };
 }
 
 export function parseFile(text: string, origin: Origin): Root {
   const source = text.endsWith("\n") ? text : `${text}\n`;
+  allowanceOf(origin.file).read(source, origin.name, MARKDOWN_SIGN);
+  const whole = new FileText(source);
   const tree = parseInSections(source, reporterOf(origin, source), (rest, length, reporter) =>
-    parse(readingOf(rest, source, reporter), "blocks", length),
+    parse({ ...readingOf(rest, whole, reporter), length }, "blocks"),
   );
   return finish(tree, origin);
 }
@@ -54,7 +61,7 @@ export function parseFile(text: string, origin: Origin): Root {
 /** Parses prose that stands inside other syntax, such as a value in the front matter. */
 export function parseEmbedded(lines: Line[], level: Level, origin: Origin): RootContent[] {
   const fileText = origin.file.data.sources?.get(origin.name) ?? "";
-  const reading = readingOf("", fileText, reporterOf(origin, fileText));
+  const reading = readingOf("", new FileText(fileText), reporterOf(origin, fileText));
   if (level === "blocks") return finish({ type: "root", children: reading.blocks(lines) }, origin).children;
   // In a heading, as no paragraph would stay whole around block-level tags.
   const heading: RootContent = { type: "heading", depth: 1, children: reading.inlines(lines) };
@@ -73,13 +80,12 @@ function finish(tree: Root, { name, file }: Origin): Root {
   return tree;
 }
 
-/** The extensions look ahead in the text, so each text has a processor of its own. */
-function parse(reading: Reading, level: Level, length?: number): Root {
-  return unified()
-    .use(remarkParse)
-    .data("micromarkExtensions", syntaxExtensions(reading, level))
-    .data("fromMarkdownExtensions", treeExtensions())
-    .parse(reading.source.slice(0, length));
+/** The extensions look ahead in the text, so each text has its own. */
+function parse(reading: Reading, level: Level): Root {
+  return fromMarkdown(reading.source.slice(0, reading.length), {
+    extensions: syntaxExtensions(reading, level),
+    mdastExtensions: treeExtensions(),
+  });
 }
 
 function reporterOf({ name, file }: Origin, fileText: string): Reporter {
@@ -95,7 +101,7 @@ function reporterOf({ name, file }: Origin, fileText: string): Reporter {
   return reporter;
 }
 
-function readingOf(source: string, fileText: string, reporter: Reporter): Reading {
+function readingOf(source: string, fileText: FileText, reporter: Reporter): Reading {
   function fragment(lines: Line[], level: Level): RootContent[] {
     const inSource = ({ line, column }: Point): Point =>
       shifted((lines[line - 1] ?? lines.at(-1))?.point ?? { line, column: 1 }, column - 1);
@@ -106,6 +112,11 @@ function readingOf(source: string, fileText: string, reporter: Reporter): Readin
   }
 
   function inlinesOfEach(groups: Line[][]): PhrasingContent[][] {
+    const batches = Array.from({ length: Math.ceil(groups.length / BATCH_SIZE) }, (_, index) => index * BATCH_SIZE);
+    return batches.flatMap((start) => inlinesOfBatch(groups.slice(start, start + BATCH_SIZE)));
+  }
+
+  function inlinesOfBatch(groups: Line[][]): PhrasingContent[][] {
     const batch: Line[] = [];
     const plain = groups.map((group): PhrasingContent[] | undefined => {
       const lines = group.filter((line) => !isBlank(line));
@@ -124,6 +135,7 @@ function readingOf(source: string, fileText: string, reporter: Reporter): Readin
   return {
     ...reporter,
     source,
+    length: source.length,
     fileText,
     blocks: (lines) => fragment(lines, "blocks"),
     inlines: (lines) => inlinesOfEach([lines])[0] ?? [],

@@ -7,6 +7,8 @@ import { LIMITS } from "../limits.ts";
 import { moved, type Reporter } from "./syntax/reading.ts";
 
 const SECTION_LENGTH = 8192;
+/** Line ends, inline marks, the markers of quotes and lists, and the indentation that continues those. */
+export const MARKDOWN_SIGN = /[\n!"$&'*<>@[\\^_`|~]|[-+.):][ \t]|(?: {2}|\t)(?<=^[ \t>]{0,256})/gm;
 
 /** Parses the first `length` characters of `rest`. Rules may look further, to know whether a block is closed. */
 type ParseSection = (rest: string, length: number, reporter: Reporter) => Root;
@@ -29,10 +31,11 @@ export function parseInSections(source: string, reporter: Reporter, parseSection
       warn: (reason, at) => void warnings.push([reason, at]),
     });
     const isLast = length === rest.length;
-    const kept = isLast ? section.children.length : section.children.findLastIndex(followsBlankLine);
+    const kept = isLast ? section.children.length : section.children.findLastIndex(startsAfresh);
     if (kept < 0) {
       if (length < wanted) {
-        reporter.fail(`this block is longer than the limit of ${LIMITS.blockLines} lines; split it`, start);
+        const limit = `${LIMITS.blockLines} lines or ${LIMITS.blockSigns} signs of markup`;
+        reporter.fail(`this block is longer than the limit of ${limit}; split it`, start);
       }
       wanted = length * 4;
       continue;
@@ -59,15 +62,21 @@ export function movePositions(tree: Root | RootContent, move: (point: Point) => 
 }
 
 /** Such a block is read in the same way whatever comes before it. */
-function followsBlankLine({ position }: RootContent, index: number, blocks: RootContent[]): boolean {
-  return index > 0 && (position?.start.line ?? 0) > (blocks[index - 1]?.position?.end.line ?? 0) + 1;
+function startsAfresh({ type, position }: RootContent, index: number, blocks: RootContent[]): boolean {
+  const followsBlankLine = (position?.start.line ?? 0) > (blocks[index - 1]?.position?.end.line ?? 0) + 1;
+  return index > 0 && (followsBlankLine || type === "heading");
 }
 
-/** The length of the whole lines that reach `wanted`, or less if they would be too many. */
+/** The length of the whole lines that reach `wanted`, or less if they would be too much for the parser. */
 function lengthOfLines(text: string, wanted: number): number {
-  let length = 0;
-  for (let lines = 0; length < Math.min(wanted, text.length) && lines < LIMITS.blockLines; lines++) {
-    length = text.indexOf("\n", length) + 1 || text.length;
+  let [length, lines, signs] = [0, 0, 0];
+  for (const { 0: sign, index } of text.matchAll(MARKDOWN_SIGN)) {
+    if (sign !== "\n") {
+      if (++signs > LIMITS.blockSigns) return length;
+      continue;
+    }
+    length = index + 1;
+    if (length >= wanted || ++lines >= LIMITS.blockLines) return length;
   }
-  return length;
+  return text.length;
 }

@@ -1,3 +1,4 @@
+import { toString as plainText } from "mdast-util-to-string";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../src/read/limits.ts";
 import { outline, read } from "./outline.ts";
@@ -62,4 +63,22 @@ test("a list longer than a section stays one list", async () => {
 test("a block past the limit is refused at its start", async () => {
   const { messages } = await read(`a\n\n~~~\n${"\n".repeat(LIMITS.blockLines)}~~~\n`);
   expect(messages).toEqual([expect.stringMatching(/^talk.md:3:1: this block is longer than the limit/)]);
+});
+
+test("so is one with too much markup, however few its lines", async () => {
+  const { messages } = await read(`a\n\n|a|\n|-|\n${`|${"*a* ".repeat(100)}|\n`.repeat(LIMITS.blockSigns / 200)}`);
+  expect(messages).toEqual([expect.stringMatching(/^talk.md:3:1: this block is longer than the limit/)]);
+});
+
+test("a table longer than a section keeps each cell in its place", async () => {
+  const rows = Array.from({ length: 700 }, (_, index) => `| *a${index}* | ${index} |\n`);
+  const { tree } = await read(`before\n\n| a | b |\n|---|---|\n${rows.join("")}\nafter`);
+  expect(tree.children.map(({ type }) => type)).toEqual(["paragraph", "table", "paragraph"]);
+  const texts = tree.children[1].children.slice(1).map((row) => plainText(row));
+  expect(texts).toEqual(rows.map((_, index) => `a${index}${index}`));
+});
+
+test("frames without blank lines between them are not one block", async () => {
+  const { tree } = await read(`# a\n${`~~~\n${"\n".repeat(500)}~~~\n# a\n`.repeat(LIMITS.blockLines / 500)}`);
+  expect(tree.children).toHaveLength(LIMITS.blockLines / 250 + 1);
 });

@@ -4,11 +4,13 @@ import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../../document/place.ts";
 import { replaceNodes } from "../../../document/tree.ts";
-import { LIMITS, SIZE_LIMIT_TEXT } from "../../limits.ts";
+import { allowanceOf } from "../../allowance.ts";
+import { LIMITS } from "../../limits.ts";
 import { type Located, locate, readDependency, realPath } from "../../source.ts";
 import { checkDepth } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { parseFile } from "../parse.ts";
+import { MARKDOWN_SIGN } from "../sections.ts";
 
 declare module "vfile" {
   interface DataMap {
@@ -21,7 +23,6 @@ declare module "vfile" {
 export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     let count = 0;
-    let size = 0;
 
     function read(located: Located, at: Place, chain: Located[]): RootContent[] {
       const text = readDependency(located, at, file);
@@ -31,11 +32,12 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
         fail(file, `these files include each other in a cycle: ${names}`, at);
       if (chain.length > LIMITS.nesting)
         fail(file, `includes are nested too deeply: the limit is ${LIMITS.nesting} levels`, at);
-      size += text.length;
-      if (++count > LIMITS.includes || size > LIMITS.bytes) {
-        fail(file, `too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`, at);
+      count++;
+      allowanceOf(file).include(text, at);
+      if (/\.ya?ml$/i.test(located.name) && !/^\s*---/.test(text)) {
+        allowanceOf(file).read(text, located.name, MARKDOWN_SIGN);
+        return [bareYaml(text, located.name)];
       }
-      if (/\.ya?ml$/i.test(located.name) && !/^\s*---/.test(text)) return [bareYaml(text, located.name)];
       const included = parseFile(text, { name: located.name, file });
       splice(included, [...chain, real]);
       return included.children;

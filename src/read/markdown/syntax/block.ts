@@ -68,11 +68,14 @@ export function blockConstructs(
   const construct = (rule: BlockRule): Construct => ({
     concrete: true,
     tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
-      const match = rule.match(linesAhead(this));
+      const lines = linesAhead(this);
+      const match = rule.match(lines);
       if (!match) return nok;
       if (this.interrupt) return ok;
       let linesLeft = match.lineCount;
-      effects.enter("dialectMatch", { _build: match.build });
+      // A block that outlasts its section is read again with the next, so building it now would be wasted.
+      const isCut = (lines.at(match.lineCount - 1)?.point.offset ?? 0) > reading.length;
+      effects.enter("dialectMatch", { _build: isCut ? () => ({ type: "thematicBreak" }) : match.build });
       const inBlock = (code: Code): boolean => !markdownLineEnding(code) || --linesLeft > 0;
       return consumeWhile(effects, "dialectSource", inBlock, (code) => {
         effects.exit("dialectMatch");

@@ -11,7 +11,7 @@ const YAML_CONTINUATION = /^(\s|#|- |[\]}]|$)/;
 function isAtStart({ first, reading }: Lines): boolean {
   const { source, fileText } = reading;
   const before = source.slice(0, first.point.offset);
-  return source === fileText && before.length < 10_000 && before.replace(/<!--.*?-->/gs, "").trim() === "";
+  return source === fileText.value && before.length < 10_000 && before.replace(/<!--.*?-->/gs, "").trim() === "";
 }
 
 /** A `---` also parts slides, so what follows it has to look like YAML: the more so, the later it comes. */

@@ -41,7 +41,8 @@ export const htmlTag: InlineRule = {
     const end = start + tag.length;
     if (slash) return node("close", end);
     if (match.at(-1) || VOID_ELEMENTS.includes(name)) return node("whole", end);
-    const close = text.indexOf(closing, end);
+    const isClosedInFile = reading.fileText.hasClosingTag(closing);
+    const close = isClosedInFile ? text.indexOf(closing, end) : -1;
     if (close >= 0 && VERBATIM_ELEMENTS.includes(name)) return node("whole", close + closing.length);
     // A tag that nothing closes is more likely the `<string>` of `Array<string>`, or a `<placeholder>`.
     const standsAlone = /(^|[\n>])\s*$/.test(text.slice(Math.max(0, start - 80), start));
@@ -50,7 +51,7 @@ export const htmlTag: InlineRule = {
       attributes === "" &&
       !isBlockElement(name) &&
       name !== "span";
-    const isClosed = (close >= 0 && !isOpenedAgain) || (standsAlone && reading.fileText.includes(closing));
+    const isClosed = (close >= 0 && !isOpenedAgain) || (standsAlone && isClosedInFile);
     const isHtml =
       isClosed || (attributes.includes("=") && /^[a-z]/.test(written)) || (standsAlone && /^(p|li)$/.test(name));
     return isHtml ? node("open", end) : undefined;

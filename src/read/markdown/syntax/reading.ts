@@ -21,12 +21,26 @@ export const moved = (whole: Reporter, move: (point: Point) => Point): Reporter 
   searched: (count, at) => whole.searched(count, move(at)),
 });
 
+export class FileText {
+  private closingTags: Set<string> | undefined;
+
+  constructor(readonly value: string) {}
+
+  /** Searches the file only once, however many tags ask. */
+  hasClosingTag(tag: string): boolean {
+    this.closingTags ??= new Set(this.value.match(/<\/[a-zA-Z\d-]+>/g));
+    return this.closingTags.has(tag);
+  }
+}
+
 /** What the syntax extensions know of the text that they are parsing. */
 export interface Reading extends Reporter {
   /** What micromark's offsets count in. */
   source: string;
+  /** How much of it micromark is given. Rules may look further. */
+  length: number;
   /** All of the file. It is more than the source where that is a later section, or a fragment such as a cell. */
-  fileText: string;
+  fileText: FileText;
 
   /** Parses text that is not contiguous in the source. */
   blocks(lines: Line[]): RootContent[];
