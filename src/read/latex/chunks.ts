@@ -93,15 +93,21 @@ interface Written {
 }
 
 function addChunk(cursor: Cursor, written: Written): void {
-  const { isTypeset, conditions, options } = cursor.reading;
+  const { isTypeset, conditions, options, part, depth, bareInPreamble } = cursor.reading;
   // Code that follows \end{document} is still part of the program.
   const isWanted = isTypeset || (options.style ? conditions.isShown : conditions.isRun);
   const chunk = isWanted ? chunkOf(cursor, written) : undefined;
   if (chunk && isTypeset && !conditions.isRun && !chunk.options.diagram && chunk.language !== "tikzsd") {
     chunk.options.ignore = true;
   }
-  if (chunk && !isTypeset) Object.assign(chunk, { isOffPage: true, options: { ...chunk.options, output: false } });
+  if (chunk && !isTypeset) takeOffPage(chunk);
+  if (chunk && part === "preamble" && depth === 0 && !chunk.options.diagram) bareInPreamble.push(chunk);
   cursor.replace(written.from ?? written.start, ...(chunk && (isTypeset || !chunk.options.diagram) ? [chunk] : []));
+}
+
+export function takeOffPage(chunk: Chunk): void {
+  chunk.isOffPage = true;
+  chunk.options.output = false;
 }
 
 function chunkOf(cursor: Cursor, { start, implied, options: written, ...given }: Written): Chunk {

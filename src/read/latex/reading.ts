@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
 import { fail, warn } from "../../document/messages.ts";
 import { nameOf, type Place } from "../../document/place.ts";
+import type { Chunk } from "../../document/syntax.ts";
 import { meaningOf } from "./bytes.ts";
 import { Conditions, type Style } from "./conditions.ts";
 
@@ -39,6 +40,8 @@ export class Reading {
   readonly libraries = new Set<string>();
   /** The text of the files that are left for TeX to read. */
   readonly leftForTex: string[] = [];
+  /** Code that can only be run, if `\begin{document}` turns out to follow it. */
+  readonly bareInPreamble: Chunk[] = [];
   /** How many pieces of the source were not just passed on. */
   changes = 0;
   /** Of TeX's braces, and of `%{` groups. */

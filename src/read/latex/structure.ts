@@ -1,5 +1,6 @@
 // The little that we need to know of the author's own TeX: the class, the packages, and where frames stand.
 import { groupEnd } from "../../document/tex-macros/groups.ts";
+import { takeOffPage } from "./chunks.ts";
 import type { Cursor } from "./reading.ts";
 
 const OPTIONS_AND_NAMES = /\s*(?:\[([^\]]{0,2000})\]\s*)?\{([^{}]{0,2000})\}(?:\[[\d/-]+\])?/y;
@@ -88,6 +89,7 @@ function noteBody(cursor: Cursor, isStart: boolean, start: number): void {
   const { reading } = cursor;
   if (reading.depth > 0 || (isStart && reading.part !== "preamble")) return;
   if (isStart) {
+    reading.bareInPreamble.forEach(takeOffPage);
     cursor.mark("beforeDocument", start);
     // The preamble is added here, so a file that holds this line cannot be left for TeX to read.
     reading.changes++;

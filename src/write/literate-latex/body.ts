@@ -12,13 +12,13 @@ import { Typesetter } from "../poly/typeset.ts";
 import type { Context } from "../tex/context.ts";
 import { writeFigure, writeInlineFigure } from "../tex/figures.ts";
 import type { Job } from "../tex/job.ts";
-import { writeListing } from "../tex/listings.ts";
+import { listingColumns, writeListing } from "../tex/listings.ts";
 import { SharedColumns } from "./columns.ts";
 import type { Later, Output } from "./output.ts";
 import type { Shown } from "./steps.ts";
 
 /** The macros of this writer's own that the text uses. */
-export type Need = "text" | "poly" | "frames" | "caption";
+export type Need = "text" | "poly" | "frames" | "caption" | "enclosed";
 
 interface Frame {
   pictures: string;
@@ -30,6 +30,8 @@ interface Frame {
 
 const LINE_WIDTH = 345;
 const WIDEST_MARGIN = 80;
+/** In characters, for line numbers. */
+const GUTTER = 4;
 
 /** Writes the nodes of a LaTeX source in turn. */
 export class Body {
@@ -138,28 +140,36 @@ export class Body {
       this.frame.hasListing = true;
       this.needs.add("frames");
     }
-    return writeListing(listing, this.job);
+    this.needs.add("enclosed");
+    const gutter = listing.firstNumber === undefined ? 0 : GUTTER;
+    return `\\litanylisting{${listingColumns(listing) + gutter}}{${writeListing(listing, this.job)}}`;
   }
 
   private figure(figure: Figure): string {
-    const { job, frame, context } = this;
+    const { job, frame } = this;
     if (job.isDeck) this.needs.add("frames");
     if (frame) frame.figures++;
     this.hasLooseFigure ||= job.isDeck && (!frame || this.skipsOutsideFrames);
     const hasBothKinds = figure.pictures.length > 1 && figure.pictures.some(({ scene }) => lastStepOf(scene) > 1);
-    if (!hasBothKinds) return this.withPictures(job.isDeck, () => writeFigure(figure, context));
+    if (!hasBothKinds) return this.withPictures(job.isDeck, () => this.anywhere(figure));
     // The steps of the array are relative and those inside its pictures are not, so only TeX can combine them.
     const alone = (index: number, steps = EVERY_STEP): string =>
-      writeFigure(
-        { ...figure, pictures: figure.pictures.slice(index, index + 1).map(({ scene }) => ({ scene, steps })) },
-        context,
-      );
+      this.anywhere({
+        ...figure,
+        pictures: figure.pictures.slice(index, index + 1).map(({ scene }) => ({ scene, steps })),
+      });
     return this.withPictures(true, () =>
       figure.pictures.reduce(
         (otherwise, { steps }, index) => `\\litstep{${formatSteps(steps)}}{${alone(index)}}{${otherwise}}`,
         `\\invisible{${alone(0)}}`,
       ),
     );
+  }
+
+  private anywhere(figure: Figure): string {
+    this.needs.add("enclosed");
+    const tex = writeFigure(figure, this.context);
+    return tex && `\\litanywhere${tex}`;
   }
 
   /** Pictures are set ahead of their frame, or else at the start if they `mayMove`, or else where they stand. */

@@ -10,6 +10,7 @@ import { Job } from "../tex/job.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Body } from "./body.ts";
 import caption from "./caption.tex?raw";
+import enclosed from "./enclosed.tex?raw";
 import frames from "./frames.tex?raw";
 import { Output, withStrayBytes } from "./output.ts";
 import prelude from "./prelude.tex?raw";
@@ -95,6 +96,7 @@ function preambleFor(body: Body, job: Job, hasPrelude: boolean, isPreludeWritten
   return [
     isPreludeWritten ? "" : own(),
     `${job.macros()}\n`,
+    needs.has("enclosed") ? once("enclosed", enclosed) : "",
     needs.has("caption") ? once("caption", caption) : "",
     needs.has("frames") ? once("frames", frames) : "",
     hasLooseFigure ? "\\litfitall\n" : "",

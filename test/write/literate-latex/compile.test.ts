@@ -107,6 +107,15 @@ describeWith(["pdflatex", "pdftotext"], "literate LaTeX, compiled", () => {
     expect(marksOf(compiled({ "a.tex": document(preamble, body) }).pages)).toEqual(["A1", "B1", "A1"]);
   });
 
+  test("figures and code stand where no paragraph can, and code in the preamble only runs", () => {
+    const figure = (name) => r`\begin{diagram}[height=5mm] text(${name}) \end{diagram}`;
+    const code = r`\begin{spec} "C1" \end{spec}`;
+    const body = r`\frame{\begin{tabular}{cl}${figure("a")} & ${code}\end{tabular}\par\fbox{${figure("b")}}}`;
+    const preamble = r`\documentclass{beamer}\begin{code} const [a, b] = ["A1", "B1"]; \end{code}`;
+    const [page] = marksOf(compiled({ "a.tex": document(preamble, body) }).pages);
+    expect(page.split(" ").sort()).toEqual(["A1", "B1", "C1"]);
+  });
+
   test("columns align in one run, also between blocks and from macros, and wide code shrinks", () => {
     const body = r`\newcommand\keep[1]{\savecolumns[#1]}\def\again{\restorecolumns[k]}\def\resume{\again}\keep k
 
