@@ -1,5 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
-import { basename, dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { rememberSource } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
@@ -10,6 +9,7 @@ import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
 import { Cursor, type Dialect, LATEX_SIGN } from "./reading.ts";
+import { findInFolders, findInput } from "./search.ts";
 
 const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
 const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
@@ -27,7 +27,7 @@ export function include(cursor: Cursor, target: string, start: number): void {
   }
   const home = dirname(nameOf(reading.file));
   const folders = [...new Set([dirname(cursor.name), home, ".", ...(reading.options.searchPath ?? [])])];
-  const located = find(cursor, target, folders);
+  const located = findInFolders(cursor, target, folders);
   const builtIn = LIBRARY.get(target);
   if (located) {
     // A .tex file is read as its includer is, the way lhs2TeX does.
@@ -92,43 +92,6 @@ export function checkImport(cursor: Cursor, command: string, start: number): voi
   const located = findInput(cursor, join(first, second));
   if (located && HOLDS_CODE.test(readDependency(located, cursor.placeAt(start), cursor.reading.file))) {
     cursor.warn(`the code in ${located.name} is not read through \\${command}; use \\input or %include`, start);
-  }
-}
-
-function findInput(cursor: Cursor, written: string): Located | undefined {
-  const target = written.trim().replaceAll('"', "");
-  const folders = [dirname(nameOf(cursor.reading.file)), "."];
-  const located = find(cursor, `${target}.tex`, folders) ?? find(cursor, target, folders);
-  if (!located || statSync(located.path).size > LIMITS.bytes) return undefined;
-  // A .tex file beside a literate one of the same name is woven from that.
-  const isWoven = [".lts", ".lhs"].some((ending) => isFile(located.path.replace(/\.tex$/, ending)));
-  return extname(located.path) === ".tex" && isWoven ? undefined : located;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function find({ reading: { file } }: Cursor, target: string, folders: string[]): Located | undefined {
-  for (const folder of folders) {
-    for (const each of withSubfolders(folder, file.cwd)) {
-      const name = isAbsolute(target) ? target : join(each, target);
-      if (isFile(resolve(file.cwd, name))) return { name, path: resolve(file.cwd, name) };
-    }
-  }
-  return undefined;
-}
-
-/** As in TeX's search paths, a folder that ends in `//` stands for all those inside it too. */
-function* withSubfolders(folder: string, cwd: string): Generator<string> {
-  yield folder;
-  if (!folder.endsWith("//") || !statSync(resolve(cwd, folder), { throwIfNoEntry: false })?.isDirectory()) return;
-  for (const entry of readdirSync(resolve(cwd, folder), { withFileTypes: true })) {
-    if (entry.isDirectory()) yield* withSubfolders(`${join(folder, entry.name)}//`, cwd);
   }
 }
 

@@ -1,15 +1,10 @@
 // The little that we need to know of the author's own TeX: the class, the packages, and where frames stand.
-import { groupEnd } from "../../document/tex-macros/groups.ts";
 import { takeOffPage } from "./chunks.ts";
+import { noteDefinition } from "./definitions.ts";
 import type { Cursor } from "./reading.ts";
 
 const OPTIONS_AND_NAMES = /\s*(?:\[([^\]]{0,2000})\]\s*)?\{([^{}]{0,2000})\}(?:\[[\d/-]+\])?/y;
 const FRAME_OPTIONS = /\s{0,80}(?:<[^<>\n]{0,80}>)?(?:\s{0,80}\[[^\]]{0,500}\]){0,2}/y;
-const NEW_COMMAND = /\*?\s{0,80}\{?\s{0,80}\\(eval|perform)(?![a-zA-Z])/y;
-const NEW_ENVIRONMENT = /\s{0,80}\{(\w+)\}/y;
-const LET = /\s{0,80}\\[a-zA-Z@]+\s{0,80}=?\s{0,80}(\\[a-zA-Z]+)/y;
-const COLUMNS_IN_DEFINITION = /\\(savecolumns|restorecolumns|aligncolumn)\b/;
-const LONGEST_DEFINITION = 2000;
 /** Packages that have a command or an environment of the same name as one of ours. */
 const RIVALS = new Map([
   ["physics", "eval"],
@@ -55,34 +50,6 @@ function notePackages(cursor: Cursor): void {
     const encoding = listed(options).at(-1);
     if (name === "inputenc" && encoding && !encoding.startsWith("utf8")) facts.encoding = encoding;
   }
-}
-
-function noteDefinition(cursor: Cursor, command: string, start: number): void {
-  const { redefined, verbatimEnvironments } = cursor.reading;
-  const lost = COLUMNS_IN_DEFINITION.exec(opaqueDefinitionAt(cursor, command))?.[0];
-  if (lost)
-    cursor.warn(`${lost} has no effect through \\${command}; use \\newcommand, or write it before the code`, start);
-  if (/^([gex]?def|let|(re)?newcommand|(New|Declare)(DocumentCommand|RobustCommand|MathOperator))$/.test(command)) {
-    redefined.add(cursor.match(NEW_COMMAND)?.[1] ?? "");
-  } else if (/^(newenvironment|NewDocumentEnvironment|newtheorem)$/.test(command)) {
-    redefined.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
-  } else if (/^(lstnewenvironment|DefineVerbatimEnvironment|newtcblisting|excludecomment)$/.test(command)) {
-    verbatimEnvironments.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
-  }
-}
-
-/** The text of a definition of a kind whose uses we cannot follow. */
-function opaqueDefinitionAt(cursor: Cursor, command: string): string {
-  if (command === "let") return cursor.match(LET)?.[1] ?? "";
-  if (!/^((re)?newenvironment|[ex]def|(New|Renew|Declare)Document(Command|Environment))$/.test(command)) return "";
-  const text = cursor.text.slice(cursor.index, cursor.index + LONGEST_DEFINITION);
-  let end = Math.max(0, text.indexOf("{"));
-  for (let next = end; "{[".includes(text[next] ?? " "); next = end + text.slice(end).search(/[^\s%]|$/)) {
-    end = groupEnd(text, next) ?? text.length;
-  }
-  const definition = text.slice(0, end);
-  // Before code that is in the definition too, the commands do work.
-  return /^[<>]|\\begin\{(code|spec)\}/m.test(definition) ? "" : definition;
 }
 
 function noteBody(cursor: Cursor, isStart: boolean, start: number): void {

@@ -1,34 +1,19 @@
 import type { Nodes, RootContent } from "mdast";
 import type { LatexMark } from "../../document/latex-syntax.ts";
-import type { Figure, Listing } from "../../document/resolved.ts";
+import type { Listing } from "../../document/resolved.ts";
 import { outputListing } from "../../document/steps/listing.ts";
 import type { Chunk } from "../../document/syntax.ts";
-import { lastStepOf } from "../../scene/scene-steps.ts";
-import { EVERY_STEP, formatSteps } from "../../scene/steps.ts";
 import { Formats, languageNamed } from "../poly/formats.ts";
 import { haskell } from "../poly/haskell.ts";
 import { codeOf, typesetterFor } from "../poly/index.ts";
 import { Typesetter } from "../poly/typeset.ts";
-import type { Context } from "../tex/context.ts";
-import { writeFigure, writeInlineFigure } from "../tex/figures.ts";
 import type { Job } from "../tex/job.ts";
 import { listingColumns, writeListing } from "../tex/listings.ts";
 import { SharedColumns } from "./columns.ts";
-import type { Later, Output } from "./output.ts";
+import { Figures } from "./figures.ts";
+import type { Later, Need, Output } from "./output.ts";
 import type { Shown } from "./steps.ts";
 
-/** The macros of this writer's own that the text uses. */
-export type Need = "text" | "poly" | "frames" | "caption" | "enclosed";
-
-interface Frame {
-  pictures: string;
-  figures: number;
-  hasListing: boolean;
-  /** `\againframe` can show it after its pictures' boxes have gone to others. */
-  hasLabel: boolean;
-}
-
-const LINE_WIDTH = 345;
 const WIDEST_MARGIN = 80;
 /** In characters, for line numbers. */
 const GUTTER = 4;
@@ -36,25 +21,20 @@ const GUTTER = 4;
 /** Writes the nodes of a LaTeX source in turn. */
 export class Body {
   readonly needs = new Set<Need>();
-  /** The pictures that are set once for the whole document. */
-  readonly keptPictures: string[] = [];
-  /** Whether a figure stands in no frame that we can see, as in a macro. */
-  hasLooseFigure = false;
-  private frame: Frame | undefined;
+  readonly figures: Figures;
   private readonly formats: Formats;
   private readonly columns: SharedColumns;
-  private readonly context: Context;
 
   constructor(
     private readonly job: Job,
     private readonly output: Output,
     private readonly shown: Map<Chunk, Shown>,
     /** Whether TeX skips what stands between frames. */
-    private readonly skipsOutsideFrames: boolean,
+    skipsOutsideFrames: boolean,
   ) {
     this.formats = new Formats(job.file);
     this.columns = new SharedColumns(job);
-    this.context = job.context(LINE_WIDTH);
+    this.figures = new Figures(job, this.needs, skipsOutsideFrames);
   }
 
   write(node: RootContent, next: RootContent | undefined): void {
@@ -68,20 +48,9 @@ export class Body {
     else if (!node.isOffPage) this.chunk(node, next?.type === "latexText" && /^[ \t]*[\r\n]/.test(next.value));
   }
 
-  endFrame(): void {
-    if (this.frame) this.frame.pictures = this.job.pictures.take();
-    this.frame = undefined;
-  }
-
   private mark({ name, value }: LatexMark): void {
-    if (name === "frameEnd") this.endFrame();
-    if (name !== "frameStart" || !this.job.isDeck) return;
-    const frame: Frame = { pictures: "", figures: 0, hasListing: false, hasLabel: /\blabel\s*=/.test(value) };
-    this.frame = frame;
-    this.output.add(() => {
-      const fit = frame.figures > 0 || frame.hasListing ? `\\litfitnext{${frame.figures}}%\n` : "";
-      return `${frame.pictures && `${frame.pictures}%\n`}${fit}`;
-    });
+    if (name === "frameEnd") this.figures.endFrame();
+    if (name === "frameStart" && this.job.isDeck) this.output.add(this.figures.startFrame(value));
   }
 
   private chunk(chunk: Chunk, endsLine: boolean): void {
@@ -109,7 +78,7 @@ export class Body {
   }
 
   private block(node: RootContent, chunk: Chunk): Later {
-    if (node.type === "figure") return this.figure(node);
+    if (node.type === "figure") return this.figures.displayed(node);
     if (node.type === "listing") return (node.poly && this.polyListing(node, chunk)) || this.plainListing(node);
     if (node.type !== "captioned") return "";
     this.needs.add("caption");
@@ -136,52 +105,10 @@ export class Body {
 
   private plainListing(listing: Listing): string {
     this.needs.add("text");
-    if (this.frame) {
-      this.frame.hasListing = true;
-      this.needs.add("frames");
-    }
+    this.figures.noteListing();
     this.needs.add("enclosed");
     const gutter = listing.firstNumber === undefined ? 0 : GUTTER;
     return `\\litanylisting{${listingColumns(listing) + gutter}}{${writeListing(listing, this.job)}}`;
-  }
-
-  private figure(figure: Figure): string {
-    const { job, frame } = this;
-    if (job.isDeck) this.needs.add("frames");
-    if (frame) frame.figures++;
-    this.hasLooseFigure ||= job.isDeck && (!frame || this.skipsOutsideFrames);
-    const hasBothKinds = figure.pictures.length > 1 && figure.pictures.some(({ scene }) => lastStepOf(scene) > 1);
-    if (!hasBothKinds) return this.withPictures(job.isDeck, () => this.anywhere(figure));
-    // The steps of the array are relative and those inside its pictures are not, so only TeX can combine them.
-    const alone = (index: number, steps = EVERY_STEP): string =>
-      this.anywhere({
-        ...figure,
-        pictures: figure.pictures.slice(index, index + 1).map(({ scene }) => ({ scene, steps })),
-      });
-    return this.withPictures(true, () =>
-      figure.pictures.reduce(
-        (otherwise, { steps }, index) => `\\litstep{${formatSteps(steps)}}{${alone(index)}}{${otherwise}}`,
-        `\\invisible{${alone(0)}}`,
-      ),
-    );
-  }
-
-  private anywhere(figure: Figure): string {
-    this.needs.add("enclosed");
-    const tex = writeFigure(figure, this.context);
-    return tex && `\\litanywhere${tex}`;
-  }
-
-  /** Pictures are set ahead of their frame, or else at the start if they `mayMove`, or else where they stand. */
-  private withPictures(mayMove: boolean, write: () => string): string {
-    const { pictures } = this.job;
-    this.needs.add("text");
-    pictures.keep = this.frame ? this.frame.hasLabel || this.skipsOutsideFrames : mayMove;
-    const tex = write();
-    if (this.frame && !pictures.keep) return tex;
-    if (!pictures.keep) return `${pictures.take()}%\n${tex}`;
-    this.keptPictures.push(pictures.take());
-    return tex;
   }
 
   private inline(node: Nodes): string {
@@ -200,17 +127,14 @@ export class Body {
           ? this.verbatimBlock(node.value, typesetter("haskell"))
           : typesetter("haskell").verbatim(node.value);
       case "inlineFigure":
-        // It may stand in a heading, and so be written to the contents.
-        return this.withPictures(true, () =>
-          writeInlineFigure(node, this.context).replace("\\litpicture", "\\protect$&"),
-        );
+        return this.figures.inline(node);
       case "chunk":
         return this.performed(node);
       case "text": {
         // Plain values stay bare, so that they also work as numbers, lengths and names.
         if (/^[a-zA-Z0-9 .,()/*+=-]*$/.test(node.value) && !/--|,,/.test(node.value)) return node.value;
         this.needs.add("text");
-        return `\\littext{${job.characters.escape(node.value, node, this.context.face)}}`;
+        return `\\littext{${job.characters.escape(node.value, node, this.figures.context.face)}}`;
       }
       default:
         return "";

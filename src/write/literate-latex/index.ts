@@ -51,7 +51,7 @@ export async function writeLiterateLatex(
     if (node.name === site) output.add(() => insert(preamble()));
     if (node.name === "bodyStart" || node.name === "bodyEnd") bounds[node.name] = output.length;
   }
-  body.endFrame();
+  body.figures.endFrame();
   if (fragment) output.keepOnly(bounds.bodyStart, bounds.bodyEnd);
 
   let tex = String(output);
@@ -88,7 +88,8 @@ const preludeMacros = (): string => polyMacros() + once("prelude", prelude);
 
 /** It comes after the author's own packages, so that their options hold, and leaves their fonts alone. */
 function preambleFor(body: Body, job: Job, hasPrelude: boolean, isPreludeWritten: boolean): string {
-  const { needs, keptPictures, hasLooseFigure } = body;
+  const { needs } = body;
+  const { keptPictures, hasLooseFigure } = body.figures;
   if (needs.size === 0 && job.needs.size === 0) return "";
   const own = hasPrelude ? preludeMacros : needs.has("poly") ? polyMacros : textMacros;
   if (needs.has("frames")) job.needs.add("frames");

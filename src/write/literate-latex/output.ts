@@ -5,6 +5,9 @@ import type { Job } from "../tex/job.ts";
 /** TeX of ours, or what gives it once the whole document has been seen. */
 export type Later = string | (() => string);
 
+/** The macros of this writer's own that the text uses. */
+export type Need = "text" | "poly" | "frames" | "caption" | "enclosed";
+
 /** All but ASCII and the noncharacter that marks origins. */
 const BEYOND_ASCII = /[^\0-\x7f\ufdd0]/gu;
 

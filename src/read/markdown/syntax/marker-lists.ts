@@ -27,7 +27,7 @@ const ROMAN = /^m*(cm|cd|d?c{0,3})(xc|xl|l?x{0,3})(ix|iv|v?i{0,3})$/i;
 const ROMAN_DIGITS: Record<string, number> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 const TAB_STOP = 4;
 
-export const isDefinitionMarker = (marker: string | undefined): boolean => marker === ":" || marker === "~";
+const isDefinitionMarker = (marker: string | undefined): boolean => marker === ":" || marker === "~";
 const counterOf = (marker: string): string => marker.replace(/[().]/g, "");
 
 /** The marker that a list of this kind starts with: `a)` for `c)`. A single letter may go on a list of either kind. */

@@ -1,0 +1,44 @@
+import { readdirSync, statSync } from "node:fs";
+import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { nameOf } from "../../document/place.ts";
+import { LIMITS } from "../limits.ts";
+import type { Located } from "../source.ts";
+import type { Cursor } from "./reading.ts";
+
+/** The file that TeX's `\input` would read, if it is one that we may read too. */
+export function findInput(cursor: Cursor, written: string): Located | undefined {
+  const target = written.trim().replaceAll('"', "");
+  const folders = [dirname(nameOf(cursor.reading.file)), "."];
+  const located = findInFolders(cursor, `${target}.tex`, folders) ?? findInFolders(cursor, target, folders);
+  if (!located || statSync(located.path).size > LIMITS.bytes) return undefined;
+  // A .tex file beside a literate one of the same name is woven from that.
+  const isWoven = [".lts", ".lhs"].some((ending) => isFile(located.path.replace(/\.tex$/, ending)));
+  return extname(located.path) === ".tex" && isWoven ? undefined : located;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function findInFolders({ reading: { file } }: Cursor, target: string, folders: string[]): Located | undefined {
+  for (const folder of folders) {
+    for (const each of withSubfolders(folder, file.cwd)) {
+      const name = isAbsolute(target) ? target : join(each, target);
+      if (isFile(resolve(file.cwd, name))) return { name, path: resolve(file.cwd, name) };
+    }
+  }
+  return undefined;
+}
+
+/** As in TeX's search paths, a folder that ends in `//` stands for all those inside it too. */
+function* withSubfolders(folder: string, cwd: string): Generator<string> {
+  yield folder;
+  if (!folder.endsWith("//") || !statSync(resolve(cwd, folder), { throwIfNoEntry: false })?.isDirectory()) return;
+  for (const entry of readdirSync(resolve(cwd, folder), { withFileTypes: true })) {
+    if (entry.isDirectory()) yield* withSubfolders(`${join(folder, entry.name)}//`, cwd);
+  }
+}
