@@ -114,7 +114,7 @@ function writeSpan(span: Span, context: Context): string {
 function escapeUrl(url: string): string {
   const bytes = (text: string): string => Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
   // Hyperref would read a second `#` as the end of the address.
-  return url.replace(/[^!-~]+|[\\{}^`"<>|]|(?<=#.*)#/g, bytes).replace(/[%#&]/g, "\\$&");
+  return url.replace(/[^!-~]+|[\\{}^`"<>|]|#(?<=#.*?#)/g, bytes).replace(/[%#&]/g, "\\$&");
 }
 
 function writeLink(link: Link, context: Context): string {

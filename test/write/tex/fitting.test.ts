@@ -99,6 +99,12 @@ describeWith(TEX_TOOLS, "fitting", () => {
     expectText(pages[1], ["Part", "word1", "Author Number1 et al. (Somewhere)", "!word20", "!Section"]);
   });
 
+  test("a sidebar theme holds long titles", () => {
+    const words = (count) => range(count, (n) => `word${n}`).join(" ");
+    const { dir } = build(`---\ntheme: Berkeley\ntitle: ${words(60)}\n---\n\n## ${words(30)}\n\ntext`);
+    expect(wordBox(dir, 2, "word30").bottom).toBeLessThan(46);
+  });
+
   test("a wide picture in justified text starts a line of its own", () => {
     const { pages } = build("see `{ts} rect(200, 1)` here", { args: ["-t", "latex"] });
     expectText(pages[0], ["see here"]);
