@@ -40,13 +40,15 @@ export function writeListing(listing: Listing, job: Job): string {
     return fold(tokens).map((part, row) => {
       const number = firstNumber === undefined || row > 0 ? "" : `[${firstNumber + index}]`;
       const code = part.map(({ text, kind }) => (kind ? `\\littoken{${kind}}{${spell(text)}}` : spell(text)));
-      return withSteps(line, `\\litline${number}{${code.join("")}}`);
+      return withSteps(line, `\\litline${number}{${markIndent(code.join(""))}}`);
     });
   });
   const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
   const name = role === "code" ? "litlisting" : "litoutput";
   return environment(`${name}{${listingColumns(listing)}}{${digits}}`, rows.join("\n"));
 }
+
+const markIndent = (row: string): string => row.replace(/(?<=^(?:\\littoken\{\w+\}\{)?)(?:\\ )+/, "\\litindent{$&}");
 
 function withSteps({ steps, stressed, dimmed }: ListingLine, row: string): string {
   const stress = stressed?.length ? `\\litstressed{${formatSteps(stressed)}}` : "";
