@@ -50,6 +50,18 @@ export function supportOf(root: Node, rootX: number, rootY: number): number {
 
 /** The support plus `offset` if that is quick to find. Otherwise `NOWHERE`, and one more open question. */
 function ask(node: Node, x: number, y: number, offset: number): number {
+  // Most shapes are a leaf under a style and a transformation, which need no unit vector.
+  while (node.weight < LIGHT && node.kind !== "group" && node.kind !== "envelope") {
+    if (node.kind === "leaf") return node.detail.support(x, y) + offset;
+    if (node.kind === "transform") {
+      const m = node.detail;
+      const innerX = m[0] * x + m[1] * y;
+      offset += m[4] * x + m[5] * y;
+      y = m[2] * x + m[3] * y;
+      x = innerX;
+    }
+    node = node.child;
+  }
   const factor = Math.sqrt(x * x + y * y);
   // Under a transformation that flattens the plane, only whether the envelope is empty still matters.
   const unitX = factor ? x / factor : 1;

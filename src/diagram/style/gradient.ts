@@ -4,6 +4,7 @@ import { Transformable } from "../../geometry/transformable.ts";
 import { toVector, type VectorLike } from "../../geometry/vector.ts";
 import type { LinearGradient, Paint, RadialGradient } from "../../scene/scene.ts";
 import { toColour } from "./colour.ts";
+import type { Texture } from "./style.ts";
 
 /** A colour at a place from 0 to 1, with an optional opacity. Bare colours are spaced evenly. */
 export type GradientStop = string | readonly [colour: string, offset: number, opacity?: number];
@@ -72,8 +73,10 @@ function ramp(caller: string, given: readonly GradientStop[], spread: Spread): R
   return { stops, spread: oneOf(caller, spread, ["pad", "reflect", "repeat"]), transform: IDENTITY };
 }
 
-export function toPaint(caller: string, texture: Gradient | string): Paint {
-  return texture instanceof Gradient ? texture.paint : toColour(caller, texture);
+export function toTexture(caller: string, texture: Gradient | string): Texture {
+  if (texture instanceof Gradient) return texture.paint;
+  toColour(caller, texture);
+  return texture;
 }
 
 export function mapPaint(paint: Paint, matrix: Matrix): Paint {

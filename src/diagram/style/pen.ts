@@ -1,7 +1,7 @@
 import type { Colour, Fill, Paint, Stroke } from "../../scene/scene.ts";
-import { BLACK } from "./colour.ts";
+import { BLACK, toColour } from "./colour.ts";
 import { lengthOf, toMeasure, type Units } from "./measure.ts";
-import type { Style } from "./style.ts";
+import type { Style, Texture } from "./style.ts";
 
 /** A style with every default and unit resolved. Its paints have their opacities multiplied in. */
 export interface Pen {
@@ -22,7 +22,7 @@ export function penOf(style: Style, units: Units, previous?: Pen): Pen {
   const { opacity = 1, fillOpacity = 1, fillRule = "nonzero" } = style;
   const textPaint = faded(style.fill ?? BLACK, opacity * fillOpacity);
   const isSame = previous?.fill?.paint === textPaint && previous?.fill?.rule === fillRule;
-  const fill = style.fill && textPaint && (isSame ? previous.fill : { paint: textPaint, rule: fillRule });
+  const fill = style.fill ? textPaint && (isSame ? previous.fill : { paint: textPaint, rule: fillRule }) : undefined;
   return { fill, stroke: strokeOf(style, units, previous?.stroke), textPaint, opacity };
 }
 
@@ -45,7 +45,8 @@ function strokeOf(style: Style, units: Units, previous: Stroke | undefined): Str
 }
 
 /** Undefined if nothing of the paint shows. */
-export function faded(paint: Paint, opacity: number): Paint | undefined {
+export function faded(texture: Texture, opacity: number): Paint | undefined {
+  const paint = typeof texture === "string" ? toColour("fc", texture) : texture;
   if (opacity === 0 || (paint.kind === "colour" && paint.alpha === 0)) return undefined;
   if (opacity === 1) return paint;
   const fade = (colour: Colour): Colour => ({ ...colour, alpha: colour.alpha * opacity });

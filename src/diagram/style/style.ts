@@ -1,12 +1,15 @@
 import { averageScale, type Matrix } from "../../geometry/matrix.ts";
-import type { FillRule, Paint, Stroke } from "../../scene/scene.ts";
+import type { Colour, FillRule, Paint, Stroke } from "../../scene/scene.ts";
 import { mapPaint } from "./gradient.ts";
 import { type Measure, scaleMeasure } from "./measure.ts";
 
+/** A colour may stay the CSS text that it was checked as, which takes a fifth of the memory. */
+export type Texture = Paint | string;
+
 /** The attributes that have been set. The innermost setting wins, except that opacities multiply. */
 export interface Style {
-  readonly fill?: Paint;
-  readonly line?: Paint;
+  readonly fill?: Texture;
+  readonly line?: Texture;
   readonly lineWidth?: Measure;
   /** The offset, and then the lengths of the dashes and gaps. */
   readonly dashing?: readonly Measure[];
@@ -34,14 +37,17 @@ export function mergeStyles(outer: Style, inner: Style): Style {
   return merged;
 }
 
+const isGradient = (texture: Texture | undefined): texture is Exclude<Paint, Colour> =>
+  typeof texture === "object" && texture.kind !== "colour";
+
 /** The style as seen from outside a transformation, which moves gradients and scales local measures. */
 export function mapStyle(style: Style, matrix: Matrix): Style {
   const { fill, line, lineWidth, dashing } = style;
-  const hasGradient = (fill && fill.kind !== "colour") || (line && line.kind !== "colour");
+  const hasGradient = isGradient(fill) || isGradient(line);
   if (!hasGradient && !lineWidth?.parts[0] && !dashing?.some((length) => length.parts[0])) return style;
   const mapped: Draft = { ...style };
-  if (fill) mapped.fill = mapPaint(fill, matrix);
-  if (line) mapped.line = mapPaint(line, matrix);
+  if (isGradient(fill)) mapped.fill = mapPaint(fill, matrix);
+  if (isGradient(line)) mapped.line = mapPaint(line, matrix);
   if (lineWidth) mapped.lineWidth = scaleMeasure(lineWidth, averageScale(matrix));
   if (dashing) mapped.dashing = dashing.map((length) => scaleMeasure(length, averageScale(matrix)));
   return mapped;

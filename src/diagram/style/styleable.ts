@@ -1,13 +1,11 @@
 import { finite, fraction, listOf, nonNegative, oneOf, refuse } from "../../geometry/arguments.ts";
 import { FILL_RULES, type FillRule } from "../../geometry/outline.ts";
-import type { Paint } from "../../scene/scene.ts";
 import { parseSteps } from "../../scene/steps.ts";
 import { styled, wrap } from "../core/node.ts";
 import { TreeBacked } from "../core/tree-backed.ts";
-import { toColour } from "./colour.ts";
-import { type Gradient, toPaint } from "./gradient.ts";
+import { type Gradient, toTexture } from "./gradient.ts";
 import { global, local, type Measure, type MeasureLike, normalized, output, toMeasure } from "./measure.ts";
-import type { Style } from "./style.ts";
+import type { Style, Texture } from "./style.ts";
 
 /** How a diagram looks. The innermost setting of an attribute wins, except that opacities multiply. */
 export abstract class Styleable extends TreeBacked {
@@ -23,22 +21,22 @@ export abstract class Styleable extends TreeBacked {
 
   /** The same as `fc`, under the name that Haskell has for a colour with an alpha. */
   fcA(colour: string): this {
-    return this.styled({ fill: toColour("fcA", colour) });
+    return this.styled({ fill: toTexture("fcA", colour) });
   }
 
   /** The same as `lc`, under the name that Haskell has for a colour with an alpha. */
   lcA(colour: string): this {
-    return this.styled({ line: toColour("lcA", colour) });
+    return this.styled({ line: toTexture("lcA", colour) });
   }
 
   /** Fills with a gradient or a colour. */
   fillTexture(texture: Gradient | string): this {
-    return this.styled({ fill: toPaint("fillTexture", texture) });
+    return this.styled({ fill: toTexture("fillTexture", texture) });
   }
 
   /** Draws lines with a gradient or a colour. */
   lineTexture(texture: Gradient | string): this {
-    return this.styled({ line: toPaint("lineTexture", texture) });
+    return this.styled({ line: toTexture("lineTexture", texture) });
   }
 
   /** Sets the line width: `"none"`, `"thin"`, `"thick"` and so on, or any measure. The default is `"medium"`. */
@@ -168,8 +166,8 @@ export abstract class Styleable extends TreeBacked {
   }
 }
 
-function onePaint(caller: string, colour: string | Gradient, extra: readonly unknown[]): Paint {
+function onePaint(caller: string, colour: string | Gradient, extra: readonly unknown[]): Texture {
   if (extra.length > 0)
     refuse(caller, "nothing after the colour", extra[0], 'write withOpacity("red", 0.5) for an alpha');
-  return toPaint(caller, colour);
+  return toTexture(caller, colour);
 }

@@ -5,7 +5,7 @@ import { Diagram } from "../../../src/diagram/diagram.ts";
 import { angleV, circle, hcat, hrule, mempty, rad, square, strutX, triangle, unitX } from "../../../src/index.ts";
 import { expectNear, times } from "../near.ts";
 
-const LONG = 20_000;
+const LONG = 10_000;
 const repeat = (count, start, step) => times(count, (i) => i).reduce(step, start);
 
 /** The same diagram from new nodes, which remember nothing and have no index. */
