@@ -1,7 +1,10 @@
 import { createCanvas } from "@napi-rs/canvas";
 import { expect, test } from "vitest";
-import { circle, square } from "../src/index.ts";
+import { sceneToSvg } from "../src/backends/svg/index.ts";
+import { toScene } from "../src/diagram/to-scene.ts";
+import { circle, hcat, square } from "../src/index.ts";
 import { renderCanvas, renderSvg } from "../src/render.ts";
+import { sceneAtStep } from "../src/scene/scene-steps.ts";
 
 test("renderSvg gives an element with no XML declaration", () => {
   expect(renderSvg(circle(1), { width: 20, title: "Dot" })).toMatch(
@@ -24,4 +27,12 @@ test("with no size it fills the canvas", async () => {
   const context = createCanvas(40, 20).getContext("2d");
   await renderCanvas(context, square(1).fc("red").lw("none"));
   expect([9, 10, 29, 30].map((x) => context.getImageData(x, 0, 1, 1).data[3])).toEqual([0, 255, 255, 0]);
+});
+
+test("a streamed picture is the same as the last step of its scene", () => {
+  const inner = hcat([circle(1).only(2), square(1).fc("red").uncover("3-").href("a"), circle(2)]).clipBy(square(9));
+  const picture = hcat([square(1), inner.opacityGroup(0.5).localize(), circle(1).uncover("-3"), circle(3).only(1)]);
+  const svg = renderSvg(picture);
+  expect(svg).toBe(sceneToSvg(sceneAtStep(toScene(picture)), { inline: true }));
+  expect(svg.match(/<path/g)).toHaveLength(5);
 });

@@ -14,6 +14,7 @@ import {
   shearingX,
   shearingY,
   sRGB,
+  trailFromSegments,
   translationX,
   translationY,
 } from "../../src/index.ts";
@@ -77,4 +78,13 @@ test("the transformations along one axis", () => {
 
 test("sRGB", () => {
   expect(sRGB(1, 0.2, 0)).toBe("#ff3300");
+});
+
+test("a drawn trail gives back its segments, also the one that closes it", () => {
+  const [bump, back] = [bezier3([0, 1], [1, 1], [1, 0]), bezier3([0, -1], [-1, -1], [-1, 0])];
+  const ring = trailFromSegments([bump, back]);
+  for (const trail of [ring, ring.glue(), ring.close(), trailFromSegments([bump]).close()]) {
+    const again = trail.stroke().fc("red").trail;
+    expect([again.isLoop, again.segments()]).toEqual([trail.isLoop, trail.segments()]);
+  }
 });

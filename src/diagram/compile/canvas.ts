@@ -25,7 +25,7 @@ export interface Canvas {
   readonly units: Units;
 }
 
-export const DEFAULT_SIDE = 400;
+const DEFAULT_SIDE = 400;
 /** Not every format allows an empty page. */
 const LEAST_SIDE = 1;
 const MOST_ROUNDS = 40;

@@ -3,7 +3,7 @@ import type { Node } from "./node.ts";
 /** The most shapes in a diagram that is drawn, traced or searched. A shared part counts every time it is used. */
 export const MOST_SHAPES = 3_000_000;
 /** Likewise, the most segments, styles and transformations in all. */
-export const MOST_PARTS = 50_000_000;
+const MOST_PARTS = 50_000_000;
 
 export const OVERFLOW = "this diagram's coordinates have grown too large to be numbers; look for repeated scaling";
 

@@ -22,7 +22,7 @@ export interface TreeOptions {
 }
 
 /** The most nodes in a tree. A shared subtree counts every time that it is used. */
-export const MOST_TREE_NODES = 200_000;
+const MOST_TREE_NODES = 200_000;
 
 /** A tidy drawing of a tree, in which nodes of any size keep clear of one another. The origin is the root's middle. */
 export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diagram {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { sceneToSvg } from "../../../src/backends/svg/index.ts";
+import { sceneToSvg, writeSvg } from "../../../src/backends/svg/index.ts";
 import { scratch } from "../../support/scratch.ts";
 import { describeWith, mustRun } from "../../support/tools.ts";
 import { BLUE, bitmap, box, FEATURES, filled, group, image, line, RED, scene, stroked, text } from "../scenes.ts";
@@ -47,4 +47,26 @@ describeWith(["rsvg-convert"], "markup in the user's text", () => {
     expect(svg).not.toContain("<b");
     mustRun(["rsvg-convert", "-o", "out.png", "in.svg"], scratch({ "in.svg": svg }));
   });
+});
+
+test("a long picture is written while it is drawn, and loses no definition", () => {
+  const pieces = [];
+  const clip = (size) => ({ clip: { outline: box(0, 0, size, size), rule: "nonzero" } });
+  const stream = (sink) => {
+    sink.items([group(clip(5), filled(box(0, 0, 9, 9), RED))]);
+    for (let i = 0; i < 300; i++) sink.items([group({ link: "x".repeat(70_000) }, filled(box(0, 0, 9, 9), RED))]);
+    expect(pieces.length).toBeGreaterThan(300);
+    sink.items([group(clip(6), filled(box(0, 0, 9, 9), RED))]);
+  };
+  writeSvg({ ...scene([]), stream }, { idPrefix: "p" }, (piece) => pieces.push(piece));
+  const svg = pieces.join("");
+  expect(svg.match(/<\/?svg|<defs>|url\(#p-\d\)/g)).toEqual([
+    "<svg",
+    "<defs>",
+    "url(#p-0)",
+    "url(#p-1)",
+    "<defs>",
+    "</svg",
+  ]);
+  expect(ids(svg)).toEqual(["p-0", "p-1"]);
 });
