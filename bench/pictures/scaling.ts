@@ -5,6 +5,7 @@ const distinct = (index: number): Diagram => {
   const size = 1 + Math.sin(index) / 9;
   return [circle, triangle, square, hexagon][index % 4](size).fc(colour(index));
 };
+const slice = (index: number): Diagram => wedge(1, unitX, rad(1 + Math.sin(index) / 2)).fc(colour(index));
 const place = (index: number): [number, number] => [3 * (index % 1000), 3 * Math.floor(index / 1000)];
 const fold = (count: number, add: (whole: Diagram, next: Diagram, index: number) => Diagram): Diagram =>
   upTo(count).reduce((whole, index) => add(whole, distinct(index), index), mempty);
@@ -17,12 +18,10 @@ const pictures: Record<string, (count: number) => Diagram> = {
   rows: (count) => vcat(upTo(count / 1000).map((y) => hcat(upTo(1000).map((x) => distinct(1000 * y + x))))),
   row: (count) => hcat(upTo(count).map(distinct)),
   position: (count) => position(upTo(count).map((index) => [place(index), distinct(index)])),
-  outlines: (count) =>
-    position(
-      upTo(count).map((index) => [place(index), wedge(1, unitX, rad(1 + Math.sin(index) / 2)).fc(colour(index))]),
-    ),
+  outlines: (count) => position(upTo(count).map((index) => [place(index), slice(index)])),
   atop: (count) => fold(count, (whole, next, index) => whole.atop(next.translate(place(index)))),
   beside: (count) => fold(count, (whole, next) => whole.beside(unitX, next)),
+  wedges: (count) => upTo(count).reduce((whole, index) => whole.beside(unitX, slice(index)), mempty),
   turning: (count) => fold(count, (whole, next) => whole.rotate(rad(1)).beside(unitX, next)),
   spiral: (count) => fold(count, (whole, next, index) => whole.beside(angleV(rad(index / 100)), next).frame(0.1)),
   padded: (count) => fold(count, (whole, next) => whole.padX(1.00001).beside([1, 1], next)),

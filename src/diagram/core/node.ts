@@ -108,8 +108,9 @@ export function wrap<Kind extends keyof Wrappers>(child: Node, kind: Kind, detai
 /** Whether a node is the first on its heaviest branch to pass a multiple of `spacing` in weight. */
 export function isMilestone(node: Node, spacing: number): boolean {
   const passed = node.weight - (node.weight % spacing);
-  if (node.kind === "group") return passed > 0 && node.detail.nodes.every((member) => member.weight < passed);
-  return (node.child?.weight ?? 0) < passed;
+  if (node.kind !== "group") return (node.child?.weight ?? 0) < passed;
+  const { nodes } = node.detail;
+  return nodes.length > spacing || (passed > 0 && nodes.every((member) => member.weight < passed));
 }
 
 export function transformed(node: Node, matrix: Matrix): Node {

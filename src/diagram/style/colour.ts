@@ -23,6 +23,7 @@ import type { Colour } from "../../scene/scene.ts";
 
 export const BLACK: Colour = { kind: "colour", red: 0, green: 0, blue: 0, alpha: 1 };
 
+/** The first ones stay. Replacing them would keep each of a million colours alive long enough to be hard to collect. */
 const MOST_COLOURS_REMEMBERED = 4096;
 const remembered = /* @__PURE__ */ new Map<string, Colour>();
 let knowsNotations = false;
@@ -64,7 +65,6 @@ export function toColour(caller: string, css: string): Colour {
   if (!rgb) refuse(caller, "a CSS colour", css, 'write one as "teal", "#08f" or "hsl(200 80% 40%)"');
   const clamp = (channel = 0): number => Math.min(1, Math.max(0, channel));
   colour = { kind: "colour", red: clamp(rgb.r), green: clamp(rgb.g), blue: clamp(rgb.b), alpha: clamp(rgb.alpha ?? 1) };
-  if (remembered.size >= MOST_COLOURS_REMEMBERED) remembered.clear();
-  remembered.set(css, colour);
+  if (remembered.size < MOST_COLOURS_REMEMBERED) remembered.set(css, colour);
   return colour;
 }
