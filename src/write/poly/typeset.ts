@@ -13,6 +13,10 @@ const CODE_IN_COMMENT = /([|@])(?:\1|((?!\s)(?:(?!\1).|\1\1){1,300}?)(?<!\s)\1(?
 /** Stands for inline code while the text around it is escaped. No font has it. */
 const HELD = "\0";
 
+/** In characters. Each token takes hundreds of bytes, and is kept until the whole document has been seen. */
+const MOST = { inline: 10_000, code: 1_000_000, tex: 16_000_000 };
+const sizes = new WeakMap<Job, { code: number; tex: number }>();
+
 /** Turns code into TeX for maths mode, by the formats now in force. */
 export class Typesetter implements Style {
   constructor(
@@ -26,10 +30,25 @@ export class Typesetter implements Style {
 
   lines(code: string): Piece[][] {
     const isFormatted = (name: string): boolean => this.formats.find("format", name) !== undefined;
-    return tokenize(code, this.language, isFormatted).map((tokens) => expandLine(tokens, this));
+    this.count("code", code.length);
+    return tokenize(code, this.language, isFormatted).map((tokens) => {
+      const pieces = expandLine(tokens, this);
+      for (const { text } of pieces) this.count("tex", text.length + 1);
+      return pieces;
+    });
+  }
+
+  private count(kind: "code" | "tex", size: number): void {
+    const total = sizes.get(this.job) ?? { code: 0, tex: 0 };
+    sizes.set(this.job, total);
+    total[kind] += size;
+    if (total[kind] <= MOST[kind]) return;
+    const what = kind === "code" ? "code" : "TeX for code";
+    this.refuse(`poly takes ${MOST[kind]} characters of ${what} in one document; split it`, undefined);
   }
 
   inline(code: string): string {
+    if (code.length > MOST.inline) this.refuse(`inline code can have at most ${MOST.inline} characters`, undefined);
     const pieces = this.lines(code).flat();
     return this.substitute("inline", join(pieces.map(({ text }) => text)));
   }

@@ -2,6 +2,7 @@ import { VFile } from "vfile";
 import { describe, expect, test } from "vitest";
 import { weave } from "../../../src/weave/weave.ts";
 import { balanceGroups } from "../../../src/write/poly/groups.ts";
+import { lit } from "../../support/command.ts";
 
 const r = String.raw;
 
@@ -93,7 +94,7 @@ describe("%format", () => {
     [`${chain((next) => `${next} ${next}`)}|a0|`, 1, /grow more than/],
     [`${chain((next) => `${next} ${next}`)}%format a60 =\n|a0|`, 1, /grow more than/],
     [`%format f (x) = x x\n|${"f (".repeat(60)}a${")".repeat(60)}|`, 1, /grow more than/],
-    [`%format f (x) = x\n|${"f (".repeat(5000)}a${")".repeat(5000)}|`, 2, /more than 64 levels/],
+    [`%format f (x) = x\n|${"f (".repeat(2000)}a${")".repeat(2000)}|`, 2, /more than 64 levels/],
   ])("runaway %# is refused", async (source, line, reason) => {
     const error = await woven(source).catch((thrown) => thrown);
     expect(error.reason).toMatch(reason);
@@ -160,4 +161,15 @@ test("braces that do not match, and code too long for poly, warn", async () => {
     expect.stringMatching(/:1:.*never closed/),
     expect.stringMatching(/:3:.*plain code/),
   ]);
+});
+
+test.each([
+  [`a\n|${"a ".repeat(6000)}|`, /^a\.lhs:2:1: inline code can have at most/],
+  [`|${" ".repeat(9000)}|\n`.repeat(200), /^a\.lhs:112:1: poly takes 1000000 characters of code/],
+  [
+    `%format a = "${"x".repeat(10_000)}"\n${"|a|\n".repeat(2000)}`,
+    /^a\.lhs:\d+:1: poly takes 16000000 characters of TeX/,
+  ],
+])("too much code is refused: %#", (source, message) => {
+  expect(lit({ "a.lhs": source }).stderr).toMatch(message);
 });
