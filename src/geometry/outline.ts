@@ -18,6 +18,9 @@ export interface Outline {
 export type FillRule = "nonzero" | "evenodd";
 export const FILL_RULES: readonly FillRule[] = ["nonzero", "evenodd"];
 
+/** Shapes of one kind share their verbs. */
+let latestVerbs = "";
+
 /** Curves with no segments are left out: they have no envelope and draw nothing. */
 export function outlineOf(curves: readonly Curve[]): Outline {
   const verbs: string[] = [];
@@ -38,7 +41,9 @@ export function outlineOf(curves: readonly Curve[]): Outline {
     }
     if (isLoop) verbs.push("Z");
   }
-  return { verbs: verbs.join(""), coordinates: coordinates.slice() };
+  const joined = verbs.join("");
+  if (joined !== latestVerbs) latestVerbs = joined;
+  return { verbs: latestVerbs, coordinates: coordinates.slice() };
 }
 
 export function mapOutline({ verbs, coordinates }: Outline, m: Matrix): Outline {
