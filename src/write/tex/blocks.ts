@@ -6,6 +6,7 @@ import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf, isRawTex } from "../nodes.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
+import { estimate } from "./estimate.ts";
 import { writeFigure, writeImage } from "./figures.ts";
 import { isHtml } from "./html.ts";
 import { writeHeading, writeHtml, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
@@ -18,6 +19,8 @@ import { revealBlock, within } from "./reveals.ts";
 import { isLongTable, writeTable } from "./tables.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
+/** In points: about half of the smallest slide. */
+const SURELY_FITS = 100;
 const DIV_STYLES = {
   center: "\\centering",
   centered: "\\centering",
@@ -73,9 +76,9 @@ function writeBlock(node: Nodes, context: Context): string {
     case "captioned":
       return writeCaptioned(node, context);
     case "block":
-      return writeBeamerBlock(node, context);
+      return withinPage(node, writeBeamerBlock(node, context), context);
     case "columns":
-      return writeColumns(node, context);
+      return withinPage(node, writeColumns(node, context), context);
     case "notes":
       return writeNotes(node, context);
     case "div":
@@ -87,6 +90,11 @@ function writeBlock(node: Nodes, context: Context): string {
     default:
       return "children" in node ? writeBlocks(node.children, context) : "";
   }
+}
+
+/** Where pages break, nothing else keeps a tall thing that cannot break from running off one. */
+function withinPage(node: Nodes, tex: string, { canBreak, width }: Context): string {
+  return canBreak && estimate([node], width).height > SURELY_FITS ? `\\litunbroken{${tex}\n}` : tex;
 }
 
 const withoutBlanks = ({ children }: Paragraph): PhrasingContent[] =>

@@ -89,6 +89,14 @@ describeWith(TEX_TOOLS, "fitting", () => {
     expectPages(pages, [["alpha", "one two", "!beta"], ["beta"]]);
   });
 
+  test("blocks and columns that cannot break shrink to a page", () => {
+    const items = range(30, (n) => `- item${n}`).join("\n");
+    const { pages } = build(
+      `## Long {.allowframebreaks}\n\n:::: columns\n${column(items)}\n::::\n\n### Block\n\n${items}`,
+    );
+    expectPages(pages, [["item30"], ["Block", "item30"]]);
+  });
+
   test("a theme's foot holds a long title and many authors", () => {
     const authors = range(6, (n) => `Author Number${n}`).join(", ");
     const title = range(20, (n) => `word${n}`).join(" ");
