@@ -68,12 +68,9 @@ function stylesheet(url: string, context: Context): Element {
 
 /** The HTML in a variable, given as it is or inside pandoc's raw fences and spans. TeX is left out. */
 export function included(key: string, context: Context): ElementContent[] {
-  const unwrap = (format: string, html: string): string => (isHtmlFormat(format, context.isDeck) ? html : "");
-  return context.variables.list(key).flatMap((value) => {
-    const unwrapped = value
-      .replace(/^ *(`{3,}|~{3,}) *\{=(\w+)\} *\n([\s\S]*?)^ *\1 *$/gm, (...parts) => unwrap(parts[2], parts[3]))
-      .replace(/`([^`]*)`\{=(\w+)\}/g, (...parts) => unwrap(parts[2], parts[1]));
-    const html = /^ *<[a-z!][\s\S]*>/im.exec(unwrapped)?.[0];
+  const values = context.variables.raw(key, (format) => isHtmlFormat(format, context.isDeck));
+  return values.flatMap((value) => {
+    const html = /^ *<[a-z!][\s\S]*>/im.exec(value)?.[0];
     return html ? raw(embedInHtml(html, placeOfKey(key, context), context.file)) : [];
   });
 }

@@ -1,3 +1,5 @@
+import { groupEnd } from "../../../document/tex-macros/groups.ts";
+
 /** What LaTeX and its usual packages know, and MathJax does not. */
 export const LATEX_MACROS = {
   bm: ["\\boldsymbol{#1}", 1],
@@ -31,12 +33,12 @@ export function* definitionsIn(tex: string): Generator<string> {
 
 /** Just past the first group, or with `mayHaveMore`, past the last of those that follow one another. */
 function endOfArguments(tex: string, start: number, mayHaveMore: boolean): number {
-  const tokens = /\\.|%.*|\{|\}(?=\s*([{[\]])?)/g;
-  tokens.lastIndex = start;
-  let depth = 0;
-  for (let token = tokens.exec(tex); token; token = tokens.exec(tex)) {
-    if (token[0] === "{") depth++;
-    else if (token[0] === "}" && --depth <= 0 && !(mayHaveMore && token[1])) return tokens.lastIndex;
+  const next = /\s*[{[]/y;
+  let end = start;
+  for (let opening = tex.indexOf("{", start); opening >= 0; opening = next.lastIndex - 1) {
+    end = groupEnd(tex, opening) ?? tex.length;
+    next.lastIndex = end;
+    if (!mayHaveMore || !next.test(tex)) break;
   }
-  return tex.length;
+  return end;
 }
