@@ -11,6 +11,7 @@ import { makeRule } from "./output/make-rule.ts";
 import { checkNotInput, inputsOf, saveResult } from "./output/save.ts";
 import { type Progress, startProgress } from "./progress.ts";
 import { reporting } from "./report.ts";
+import { exitOnSignals } from "./signals.ts";
 
 /** One call of the weave command. Without `output`, the result goes to standard output. */
 export interface Build {
@@ -45,9 +46,13 @@ async function weaveAndSave(file: VFile, build: Build, progress: Progress, signa
     outputFolder,
     figureFolder,
     signal,
-    onProgress: (done, total, { file, line }) => progress.show(`running ${file}:${line} (${done + 1} of ${total})`),
+    onProgress(done, total, { file, line }) {
+      exitOnSignals();
+      progress.show(`running ${file}:${line} (${done + 1} of ${total})`);
+    },
   };
 
+  if (pdf) exitOnSignals();
   const result = pdf
     ? await (await import("./pdf/make-pdf.ts")).makePdf(file, options, pdf.engine, progress)
     : (await weave(file, options)).value;
@@ -60,6 +65,7 @@ async function weaveAndSave(file: VFile, build: Build, progress: Progress, signa
   const written = [output, ...(deps ? [deps] : []), ...[...assets.keys()].map((asset) => join(figureFolder, asset))];
   for (const path of written) checkNotInput(path, inputs);
   const target = output ?? `${name}${FORMATS[file.data.format ?? "beamer"].extension}`;
+  exitOnSignals();
   const removeStaleFigures = saveFigures(figureFolder, basename(target), assets);
   if (deps) writeAtomically(deps, ruleFor(target, file));
   saveResult(output, result);

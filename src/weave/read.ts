@@ -36,8 +36,7 @@ export async function readChunksOf(file: VFile, options: ReadOptions & { style?:
 /** A tree with a document's program, which is to be run. */
 export async function readCode(file: VFile, options: ReadOptions): Promise<Root> {
   const tree = await readChunksOf(file, options);
-  if (isHaskellProgram(tree))
-    fail(file, "Haskell is never run here; try runghc -pgmL lit-diagrams, or tangle it", tree);
+  if (isHaskellProgram(tree)) fail(file, "Haskell is never run here; try runghc -pgmLlit-diagrams, or tangle it", tree);
   return tree;
 }
 

@@ -43,7 +43,7 @@ describe("frames", () => {
   });
 
   test("definitions and whole frames in raw TeX stand between frames", async () => {
-    const markdown = "\\newcommand{\\R}{x}\n\n## A\na\n\n\\begin{frame}\nraw\n\\end{frame}\n\nb";
+    const markdown = "\\setbeamercovered{transparent}\n\n## A\na\n\n\\begin{frame}\nraw\n\\end{frame}\n\nb";
     expect(await deck(markdown)).toBe("rawBlock frame(##A, a) rawBlock frame(b)");
   });
 });

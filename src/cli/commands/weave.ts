@@ -6,7 +6,6 @@ import { EXEC_FLAGS, execOptions, oneOf, parseArguments, READ_FLAGS, readOptions
 import { type Build, runBuild } from "../build.ts";
 import { checkInput, readInput, STANDARD_STREAM } from "../input.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
-import { exitOnSignals } from "../signals.ts";
 
 const FLAGS = {
   ...READ_FLAGS,
@@ -60,7 +59,6 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
     },
   };
   checkCall(build, watch ?? false);
-  exitOnSignals();
   if (values.newcode || values.code) {
     if (values.poly || to || deps || watch || build.pdf) {
       throw new UsageError("--newcode and --code write a program, so they take no options for weaving");

@@ -2,10 +2,10 @@ import { type StepRange, unionOfSteps } from "../../scene/steps.ts";
 import { fail } from "../messages.ts";
 import type { Listing, ListingLine } from "../resolved.ts";
 import type { Chunk } from "../syntax.ts";
+import { expandTabs } from "../tabs.ts";
 import { standingAt } from "../tree.ts";
 import { type StepCounter, takeTurn } from "./counter.ts";
 
-const TAB_STOP = 4;
 /** Code in these languages may be quoting a step marker rather than using one. */
 const WITHOUT_MARKERS = ["text", "txt", "plaintext", "markdown", "md", "tex", "latex"];
 const MARKER = /(?:\/\/|(?<!\S)(?:#|--))\s*<([\d\s,-]+)>\s*$/;
@@ -37,10 +37,6 @@ export function outputListing(chunk: Chunk, printed: string): Listing {
     .split(/\r?\n/)
     .map((line) => ({ text: expandTabs(line) }));
   return { type: "listing", role: "output", language: "", lines, ...standingAt(chunk) };
-}
-
-function expandTabs(line: string): string {
-  return line.split("\t").reduce((done, next) => done + " ".repeat(TAB_STOP - (done.length % TAB_STOP)) + next);
 }
 
 function stressInTurn(lines: ListingLine[], spec: string, chunk: Chunk, counter: StepCounter): void {

@@ -1,6 +1,6 @@
 import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
-import { fromMarkdown } from "mdast-util-from-markdown";
-import type { Processor } from "unified";
+import remarkParse from "remark-parse";
+import { type Processor, unified } from "unified";
 import type { Point } from "unist";
 import type { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../../document/messages.ts";
@@ -82,10 +82,10 @@ function finish(tree: Root, { name, file }: Origin): Root {
 
 /** The extensions look ahead in the text, so each text has its own. */
 function parse(reading: Reading, level: Level): Root {
-  return fromMarkdown(reading.source.slice(0, reading.length), {
-    extensions: syntaxExtensions(reading, level),
-    mdastExtensions: treeExtensions(),
-  });
+  return unified()
+    .data({ micromarkExtensions: syntaxExtensions(reading, level), fromMarkdownExtensions: treeExtensions() })
+    .use(remarkParse)
+    .parse(reading.source.slice(0, reading.length));
 }
 
 function reporterOf({ name, file }: Origin, fileText: string): Reporter {
