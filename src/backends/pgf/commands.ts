@@ -48,11 +48,16 @@ export function placeBox([a, b, c, d, x, y]: Matrix, content: string): string {
   return `{\\pgftransformcm${linear}${point(x, y)}\n\\pgftext[left,base]{%\n${content}}}\n`;
 }
 
-/** A picture whose box is exactly the canvas, with nothing showing outside it. */
+/** Viewers round a clip to whole pixels, which could hide a thin line on the very edge of the canvas. */
+const BLEED = 0.5;
+
+/** A picture whose box is exactly the canvas, with nothing showing more than `BLEED` outside it. */
 export function picture(scene: Scene, body: string): string {
   const [width, height] = [scene.width, scene.height].map((side) => Number(decimal(side, decimalsFor(scene))));
-  const canvas = `\\pgfpathrectangle{\\pgfpointorigin}${point(width!, height!)}\n\\pgfusepath{use as bounding box,clip}\n`;
-  return `\\begin{pgfpicture}\n${canvas}${body}\\end{pgfpicture}`;
+  const canvas = `\\pgfpathrectangle{\\pgfpointorigin}${point(width!, height!)}\n\\pgfusepath{use as bounding box}\n`;
+  const shown = point(-BLEED, -BLEED) + point(width! + 2 * BLEED, height! + 2 * BLEED);
+  const clip = `\\pgfpathrectangle${shown}\n\\pgfusepath{clip}\n`;
+  return `\\begin{pgfpicture}\n${canvas}${clip}${body}\\end{pgfpicture}`;
 }
 
 /** Links lie over the finished picture, since TeX allows none inside a transparency group. They need hyperref. */
