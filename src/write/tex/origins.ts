@@ -21,6 +21,7 @@ export class Origins {
     const lineOrigins: (Place | undefined)[] = [];
     const lines = marked.split("\n").map((line, index) => {
       lineOrigins.push(latest);
+      if (!line.includes(MARK)) return line;
       let isFirst = true;
       return line.replace(MARKS, (_, mark: string) => {
         if (mark === "line") return String(index + 1);
