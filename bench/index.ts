@@ -7,7 +7,7 @@ import { ownDeck, peerDeck } from "./deck.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 const PICTURES = {
   hilbert: "Hilbert curve of order 7, to SVG",
   sierpinski: "Sierpinski triangle of depth 9",
