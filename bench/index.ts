@@ -91,13 +91,15 @@ function scaling(dir: string): void {
 }
 
 async function preview(): Promise<void> {
-  const updates = await saveToUpdateTimes(process.env.CHROMIUM ?? "/usr/bin/chromium");
-  const samples = await memoryOverRebuilds();
   heading("Preview of the example talk", "Measured");
-  row(
-    "From save to updated page: median, slowest",
-    `${Math.round(median(updates))} ms, ${Math.round(Math.max(...updates))} ms`,
-  );
+  for (const edit of ["prose", "code"] as const) {
+    const updates = await saveToUpdateTimes(process.env.CHROMIUM ?? "/usr/bin/chromium", edit);
+    row(
+      `From saving a change of ${edit} to the updated page: median, slowest`,
+      `${median(updates)} ms, ${Math.max(...updates)} ms`,
+    );
+  }
+  const samples = await memoryOverRebuilds();
   for (const sample of [samples[0], samples.at(-1)]) {
     if (!sample) continue;
     const memory = `${Math.round(sample.heapMegabytes)} MB, ${Math.round(sample.residentMegabytes)} MB`;

@@ -1,35 +1,42 @@
-// Measures `lit-diagrams serve` on a copy of the example talk. Run it alone with `npx tsx bench/preview.ts`.
-import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+// Measures `lit-diagrams serve` on a copy of the example talk.
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
-const ownFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+import { projectFile } from "./measure.ts";
+
 /** An author types for at least this long between saves. */
 const PAUSE_MS = 700;
 const WARM_UP_SAVES = 3;
 /** Makes the server collect its garbage when asked, and say what is left. */
 const MEMORY_PROBE = 'data:text/javascript,process.on("message",()=>{gc();gc();process.send(process.memoryUsage())})';
 
+/** A word in prose leaves the program as it is. In an inline expression it changes the program. */
+export type Edit = "prose" | "code";
+
 interface Preview {
   server: ChildProcess;
   url: string;
   /** Saves the talk with this word on its first frame. */
-  save(word: string): void;
+  save(word: string, edit?: Edit): void;
 }
 
 async function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) => Promise<Result>): Promise<Result> {
   const folder = mkdtempSync(join(tmpdir(), "lit-bench-"));
   const path = join(folder, "talk.md");
-  const talk = readFileSync(ownFile("examples/talk.md"), "utf8");
-  const save = (word: string): void => writeFileSync(path, talk.replace(/^## .*\n/m, `$&\n${word}\n`));
+  const talk = readFileSync(projectFile("examples/talk.md"), "utf8");
+  const save = (word: string, edit: Edit = "prose"): void =>
+    writeFileSync(
+      path,
+      talk.replace(/^## .*\n/m, (title) => `${title}\n${edit === "code" ? `\`{ts} "${word}"\`` : word}\n`),
+    );
   save("first");
-  const args = [...nodeFlags, ownFile("dist/cli.js"), "serve", path, "--port", "0"];
-  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit", "ipc"] });
+  const args = [...nodeFlags, projectFile("dist/cli.js"), "serve", path, "--port", "0"];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore", "ipc"] });
   try {
     const [address] = await once(server.stdout as NodeJS.ReadableStream, "data");
     return await use({ server, url: String(address).trim(), save });
@@ -40,7 +47,7 @@ async function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) 
 }
 
 /** Milliseconds from writing the file until Chromium has the new slide in place and has drawn a frame, sorted. */
-export function saveToUpdateTimes(executablePath: string, saves = 20): Promise<number[]> {
+export function saveToUpdateTimes(executablePath: string, edit: Edit, saves = 40): Promise<number[]> {
   return withPreview([], async ({ url, save }) => {
     const browser = await chromium.launch({
       executablePath,
@@ -60,7 +67,7 @@ export function saveToUpdateTimes(executablePath: string, saves = 20): Promise<n
         }))`);
         await sleep(PAUSE_MS);
         const savedAt = Date.now();
-        save(word);
+        save(word, edit);
         times.push((await shown) - savedAt);
       }
       return times.slice(WARM_UP_SAVES).sort((a, b) => a - b);
@@ -93,9 +100,3 @@ export function memoryOverRebuilds(rebuilds = 500): Promise<MemorySample[]> {
 }
 
 const megabytes = (bytes: number): number => Math.round(bytes / 1e5) / 10;
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const times = await saveToUpdateTimes(execFileSync("which", ["chromium"], { encoding: "utf8" }).trim());
-  console.log(`save to update: median ${times[times.length >> 1]} ms, from ${times[0]} to ${times.at(-1)}`);
-  console.table(await memoryOverRebuilds());
-}

@@ -8,7 +8,7 @@ export interface FileWatcher {
 }
 
 /** Long enough for an editor to finish a save that takes several steps. */
-const SETTLING_MS = 15;
+const SETTLING_MS = 5;
 /** For where the system cannot watch, as when it has run out of watches. */
 const POLLING_MS = 250;
 

@@ -65,6 +65,12 @@ describe("prints", () => {
     expect(stderr.split("\n").sort()).toEqual(["", "child", "complaint", "stray"]);
   });
 
+  test("from work that nothing awaits, started by a promise after the last statement, are not lost", () => {
+    const code =
+      "Promise.resolve().then().then().then(() => pbkdf2('a', 'b', 1000, 1, 'sha1', () => console.log('late')));";
+    expect(woven(fence("ts hide output", "import { pbkdf2 } from 'node:crypto';", code)).stdout).toContain("late");
+  });
+
   test("an interval that is left running does not hold up the weave", () => {
     const { stdout, stderr } = woven(fence("ts hide output", "setInterval(() => {}, 10);", "console.log('done');"));
     expect(stdout).toContain("done");

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -45,8 +45,8 @@ export class PreviewServer {
 
   show(page: string): void {
     const patch = { from: this.version, slides: changedSlides(this.page, page) };
+    if (page !== this.page) this.version = randomUUID();
     this.page = page;
-    this.version = createHash("sha1").update(page).digest("hex");
     this.notice = undefined;
     for (const listener of this.listeners) this.sendState(listener, patch);
   }

@@ -29,6 +29,9 @@ export function placeOfSyntax({ code }: Unit, node: Node): Place | undefined {
   return code.locate(line, column);
 }
 
+/** The syntax of the last program's chunks, by their text. A save in a preview changes one of them at most. */
+let parsedBefore = new Map<string, Statement[]>();
+
 export function parseUnits(pieces: Piece[]): Unit[] | ParseFailure {
   const units: Unit[] = [];
   const joined = new Set<Piece>();
@@ -41,6 +44,9 @@ export function parseUnits(pieces: Piece[]): Unit[] | ParseFailure {
     for (const part of unit.pieces) joined.add(part);
     units.push(unit);
   }
+  parsedBefore = new Map(
+    units.flatMap(({ pieces, code, statements }) => (pieces[0].type === "chunk" ? [[code.text, statements]] : [])),
+  );
   return units;
 }
 
@@ -65,7 +71,10 @@ function parseUnit(pieces: Unit["pieces"]): Unit | ParseFailure {
     return {
       pieces,
       code,
-      statements: pieces[0].type === "expression" ? parseAsExpression(code.text) : parseTypeScript(code.text),
+      statements:
+        pieces[0].type === "expression"
+          ? parseAsExpression(code.text)
+          : (parsedBefore.get(code.text) ?? parseTypeScript(code.text)),
     };
   } catch (error) {
     const { message, loc } = error as Error & { loc?: { line: number; column: number; index: number } };

@@ -1,5 +1,5 @@
 // The process in which a document's program runs while it is woven.
-import { AsyncLocalStorage } from "node:async_hooks";
+import { AsyncLocalStorage, createHook } from "node:async_hooks";
 import { readFileSync, writeSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { loadedFiles } from "../../node/loaded-files.ts";
@@ -12,13 +12,22 @@ import { expressionValue, figureValue } from "./values.ts";
 /** How long work that the program did not await may go on. A server or an interval would never end. */
 const GRACE_MS = 1000;
 
+// Load what the job will import, in the way that it will.
+const library = ["index.js", "node.js"].map((name) => `import ${JSON.stringify(new URL(name, import.meta.url))};`);
+await import(`data:text/javascript,${encodeURIComponent(library.join(""))}`);
 if (process.argv.includes(REHEARSE)) (await import("./rehearse.ts")).rehearse();
 
 const exit = process.exit.bind(process);
-const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
 /** The statement that the running code goes back to, also through timers and promises. */
-const origin = new AsyncLocalStorage<number>();
+const origin = new AsyncLocalStorage<number | undefined>();
 let hasRun = false;
+/** Whether the program has started anything that could outlast it, such as a timer or a read. */
+let hasStartedWork = false;
+createHook({
+  init(_id, type) {
+    hasStartedWork ||= type !== "PROMISE" && type !== "TickObject" && origin.getStore() !== undefined;
+  },
+}).enable();
 
 /** Synchronous, so that the report is out even if the next statement never returns. */
 function report(message: Report): void {
@@ -50,7 +59,6 @@ redirect(process.stdout, () => {
   const unit = job.markUnits[origin.getStore() ?? -1];
   return job.units[unit ?? -1]?.capturesOutput ? unit : undefined;
 });
-process.argv = job.argv;
 process.exit = (code) =>
   endWithThrow(new Error(`the program called process.exit(${code ?? ""}) while being woven; move that into main()`));
 process.on("uncaughtException", endWithThrow);
@@ -75,14 +83,23 @@ const hooks: Hooks = {
   },
 };
 
+// Last, since it waits: all the above is done while the job is being compiled.
+const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
+process.argv = job.argv;
+
 importBundle(job.code, hooks, (url) => import(url)).then(
   () => {
     hasRun = true;
-    setTimeout(() => {
-      const reason = "the program ended with timers or connections still open, and weaving did not wait for them";
-      report({ type: "warning", reason });
-      end({ type: "finished" });
-    }, GRACE_MS).unref();
+    // Neither timer is the program's, so they start outside its marks.
+    origin.run(undefined, () => {
+      // `beforeExit` would come too, but only after waiting for V8's optimiser.
+      setImmediate(() => hasStartedWork || end({ type: "finished" }));
+      setTimeout(() => {
+        const reason = "the program ended with timers or connections still open, and weaving did not wait for them";
+        report({ type: "warning", reason });
+        end({ type: "finished" });
+      }, GRACE_MS).unref();
+    });
   },
   (error: unknown) => end({ type: "threw", thrown: describeThrown(error), mark: undefined }),
 );

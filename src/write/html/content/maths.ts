@@ -30,16 +30,36 @@ const PACKAGES = [
 ];
 const REFERENCE = /\\(?:eq)?ref\{(.*?)\}/;
 
-/**
- * Draws every formula as SVG, which unlike MathML needs no maths font on the reader's machine. They are set in
- * document order, since macros and equation numbers carry over from one to the next.
- */
+/** The last document's maths, in order, and what came of each. Most saves in a preview leave all of it alone. */
+let latest: { source: string; drawn: (ElementContent | undefined)[] } | undefined;
+
 export function setFormulas(
   nodes: Nodes[],
   preamble: string,
   load: () => MathJax,
   file: VFile,
 ): Map<Nodes, ElementContent> {
+  const maths = nodes.filter((node) => node.type === "formula" || isRawTex(node));
+  const source = JSON.stringify([
+    preamble,
+    maths.map((node) => [node.type, node.value, "display" in node && node.display]),
+  ]);
+  if (latest?.source === source) {
+    const { drawn } = latest;
+    return new Map(maths.flatMap((node, index) => (drawn[index] ? [[node, drawn[index]]] : [])));
+  }
+  const messageCount = file.messages.length;
+  const set = drawFormulas(maths, preamble, load, file);
+  // Warnings have to be given again, at their new lines.
+  if (file.messages.length === messageCount) latest = { source, drawn: maths.map((node) => set.get(node)) };
+  return set;
+}
+
+/**
+ * Draws every formula as SVG, which unlike MathML needs no maths font on the reader's machine. They are set in
+ * document order, since macros and equation numbers carry over from one to the next.
+ */
+function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, file: VFile): Map<Nodes, ElementContent> {
   const set = new Map<Nodes, ElementContent>();
   const formulas = nodes.filter((node) => node.type === "formula");
   if (formulas.length === 0) return set;

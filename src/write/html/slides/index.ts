@@ -6,7 +6,7 @@ import { paperOf } from "../../paper.ts";
 import type { Writer } from "../../writer.ts";
 import common from "../common.css?raw";
 import { prepareContext, type WebAssets } from "../context.ts";
-import { h, lines, script, serialise, style } from "../hast.ts";
+import { type Content, h, lines, script, serialise, style } from "../hast.ts";
 import { contentStyle, documentOf, included } from "../shell.ts";
 import fit from "./fit.js?raw";
 import layout from "./layout.css?raw";
@@ -17,6 +17,9 @@ import steps from "./steps.js?raw";
 
 const PIXELS_PER_MILLIMETRE = 8;
 const PIXELS_PER_POINT = (PIXELS_PER_MILLIMETRE * 25.4) / 72.27;
+
+/** Half a megabyte, which a preview should not search for closing tags at every save. */
+let unchanging: { styles: Content; scripts: Content } | undefined;
 
 /** One reveal.js file that needs no other. */
 export function slidesWriter(assets: WebAssets): Writer {
@@ -36,23 +39,19 @@ export function slidesWriter(assets: WebAssets): Writer {
     const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
     const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
     const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
-    const css = [
-      fontFaces(assets),
-      common,
-      contentStyle(),
-      layout,
-      look,
-      `:root{${slides.pictureVariables()}${sizes}}`,
-    ].join("\n");
+    unchanging ??= {
+      styles: [style(revealStyle), style(fontFaces(assets))],
+      scripts: [script(reveal), script(notesPlugin)],
+    };
+    const css = [common, contentStyle(), layout, look, `:root{${slides.pictureVariables()}${sizes}}`].join("\n");
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
     const body = [
       h("div.reveal", {}, h("div.slides", {}, sections)),
-      script(reveal),
-      script(notesPlugin),
+      unchanging.scripts,
       behaviour,
       script(start, { type: "module" }),
     ];
-    return documentOf(context, options.name, [style(revealStyle), style(css), surroundings?.head], body);
+    return documentOf(context, options.name, [unchanging.styles, style(css), surroundings?.head], body);
   };
 }
 

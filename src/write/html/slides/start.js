@@ -20,15 +20,18 @@ Reveal.initialize({
 // The live preview says these when it replaces slides. The same slide stays on show, at the same step.
 let place;
 document.addEventListener("lit-diagrams:before-update", () => {
-  place = { ...Reveal.getIndices(), slide: Reveal.getCurrentSlide() };
+  place = { ...Reveal.getIndices(), slide: Reveal.getCurrentSlide(), all: Reveal.getHorizontalSlides() };
   // The page may be reloaded, and reveal.js updates the address only once a second.
   history.replaceState(null, "", `#${Reveal.getSlidePath()}`);
 });
 document.addEventListener("lit-diagrams:update", () => {
-  const { h, f = -1, slide } = place;
+  const { h, f = -1, slide, all } = place;
   const slides = Reveal.getHorizontalSlides();
   const same = slides.findIndex((other) => other === slide || (other.id && other.id === slide.id));
   const index = same >= 0 ? same : Math.min(h, slides.length - 1);
-  Reveal.sync();
+  // A whole sync builds every slide's background again, which is needless while all are plain and none has come or gone.
+  const hasBackground = (each) => Object.keys(each.dataset).some((key) => key.startsWith("background"));
+  if (slides.length !== all.length || [...slides, ...all].some(hasBackground)) Reveal.sync();
+  else for (const each of slides) if (!all.includes(each)) Reveal.syncFragments(each);
   Reveal.slide(index, 0, Math.min(f, slides[index].querySelectorAll(".fragment").length - 1));
 });
