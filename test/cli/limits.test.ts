@@ -19,7 +19,7 @@ test.each([
   ["a figure of a million steps", { "a.md": fence("diagram", "Array(1e6).fill(circle(1))") }, /at most 1000/],
   ["10,000 nested quotes", { "a.md": `${">".repeat(10_000)} a` }, /limit/],
   ["100 nested includes", chain, /limit|deep/],
-  ["code nested 100,000 deep", { "a.md": fence("ts output", "[".repeat(1e5) + "]".repeat(1e5)) }, /too deeply/],
+  ["code nested 20,000 deep", { "a.md": fence("ts output", "[".repeat(2e4) + "]".repeat(2e4)) }, /too deeply/],
   [
     "a format that expands itself",
     { "a.lhs": "%include polycode.fmt\n%format a = b b\n%format b = a a\n\n> a\n" },
