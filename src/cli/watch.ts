@@ -1,6 +1,6 @@
 import { type Build, runBuild } from "./build.ts";
+import { keepBuilding } from "./keep-building.ts";
 import { exitCodeFor } from "./report.ts";
-import { keepBuilding } from "./serve/keep-building.ts";
 
 /** `--watch`. It goes on until it is interrupted. */
 export function watchBuild(build: Build): undefined {

@@ -157,3 +157,15 @@ describeWith(["pdflatex", "pdftotext"], "-o talk.pdf", () => {
     expect(stderr).toMatch(/^talk\.md:9:\d+: TeX stopped here: Undefined control sequence \\nosuch\n/);
   });
 });
+
+describeWith(["latexmk", "bibtex", "pdftotext"], "a LaTeX source with a bibliography", () => {
+  test("goes to latexmk, which finds the database beside it", () => {
+    const tex = String.raw`\documentclass{article}\begin{document}\cite{k}\bibliographystyle{plain}\bibliography{refs}\end{document}`;
+    const files = {
+      "paper/a.tex": tex,
+      "paper/refs.bib": "@book{k, author={Euclid}, title={Elements}, publisher={P}, year=1482}",
+    };
+    const { dir } = lit(files, ["paper/a.tex", "-o", "a.pdf"]);
+    expect(pdfPages(dir, "a.pdf")[0]).toMatch(/\[1\].*\[1\] Euclid\. Elements/s);
+  });
+});

@@ -5,9 +5,9 @@ import { FORMATS, type Format } from "../../weave/formats.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
 import { readInput } from "../input.ts";
+import { type Attempt, keepBuilding } from "../keep-building.ts";
 import { inputsOf } from "../output/save.ts";
 import { isMessage } from "../report.ts";
-import { type Attempt, keepBuilding } from "./keep-building.ts";
 import type { PreviewServer } from "./server.ts";
 
 /** After this long, the page says what is running. */

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { watchFiles } from "../../node/watch-files.ts";
+import { watchFiles } from "../node/watch-files.ts";
 
 /** Also after a fault, `inputs` has what was read until then. */
 export interface Attempt {
