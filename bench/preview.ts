@@ -1,11 +1,12 @@
 // Measures `lit-diagrams serve` on a copy of the example talk.
+
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
+import { withScratchFolder } from "../src/node/scratch-folder.ts";
 
 import { projectFile } from "./measure.ts";
 
@@ -25,25 +26,25 @@ interface Preview {
   save(word: string, edit?: Edit): void;
 }
 
-async function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) => Promise<Result>): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), "lit-bench-"));
-  const path = join(folder, "talk.md");
-  const talk = readFileSync(projectFile("examples/talk.md"), "utf8");
-  const save = (word: string, edit: Edit = "prose"): void =>
-    writeFileSync(
-      path,
-      talk.replace(/^## .*\n/m, (title) => `${title}\n${edit === "code" ? `\`{ts} "${word}"\`` : word}\n`),
-    );
-  save("first");
-  const args = [...nodeFlags, projectFile("dist/cli.js"), "serve", path, "--port", "0"];
-  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore", "ipc"] });
-  try {
-    const [address] = await once(server.stdout as NodeJS.ReadableStream, "data");
-    return await use({ server, url: String(address).trim(), save });
-  } finally {
-    server.kill();
-    rmSync(folder, { recursive: true, force: true });
-  }
+function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) => Promise<Result>): Promise<Result> {
+  return withScratchFolder(async (folder) => {
+    const path = join(folder, "talk.md");
+    const talk = readFileSync(projectFile("examples/talk.md"), "utf8");
+    const save = (word: string, edit: Edit = "prose"): void =>
+      writeFileSync(
+        path,
+        talk.replace(/^## .*\n/m, (title) => `${title}\n${edit === "code" ? `\`{ts} "${word}"\`` : word}\n`),
+      );
+    save("first");
+    const args = [...nodeFlags, projectFile("dist/cli.js"), "serve", path, "--port", "0"];
+    const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore", "ipc"] });
+    try {
+      const [address] = await once(server.stdout as NodeJS.ReadableStream, "data");
+      return await use({ server, url: String(address).trim(), save });
+    } finally {
+      server.kill();
+    }
+  });
 }
 
 /** Milliseconds from writing the file until Chromium has the new slide in place and has drawn a frame, sorted. */

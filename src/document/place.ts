@@ -10,6 +10,8 @@ export interface Place {
 
 export const nameOf = (file: VFile): string => file.path ?? "<stdin>";
 
+export const startOfFile = (file: VFile): Place => ({ file: nameOf(file), line: 1, column: 1 });
+
 export function placeOf(node: Node, file: VFile): Place {
   const { line = 1, column = 1 } = node.position?.start ?? {};
   return { file: node.data?.file ?? nameOf(file), line, column };

@@ -1,6 +1,6 @@
 // These walks take linear time. unist-util-visit does not: it searches the siblings of each node for its index.
 import type { Node, Nodes, Parent, RootContent } from "mdast";
-import type { Attributes } from "./syntax.ts";
+import type { Attributes, RawBlock, RawInline } from "./syntax.ts";
 
 const NO_ATTRIBUTES: Attributes = { classes: [], values: {} };
 
@@ -8,6 +8,11 @@ export const attributesOf = (node: Nodes): Attributes =>
   ("attributes" in node ? node.attributes : undefined) ?? NO_ATTRIBUTES;
 
 export const hasClass = (node: Nodes, name: string): boolean => attributesOf(node).classes.includes(name);
+
+export const isTexFormat = (format: string): boolean => ["tex", "latex", "beamer"].includes(format);
+
+export const isRawTex = (node: Nodes): node is RawBlock | RawInline =>
+  (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);
 
 export const childrenOf = (node: Node): RootContent[] => (node as Partial<Parent>).children ?? [];
 

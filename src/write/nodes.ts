@@ -1,5 +1,4 @@
 import type { Nodes } from "mdast";
-import type { RawBlock, RawInline } from "../document/syntax.ts";
 import { attributesOf, eachNode } from "../document/tree.ts";
 
 /** These nodes and all below them, in document order. */
@@ -10,8 +9,3 @@ export function descendants(roots: readonly Nodes[]): Nodes[] {
 }
 
 export const idOf = (node: Nodes): string | undefined => ("id" in node ? node.id : attributesOf(node).id);
-
-export const isTexFormat = (format: string): boolean => ["tex", "latex", "beamer"].includes(format);
-
-export const isRawTex = (node: Nodes): node is RawBlock | RawInline =>
-  (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);

@@ -1,7 +1,7 @@
 import type { PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { symbolNamed } from "../backends/tex/symbols.ts";
-import { isTexFormat } from "./nodes.ts";
+import { isTexFormat } from "../document/tree.ts";
 
 /** Without footnotes, and with only the words of raw TeX. */
 export function plainText(nodes: readonly PhrasingContent[]): string {

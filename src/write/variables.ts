@@ -1,4 +1,4 @@
-import { isTexFormat } from "./nodes.ts";
+import { isTexFormat } from "../document/tree.ts";
 
 /** The front matter's keys, read as pandoc's templates read their variables. */
 export class Variables {

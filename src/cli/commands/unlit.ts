@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { VFile } from "vfile";
-import { nameOf } from "../../document/place.ts";
+import { nameOf, startOfFile } from "../../document/place.ts";
 import { lineDirective } from "../../program/select.ts";
 import { unlitAsGhc } from "../../read/latex/ghc-unlit.ts";
 import { sourceFromBytes } from "../../read/source.ts";
@@ -24,7 +24,7 @@ async function unlit(file: VFile, words: string[]): Promise<string> {
   if (words.includes("--pre")) return lhs2texCode(file, { ...options, style: "newcode", pragmas: true });
   const patterns = words.filter((word) => word.trim() !== "");
   if (patterns.length === 0 && latexDialectOf(file, options)) {
-    return lineDirective({ file: nameOf(file), line: 1, column: 1 }) + unlitAsGhc(String(file));
+    return lineDirective(startOfFile(file)) + unlitAsGhc(String(file));
   }
   return selectCode(file, options, patterns.length > 0 ? patterns : ["haskell"], "directive");
 }

@@ -2,7 +2,7 @@ import type { Heading, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import type { Frame } from "../resolved.ts";
 import type { Flow } from "../syntax.ts";
-import { attributesOf, hasClass, standingAt } from "../tree.ts";
+import { attributesOf, hasClass, isTexFormat, standingAt } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
 import { groupBlocks } from "./blocks.ts";
 import { slideLevelOf } from "./slide-level.ts";
@@ -11,8 +11,8 @@ const BETWEEN_FRAMES = /^\s*\\(begin\s*\{frame\}|(frame|againframe|appendix|part
 const SETS_NOTHING =
   /^\s*\\((re|provide)?new|provide|[egx]?def(?![a-z])|let(?![a-z])|set|use(?!beamer)|define|colorlet|Declare|AtBegin|addto|tikzset)/;
 
-const isRawTex = (node: RootContent, start: RegExp): boolean =>
-  node.type === "rawBlock" && ["tex", "latex", "beamer"].includes(node.format) && start.test(node.value);
+const isTexBlock = (node: RootContent, start: RegExp): boolean =>
+  node.type === "rawBlock" && isTexFormat(node.format) && start.test(node.value);
 
 export function emptyFrame(at: RootContent): Frame {
   return { type: "frame", attributes: { classes: [], values: {} }, stepCount: 1, children: [], ...standingAt(at) };
@@ -59,7 +59,7 @@ function runsOf(nodes: RootContent[], level: number): Run[] {
   let run: Run = { body: [] };
   const runs = [run];
   for (const node of nodes) {
-    if (endsFrame(node, level) || isRawTex(node, BETWEEN_FRAMES)) {
+    if (endsFrame(node, level) || isTexBlock(node, BETWEEN_FRAMES)) {
       run = { opener: node, body: [] };
       runs.push(run);
     } else run.body.push(node as Flow);
@@ -74,7 +74,7 @@ export function endsFrame(node: RootContent, level: number): boolean {
 
 /** What no frame's heading claims gets a frame of its own, unless that would be blank. */
 function loose(body: Flow[], level: number, title?: Heading): Flow[] {
-  const shown = body.find((node) => node.type !== "notes" && !isRawTex(node, SETS_NOTHING));
+  const shown = body.find((node) => node.type !== "notes" && !isTexBlock(node, SETS_NOTHING));
   return shown ? [frameOf(title ?? shown, title, body, level)] : body;
 }
 

@@ -2,13 +2,11 @@ import { resolve } from "node:path";
 import type { Location, Message, TransformFailure } from "esbuild";
 import type { VFile } from "vfile";
 import { addDependency, fail } from "../../document/messages.ts";
-import { nameOf, type Place } from "../../document/place.ts";
+import { type Place, startOfFile } from "../../document/place.ts";
 import { startEsbuild } from "../bundle/esbuild.ts";
 import type { Module } from "../module/assemble.ts";
 import type { ParseFailure } from "../module/units.ts";
 import { placeIn, showLine } from "./places.ts";
-
-const startOfFile = (file: VFile): Place => ({ file: nameOf(file), line: 1, column: 1 });
 
 /** esbuild counts columns in bytes. */
 const columnOf = ({ lineText, column }: Location): number =>

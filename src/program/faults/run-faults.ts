@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { VFile } from "vfile";
 import { fail, warn } from "../../document/messages.ts";
-import { nameOf, type Place } from "../../document/place.ts";
+import { type Place, startOfFile } from "../../document/place.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Bundle } from "../bundle/bundle.ts";
 import type { Module } from "../module/assemble.ts";
@@ -24,7 +24,7 @@ export function failFromThrow(thrown: Thrown, reached: Place | undefined, bundle
     if (source === null) return [];
     return placeIn(bundle.modules, resolve(bundle.folder, decodeURIComponent(source)), line, column) ?? [];
   });
-  const place = places[0] ?? reached ?? { file: nameOf(file), line: 1, column: 1 };
+  const place = places[0] ?? reached ?? startOfFile(file);
   const text = withOriginalNames(thrown.message, bundle, map);
   const prefix = thrown.name && thrown.name !== "Error" ? `${thrown.name}: ` : "";
   const reason = `${prefix}${text}${advice(text, [...bundle.modules.values()])}`;

@@ -1,8 +1,9 @@
 // What stands around the content of a page or a deck.
+
 import { relative } from "node:path";
 import type { Element, ElementContent } from "hast";
 import type { Heading } from "mdast";
-import { nameOf, type Place } from "../../document/place.ts";
+import { type Place, startOfFile } from "../../document/place.ts";
 import { attributesOf, hasClass } from "../../document/tree.ts";
 import { TOKEN_COLOURS } from "../highlight/index.ts";
 import { plainText } from "../plain-text.ts";
@@ -50,7 +51,7 @@ export function documentOf(context: Context, name: string, head: Content, body: 
 }
 
 export const placeOfKey = (key: string, { metadata, file }: Context): Place =>
-  metadata.places[key] ?? { file: nameOf(file), line: 1, column: 1 };
+  metadata.places[key] ?? startOfFile(file);
 
 function stylesheet(url: string, context: Context): Element {
   const { file } = context;

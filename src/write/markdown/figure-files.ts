@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Image } from "mdast";
 import type { VFile } from "vfile";
+import { rectangle } from "../../backends/shared/bounds.ts";
 import { sceneToSvg } from "../../backends/svg/index.ts";
 import type { Figure, InlineFigure } from "../../document/resolved.ts";
 import type { PathItem, Scene } from "../../scene/scene.ts";
@@ -36,7 +37,7 @@ function onWhite(scene: Scene): Scene {
   const { width, height } = scene;
   const paper: PathItem = {
     kind: "path",
-    outline: { verbs: "MLLLZ", coordinates: [0, 0, width, 0, width, height, 0, height] },
+    outline: rectangle([0, 0, width, height]),
     fill: { paint: { kind: "colour", red: 1, green: 1, blue: 1, alpha: 1 }, rule: "nonzero" },
   };
   return { ...scene, items: [paper, ...scene.items] };

@@ -4,8 +4,9 @@ import { toString as textOf } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { escapeXml } from "../../backends/svg/markup.ts";
 import type { Captioned, Flow, RawBlock, RawInline, Span } from "../../document/syntax.ts";
-import { attributesOf, childrenOf, eachNode } from "../../document/tree.ts";
+import { childrenOf, eachNode } from "../../document/tree.ts";
 import { wordsOfRawTex } from "../foreign-tex.ts";
+import { idOf } from "../nodes.ts";
 import { relativeUrl, type WriterOptions } from "../writer.ts";
 import { FigureFiles } from "./figure-files.ts";
 
@@ -41,7 +42,7 @@ export class GfmConverter {
 
   /** GitHub makes an id for each heading by itself, and others are only noise unless a link needs them. */
   private anchorFor(node: Nodes): Html[] {
-    const id = "id" in node ? node.id : attributesOf(node).id;
+    const id = idOf(node);
     const isAutomatic = node.type === "heading" && slug(textOf(node)) === id;
     return id && this.linkTargets.has(id) && !isAutomatic ? [html(`<a id="${escapeXml(id)}"></a>`)] : [];
   }

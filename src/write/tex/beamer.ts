@@ -1,6 +1,5 @@
 import type { Heading, Root } from "mdast";
-import { hasClass } from "../../document/tree.ts";
-import { isRawTex } from "../nodes.ts";
+import { hasClass, isRawTex } from "../../document/tree.ts";
 import { paperOf } from "../paper.ts";
 import type { Writer } from "../writer.ts";
 import { hasOwnLook, writeTheme } from "./beamer-theme.ts";

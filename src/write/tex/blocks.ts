@@ -1,9 +1,9 @@
 import type { Image, Nodes, Paragraph, PhrasingContent } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { Captioned, Div, Formula } from "../../document/syntax.ts";
-import { hasClass } from "../../document/tree.ts";
+import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import { descendants, idOf, isRawTex } from "../nodes.ts";
+import { descendants, idOf } from "../nodes.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { estimate } from "./estimate.ts";

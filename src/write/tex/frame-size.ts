@@ -1,9 +1,10 @@
 // Whether a frame shrinks or runs over several slides.
+
 import type { Nodes } from "mdast";
 import { fail } from "../../document/messages.ts";
 import type { Frame } from "../../document/resolved.ts";
-import { childrenOf } from "../../document/tree.ts";
-import { descendants, isRawTex } from "../nodes.ts";
+import { childrenOf, isRawTex } from "../../document/tree.ts";
+import { descendants } from "../nodes.ts";
 import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
 import type { Job } from "./job.ts";
 

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { basename, dirname, extname, resolve } from "node:path";
 import type { Image } from "mdast";
 import { addDependency, fail } from "../../document/messages.ts";
-import { nameOf, type Place } from "../../document/place.ts";
+import { type Place, startOfFile } from "../../document/place.ts";
 import { attributesOf } from "../../document/tree.ts";
 import { addAsset } from "../writer.ts";
 import type { Readable } from "./convert-image.ts";
@@ -41,7 +41,7 @@ function* wantedImages(job: Job): Generator<{ key: Image | string; source: strin
     return { key: name, source: source ?? fail(job.file, `cannot find the image "${name}"`, at), at };
   };
   for (const variable of job.isDeck ? IMAGE_VARIABLES : []) {
-    const at = job.metadata.places[variable] ?? { file: nameOf(job.file), line: 1, column: 1 };
+    const at = job.metadata.places[variable] ?? startOfFile(job.file);
     for (const name of job.variables.list(variable)) if (!name.startsWith("\\")) yield named(name, at);
   }
   for (const node of job.nodes) {

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isRawTex } from "../nodes.ts";
+import { isRawTex } from "../../document/tree.ts";
 import { lines } from "./context.ts";
 import { escapePath, relativePath } from "./files.ts";
 import type { Job } from "./job.ts";

@@ -1,6 +1,6 @@
 import type { Listing } from "../../document/resolved.ts";
 import type { RawBlock, RawInline } from "../../document/syntax.ts";
-import { isTexFormat } from "../nodes.ts";
+import { isTexFormat } from "../../document/tree.ts";
 import type { Context } from "./context.ts";
 import type { Job } from "./job.ts";
 import { writeListing } from "./listings.ts";

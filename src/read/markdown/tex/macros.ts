@@ -1,16 +1,15 @@
 // As pandoc does, we apply the document's own macros. So they work in every format, and on every frame: TeX would
 // forget a definition at the end of the frame that holds it, and stop at a `#1` there.
+
 import type { Literal, Node, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { definitionsIn, type Macro } from "../../../document/tex-macros/definitions.ts";
 import { EndlessMacro, Macros } from "../../../document/tex-macros/macros.ts";
-import { eachNode, replaceNodes, standingAt } from "../../../document/tree.ts";
+import { eachNode, isRawTex, replaceNodes, standingAt } from "../../../document/tree.ts";
 import { textAt, trimInlines } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { readCommand } from "./scan.ts";
-
-const TEX_FORMATS = ["tex", "latex", "beamer"];
 
 export function applyMacros(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
@@ -53,8 +52,7 @@ export function applyMacros(): (tree: Root, file: VFile) => undefined {
 }
 
 function texOf(node: Root | RootContent): Literal | undefined {
-  const isRaw = (node.type === "rawBlock" || node.type === "rawInline") && TEX_FORMATS.includes(node.format);
-  return isRaw || node.type === "formula" ? node : asInterim(node, "texCommand");
+  return isRawTex(node) || node.type === "formula" ? node : asInterim(node, "texCommand");
 }
 
 /** What a macro gives in prose is text or maths if it can be, so that every format shows it. */

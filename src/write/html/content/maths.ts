@@ -4,7 +4,7 @@ import type { Nodes } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
 import type { Formula, RawInline } from "../../../document/syntax.ts";
-import { isRawTex } from "../../nodes.ts";
+import { isRawTex } from "../../../document/tree.ts";
 import { addProperties, h, nodesOf, text } from "../hast.ts";
 import { runsCode } from "./attributes.ts";
 import { definitionsIn, LATEX_MACROS } from "./macros.ts";
