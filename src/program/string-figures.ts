@@ -6,7 +6,7 @@ import { type Place, placeOf } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
 import { Macros } from "../document/tex-macros/macros.ts";
 import { eachNode } from "../document/tree.ts";
-import { paletteOf } from "../strings/colour.ts";
+import { paletteOf } from "../scene/xcolor.ts";
 import { compileScript } from "../strings/compile.ts";
 import type { Drawing } from "../strings/layout.ts";
 import { EM } from "../strings/options.ts";

@@ -1,5 +1,5 @@
 import { didYouMean } from "../scene/nearest.ts";
-import { cssColour, type Palette } from "./colour.ts";
+import { cssColour, type Palette } from "../scene/xcolor.ts";
 import type { Warn } from "./script/fault.ts";
 import type { Word } from "./script/scanner.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { toScene } from "../../src/diagram/to-scene.ts";
-import { paletteOf } from "../../src/strings/colour.ts";
+import { paletteOf } from "../../src/scene/xcolor.ts";
 import { ANGULAR, columnsOf } from "../../src/strings/curves.ts";
 import { toDiagram } from "../../src/strings/picture/draw.ts";
 import { colouredCategories, regionsOf } from "../../src/strings/regions.ts";

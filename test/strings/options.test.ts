@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cssColour, paletteOf } from "../../src/strings/colour.ts";
+import { cssColour, paletteOf } from "../../src/scene/xcolor.ts";
 import { lookOf } from "../../src/strings/options.ts";
 
 const palette = paletteOf(

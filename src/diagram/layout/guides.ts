@@ -7,13 +7,13 @@ import { breadth } from "../../geometry/extent.ts";
 import { stretch } from "../../geometry/matrix.ts";
 import { interpolatingSpline } from "../../geometry/spline.ts";
 import { origin, unitX, unitY, Vector } from "../../geometry/vector.ts";
+import { toColour } from "../../scene/colour.ts";
 import { EMPTY, group, type Node, nodeOf, styled, transformed, wrap } from "../core/node.ts";
 import { extentOf } from "../core/trace.ts";
 import type { Diagram } from "../diagram.ts";
 import { allEntries } from "../names/name-index.ts";
 import { strokeLetters } from "../names/stroke-letters.ts";
 import { drawCurves } from "../paths/drawn-outline.ts";
-import { toColour } from "../style/colour.ts";
 import { local, toMeasure } from "../style/measure.ts";
 
 /** How the marks of `showOrigin`, `showEnvelope`, `showTrace` and `showLabels` look. */

@@ -2,8 +2,8 @@ import { fraction, listOf, nonNegative, oneOf, refuse } from "../../geometry/arg
 import { IDENTITY, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { Transformable } from "../../geometry/transformable.ts";
 import { toVector, type VectorLike } from "../../geometry/vector.ts";
+import { toColour } from "../../scene/colour.ts";
 import type { LinearGradient, Paint, RadialGradient } from "../../scene/scene.ts";
-import { toColour } from "./colour.ts";
 import type { Texture } from "./style.ts";
 
 /** A colour at a place from 0 to 1, with an optional opacity. Bare colours are spaced evenly. */

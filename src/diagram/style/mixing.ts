@@ -1,7 +1,7 @@
 import { convertLrgbToRgb, convertRgbToLrgb, type Lrgb, serializeHex, serializeHex8 } from "culori/fn";
 import { fraction } from "../../geometry/arguments.ts";
+import { toColour } from "../../scene/colour.ts";
 import type { Colour } from "../../scene/scene.ts";
-import { toColour } from "./colour.ts";
 
 /** `weight` of the first colour and the rest of the second, mixed as light is. */
 export function blend(weight: number, first: string, second: string): string {

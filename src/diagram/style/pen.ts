@@ -1,5 +1,5 @@
+import { BLACK, toColour } from "../../scene/colour.ts";
 import type { Colour, Fill, Paint, Stroke } from "../../scene/scene.ts";
-import { BLACK, toColour } from "./colour.ts";
 import { lengthOf, toMeasure, type Units } from "./measure.ts";
 import type { Style, Texture } from "./style.ts";
 

@@ -1,6 +1,6 @@
 import { fraction, listOf, options, refuse } from "../../geometry/arguments.ts";
+import { toColour } from "../../scene/colour.ts";
 import type { Diagram } from "../diagram.ts";
-import { toColour } from "../style/colour.ts";
 import { type MeasureLike, toMeasure } from "../style/measure.ts";
 import type { Style } from "../style/style.ts";
 import type { Affine3 } from "./affine3.ts";

@@ -1,5 +1,5 @@
+import { BLACK } from "../../scene/colour.ts";
 import type { Colour } from "../../scene/scene.ts";
-import { BLACK } from "../style/colour.ts";
 import { toMeasure } from "../style/measure.ts";
 import { mergeStyles, type Style } from "../style/style.ts";
 import { determinant3 } from "./affine3.ts";

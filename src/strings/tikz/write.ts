@@ -1,4 +1,4 @@
-import { paletteOf } from "../colour.ts";
+import { paletteOf } from "../../scene/xcolor.ts";
 import { ANGULAR, columnsOf, type Hop, hopsOf, middleOf } from "../curves.ts";
 import type { Drawing, Junction, Point, Wire } from "../layout.ts";
 import { stylesLine } from "../options.ts";

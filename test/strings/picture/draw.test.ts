@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { toScene } from "../../../src/diagram/to-scene.ts";
 import { Macros } from "../../../src/document/tex-macros/macros.ts";
 import { itemsOf } from "../../../src/scene/items.ts";
-import { paletteOf } from "../../../src/strings/colour.ts";
+import { paletteOf } from "../../../src/scene/xcolor.ts";
 import { CENTIMETRE } from "../../../src/strings/options.ts";
 import { toDiagram } from "../../../src/strings/picture/draw.ts";
 import { LATEX_MACROS } from "../../../src/strings/picture/label.ts";

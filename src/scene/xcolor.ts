@@ -1,4 +1,4 @@
-import { toColour } from "../diagram/style/colour.ts";
+import { toColour } from "./colour.ts";
 
 type Rgb = readonly number[];
 

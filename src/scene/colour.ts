@@ -18,8 +18,8 @@ import {
   parseOklch,
   type Rgb,
 } from "culori/fn";
-import { refuse } from "../../geometry/arguments.ts";
-import type { Colour } from "../../scene/scene.ts";
+import { refuse } from "../geometry/arguments.ts";
+import type { Colour } from "./scene.ts";
 
 export const BLACK: Colour = { kind: "colour", red: 0, green: 0, blue: 0, alpha: 1 };
 
