@@ -6,7 +6,7 @@ import { didYouMean } from "../scene/nearest.ts";
 import type { ReadOptions } from "../weave/options.ts";
 import help from "./help.txt?raw";
 
-type Flags = NonNullable<ParseArgsConfig["options"]>;
+export type Flags = NonNullable<ParseArgsConfig["options"]>;
 
 /** What every command that reads a document takes. */
 export const READ_FLAGS = {

@@ -1,6 +1,7 @@
 import { basename, dirname, extname, join, relative, resolve, sep } from "node:path";
 import type { VFile } from "vfile";
 import { VFileMessage } from "vfile-message";
+import { addDependency } from "../document/messages.ts";
 import { writeAtomically } from "../node/write-atomically.ts";
 import { warmUpFor } from "../program/warm-up.ts";
 import { FORMATS } from "../weave/formats.ts";
@@ -9,6 +10,7 @@ import { readInput } from "./input.ts";
 import { saveFigures } from "./output/figure-folder.ts";
 import { makeRule } from "./output/make-rule.ts";
 import { checkNotInput, inputsOf, saveResult } from "./output/save.ts";
+import type { EngineChoice } from "./pdf/make-pdf.ts";
 import { type Progress, startProgress } from "./progress.ts";
 import { reporting } from "./report.ts";
 import { exitOnSignals } from "./signals.ts";
@@ -20,15 +22,25 @@ export interface Build {
   output: string | undefined;
   deps: string | undefined;
   figures: string | undefined;
-  pdf: { engine: string | undefined } | undefined;
+  pdf: EngineChoice | undefined;
+  defaultsFiles: string[];
+  isQuiet: boolean;
   failOnWarning: boolean;
   options: WeaveOptions;
 }
 
 /** Weaves and saves. Also after a fault, `inputs` has what was read until then. */
 export async function runBuild(build: Build, signal?: AbortSignal): Promise<{ exitCode: number; inputs: string[] }> {
-  const file = await readInput(build.input);
-  file.data.furtherFiles = build.furtherFiles;
+  // The document is the first file that is not metadata, wherever that stands.
+  const names = [build.input, ...build.furtherFiles];
+  const main = Math.max(
+    0,
+    names.findIndex((name) => !/\.ya?ml$/i.test(name)),
+  );
+  const file = await readInput(names[main] ?? build.input);
+  file.data.earlierFiles = names.slice(0, main);
+  file.data.furtherFiles = names.slice(main + 1);
+  for (const path of build.defaultsFiles) addDependency(file, path);
   if (build.options.exec) warmUpFor(String(file));
   const progress = startProgress();
   const exitCode = await reporting(file, () => weaveAndSave(file, build, progress, signal).finally(progress.stop));
@@ -54,11 +66,12 @@ async function weaveAndSave(file: VFile, build: Build, progress: Progress, signa
 
   if (pdf) exitOnSignals();
   const result = pdf
-    ? await (await import("./pdf/make-pdf.ts")).makePdf(file, options, pdf.engine, progress)
+    ? await (await import("./pdf/make-pdf.ts")).makePdf(file, options, pdf, progress)
     : (await weave(file, options)).value;
   if (build.failOnWarning && file.messages.some((message) => message.fatal === false)) {
     throw Object.assign(new VFileMessage("stopped by --fail-on-warning"), { fatal: true });
   }
+  if (build.isQuiet) file.messages = [];
 
   const inputs = inputsOf(file);
   const assets = file.data.assets ?? new Map();

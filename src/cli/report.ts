@@ -31,7 +31,7 @@ export async function reporting(file: VFile, work: () => Promise<void>): Promise
 /** Prints an error that has no place in a document. */
 export function exitCodeFor(error: unknown): number {
   if (isMessage(error)) {
-    process.stderr.write(`${error.file || "lit-diagrams"}: ${error.reason}\n`);
+    process.stderr.write(`${error.file || "lit-diagrams"}${error.line ? `:${error.line}` : ""}: ${error.reason}\n`);
     return 1;
   }
   const isExpected = isUsageError(error) || (error instanceof Error && "code" in error);

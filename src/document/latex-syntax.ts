@@ -50,8 +50,6 @@ declare module "./syntax.ts" {
   interface Chunk {
     /** It stands for `\perform{…}`, and shows what it prints in the running text. */
     isPerformed?: boolean;
-    /** It stands where nothing is typeset, so not even its results show. */
-    isOffPage?: boolean;
   }
 }
 

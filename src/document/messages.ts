@@ -14,9 +14,9 @@ declare module "vfile" {
 
 export function warn(file: VFile, reason: string, at: Node | Place): VFileMessage {
   const { file: name, line, column } = "type" in at ? placeOf(at, file) : at;
-  const message = file.message(reason, { place: { line, column }, source: "lit-diagrams" });
+  const message = file.message(reason, { place: line > 0 ? { line, column } : undefined, source: "lit-diagrams" });
   message.file = name;
-  message.name = `${name}:${line}:${column}`;
+  message.name = line > 0 ? `${name}:${line}:${column}` : name;
   return message;
 }
 

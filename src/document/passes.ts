@@ -3,6 +3,7 @@ import { markFrames, unmarkFrames } from "./frames/article.ts";
 import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
+import { resolveIdioms } from "./idioms/index.ts";
 import { markIncrementalLists } from "./steps/incremental-lists.ts";
 import { keepLastSteps } from "./steps/last-step.ts";
 import { resolveSteps } from "./steps/steps.ts";
@@ -14,7 +15,12 @@ const preparation = (isDeck: boolean): PluggableList => [
 ];
 
 /** From a tree with results to sections and frames, with every step numbered. */
-export const deckPasses: PluggableList = [...preparation(true), splitIntoFrames, resolveSteps];
+export const deckPasses: PluggableList = [
+  ...preparation(true),
+  splitIntoFrames,
+  [resolveIdioms, { isDeck: true }],
+  resolveSteps,
+];
 
 export const handoutPasses: PluggableList = [...deckPasses, keepLastSteps];
 
@@ -22,6 +28,7 @@ export const handoutPasses: PluggableList = [...deckPasses, keepLastSteps];
 export const articlePasses: PluggableList = [
   ...preparation(false),
   markFrames,
+  [resolveIdioms, { isDeck: false }],
   resolveSteps,
   keepLastSteps,
   unmarkFrames,

@@ -8,6 +8,9 @@ export interface Place {
   column: number;
 }
 
+/** Where a flag stands. Paths that are written there start from the working directory. */
+export const COMMAND_LINE: Place = { file: "lit-diagrams", line: 0, column: 0 };
+
 export const nameOf = (file: VFile): string => file.path ?? "<stdin>";
 
 export const startOfFile = (file: VFile): Place => ({ file: nameOf(file), line: 1, column: 1 });

@@ -1,14 +1,30 @@
 // What the program, frame and step passes leave for the writers.
+
 import type { Heading, Node, Parent } from "mdast";
 import type { Scene } from "../scene/scene.ts";
 import type { Steps } from "../scene/steps.ts";
 import type { Length } from "./length.ts";
+import type { FrameOptions } from "./settings/frame-options.ts";
 import type { Attributes, Flow } from "./syntax.ts";
 
 /** When something shows. At other steps it keeps its room if it is uncovered, and gives it up otherwise. */
 export interface Reveal {
   kind: "uncover" | "only";
   steps: Steps;
+}
+
+/** A reveal in beamer's notation, where `+` is the next free step and `.` the current one. */
+export interface Overlay {
+  kind: Reveal["kind"];
+  steps: string;
+  /** It shows at all other steps. */
+  isInverted: boolean;
+}
+
+/** Stands for what the format cannot show, such as TikZ in a browser. */
+export interface Placeholder extends Node {
+  type: "placeholder";
+  label: string;
 }
 
 export interface ListingLine {
@@ -65,6 +81,7 @@ export interface Frame extends Parent {
   type: "frame";
   /** The heading's attributes, if it has one. */
   attributes: Attributes;
+  options: FrameOptions;
   stepCount: number;
   /** A heading is the title, and comes first. Deeper headings have become blocks. */
   children: Flow[];
@@ -112,6 +129,7 @@ declare module "mdast" {
   }
   interface PhrasingContentMap {
     inlineFigure: InlineFigure;
+    placeholder: Placeholder;
   }
   interface RootContentMap {
     column: Column;

@@ -1,8 +1,11 @@
 // What readers add to mdast. Passes turn most of these into the nodes of `resolved.ts` before a writer runs.
+
 import type { BlockContent, DefinitionContent, Literal, Node, Parent, PhrasingContent } from "mdast";
-import type { ChunkOptions } from "./chunk-options.ts";
+import type { Look } from "./look.ts";
 import type { Metadata } from "./metadata.ts";
 import type { Place } from "./place.ts";
+import type { Overlay } from "./resolved.ts";
+import type { ChunkOptions } from "./settings/chunk-options.ts";
 
 export type Flow = BlockContent | DefinitionContent;
 
@@ -28,6 +31,8 @@ export interface Chunk extends SourceCode {
   options: ChunkOptions;
   /** The `caption` option, read as prose. */
   caption?: PhrasingContent[];
+  /** It stands where nothing is shown, so not even its results are. */
+  isOffPage?: boolean;
 }
 
 /** `` `{ts} expr` ``. */
@@ -35,13 +40,19 @@ export interface Expression extends SourceCode {
   type: "expression";
 }
 
-export interface Div extends Parent {
+/** What raw TeX or HTML said of the part that became this node. */
+interface Styled {
+  look?: Look | undefined;
+  overlay?: Overlay | undefined;
+}
+
+export interface Div extends Parent, Styled {
   type: "div";
   attributes: Attributes;
   children: Flow[];
 }
 
-export interface Span extends Parent {
+export interface Span extends Parent, Styled {
   type: "span";
   attributes: Attributes;
   children: PhrasingContent[];
@@ -59,14 +70,18 @@ export interface FramePlacement extends Node {
 }
 
 /** Passed as it is to writers of that format. Raw TeX in Markdown has the format `tex`. */
-export interface RawBlock extends Literal {
-  type: "rawBlock";
+interface Raw extends Literal {
   format: string;
+  /** The author named its format, as with `{=latex}`, so no other format tries to show it. */
+  isMarked?: boolean;
 }
 
-export interface RawInline extends Literal {
+export interface RawBlock extends Raw {
+  type: "rawBlock";
+}
+
+export interface RawInline extends Raw {
   type: "rawInline";
-  format: string;
 }
 
 export interface Superscript extends Parent {
@@ -131,6 +146,8 @@ declare module "mdast" {
     metadata?: Metadata;
     /** TeX that defines macros and is not in the tree: what the reader has applied, or a file that is left for TeX. */
     texDefinitions?: string[];
+    /** Words after a backslash that are taken for TeX, though nothing that we can see defines them. */
+    uncertainCommands?: Set<string> | undefined;
   }
   interface Heading {
     attributes?: Attributes;
@@ -138,7 +155,12 @@ declare module "mdast" {
   interface Image {
     attributes?: Attributes;
     /** The absolute path of a local image, which exists. */
-    path?: string;
+    path?: string | undefined;
+    /** The factor of `\includegraphics[scale=…]`. */
+    scale?: number | undefined;
+  }
+  interface ListItem {
+    overlay?: Overlay | undefined;
   }
   interface Link {
     attributes?: Attributes;

@@ -1,5 +1,6 @@
 // These walks take linear time. unist-util-visit does not: it searches the siblings of each node for its index.
 import type { Node, Nodes, Parent, RootContent } from "mdast";
+import type { ClassName } from "./settings/attributes.ts";
 import type { Attributes, RawBlock, RawInline } from "./syntax.ts";
 
 const NO_ATTRIBUTES: Attributes = { classes: [], values: {} };
@@ -7,7 +8,7 @@ const NO_ATTRIBUTES: Attributes = { classes: [], values: {} };
 export const attributesOf = (node: Nodes): Attributes =>
   ("attributes" in node ? node.attributes : undefined) ?? NO_ATTRIBUTES;
 
-export const hasClass = (node: Nodes, name: string): boolean => attributesOf(node).classes.includes(name);
+export const hasClass = (node: Nodes, name: ClassName): boolean => attributesOf(node).classes.includes(name);
 
 export const isTexFormat = (format: string): boolean => ["tex", "latex", "beamer"].includes(format);
 
@@ -49,4 +50,37 @@ export function replaceNodes(parent: Nodes, replace: Replacer): void {
 export function standingAt(first: Node, last: Node = first): Pick<Node, "position" | "data"> {
   const position = first.position && { start: first.position.start, end: (last.position ?? first.position).end };
   return first.data?.file === undefined ? { position } : { position, data: { file: first.data.file } };
+}
+
+/** Joins neighbouring pieces of text, and drops empty ones. */
+export function joinText<Child extends RootContent>(siblings: Child[]): Child[] {
+  const joined: Child[] = [];
+  for (const node of siblings) {
+    const last = joined.at(-1);
+    if (node.type === "text" && last?.type === "text") {
+      joined[joined.length - 1] = { ...last, value: last.value + node.value, ...standingAt(last, node) };
+    } else if (node.type !== "text" || node.value !== "") joined.push(node);
+  }
+  return joined;
+}
+
+/** Without white space at either end. */
+export function trimInlines<Child extends RootContent>(inlines: Child[]): Child[] {
+  const trimmed = joinText(inlines).map((node, index, all) => {
+    if (node.type !== "text") return node;
+    let start = 0;
+    let end = node.value.length;
+    // Not `trim`, which also takes no-break spaces.
+    while (index === 0 && start < end && " \t\n".includes(node.value.charAt(start))) start++;
+    while (index === all.length - 1 && end > start && " \t\n".includes(node.value.charAt(end - 1))) end--;
+    const value = node.value.slice(start, end);
+    const lines = node.value.slice(0, start).split("\n").length - 1;
+    if (lines === 0 || !node.position) return { ...node, value };
+    return {
+      ...node,
+      value,
+      position: { ...node.position, start: { line: node.position.start.line + lines, column: 1 } },
+    };
+  });
+  return joinText(trimmed);
 }

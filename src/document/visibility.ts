@@ -11,5 +11,7 @@ export function showsSource(chunk: Chunk): boolean {
 
 /** A chunk that leaves nothing on the page must not open a frame, or decide the slide level. */
 export function isInvisible(node: Nodes): boolean {
-  return node.type === "chunk" && !showsSource(node) && !node.results?.scenes && !node.results?.printed;
+  return (
+    node.type === "chunk" && (node.isOffPage || (!showsSource(node) && !node.results?.scenes && !node.results?.printed))
+  );
 }

@@ -39,9 +39,9 @@ export function drawStringFigures(chunks: Chunk[], tree: Root, file: VFile, room
 }
 
 function setFigure(chunk: Chunk, drawings: Drawing[], at: Place, setting: Setting, room: Room): void {
-  const { options, attributes } = chunk;
+  const { options } = chunk;
   const diagrams = drawings.map((drawing) => toDiagram(drawing, setting));
-  const sign = setLabel({ text: attributes.values.between ?? "", at }, setting.expand);
+  const sign = setLabel({ text: options.between ?? "", at }, setting.expand);
   const row = sign ? diagrams.flatMap((diagram) => [sign, diagram]).slice(1) : diagrams;
   const isSequence = Boolean(options.incremental);
   const pictures = isSequence ? diagrams : [hsep(sign ? GAP.aroundSign : GAP.bare, row)];
@@ -58,7 +58,7 @@ const hasLabel = ({ wires, nodes }: Drawing): boolean =>
   wires.some(({ functor }) => functor.label.text) || nodes.some(({ transformation }) => transformation.label.text);
 
 function settingOf(tree: Root, file: VFile): Setting {
-  const pieces = [tree.data?.metadata?.values["header-includes"], tree.data?.texDefinitions].flat();
+  const pieces = [tree.data?.metadata?.setUp.tex, tree.data?.texDefinitions].flat();
   eachNode(tree, (node) => {
     if (node.type === "rawBlock" || node.type === "rawInline" || node.type === "formula") pieces.push(node.value);
   });

@@ -1,6 +1,6 @@
 import type { VFile } from "vfile";
-import type { ChunkOptions, OptionFaults } from "../document/chunk-options.ts";
 import type { Place } from "../document/place.ts";
+import type { ChunkOptions, OptionFaults } from "../document/settings/chunk-options.ts";
 import type { SourceCode } from "../document/syntax.ts";
 import { didYouMean } from "../scene/nearest.ts";
 import { locate, readDependency } from "./source.ts";

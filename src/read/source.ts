@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { VFile } from "vfile";
 import { addDependency, fail } from "../document/messages.ts";
 import { nameOf, type Place } from "../document/place.ts";
+import type { Located } from "../document/resources.ts";
 import { decodeSource } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
 
@@ -24,14 +25,6 @@ export function sourceFromBytes(bytes: Uint8Array, path?: string): VFile {
   const file = new VFile(path === undefined ? {} : { path });
   file.value = decodeSource(bytes, nameOf(file), file);
   return file;
-}
-
-/** A file that a document refers to. */
-export interface Located {
-  /** As messages show it. */
-  name: string;
-  /** Absolute. */
-  path: string;
 }
 
 /** Where `target` leads when it is written in the file named `from`. */

@@ -65,3 +65,9 @@ export function intersectionOfSteps(a: Steps, b: Steps): Steps {
   const overlaps = a.flatMap((p) => b.map((q) => between(Math.max(p.from, q.from), Math.min(endOf(p), endOf(q)))));
   return overlaps.filter((range) => range.from <= endOf(range));
 }
+
+export function complementOfSteps(steps: Steps): Steps {
+  const starts = [1, ...steps.map((range) => endOf(range) + 1)];
+  const gaps = starts.map((from, index) => between(from, (steps[index]?.from ?? Number.POSITIVE_INFINITY) - 1));
+  return gaps.filter((gap) => Number.isFinite(gap.from) && gap.from <= endOf(gap));
+}

@@ -1,9 +1,9 @@
+import type { Format } from "../document/settings/formats.ts";
 import type { Room } from "../program/room.ts";
 import type { WebAssets } from "../write/html/context.ts";
 import type { Writer } from "../write/writer.ts";
 
-/** What a document can be woven into. */
-export type Format = "beamer" | "latex" | "markdown" | "html" | "revealjs";
+export type { Format };
 
 interface FormatTraits {
   isDeck: boolean;
@@ -54,8 +54,6 @@ export const FORMATS: Record<Format, FormatTraits> = {
     loadWriter: async () => (await import("../write/html/slides/index.ts")).slidesWriter(await webAssets()),
   },
 };
-
-export const isFormat = (name: unknown): name is Format => typeof name === "string" && Object.hasOwn(FORMATS, name);
 
 const OTHER_EXTENSIONS: Record<string, string> = { ".pdf": ".tex", ".markdown": ".md", ".htm": ".html" };
 

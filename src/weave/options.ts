@@ -1,4 +1,5 @@
 import type { Place } from "../document/place.ts";
+import type { Given } from "../read/request.ts";
 import type { Format } from "./formats.ts";
 
 /** How a source is read. */
@@ -32,9 +33,13 @@ export interface WeaveOptions extends ReadOptions {
   /** Stops the program, and rejects the weave. */
   signal?: AbortSignal;
   /** @internal The formats that suit the output's name. Without `to`, one of them is taken. */
-  among?: Format[];
+  suitable?: Format[];
+  /** @internal What pandoc's flags add to the document. */
+  given?: Given;
+  /** @internal The result is to be compiled to a PDF. */
+  isPdf?: boolean;
   /** @internal Gives the format to write instead of the one that was chosen. */
-  instead?: (format: Format) => Format;
+  substitute?: (format: Format) => Format;
   /** @internal */
   onProgress?: (done: number, total: number, place: Place) => void;
 }

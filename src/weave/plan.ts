@@ -5,9 +5,8 @@ import type { LatexFacts } from "../document/latex-syntax.ts";
 import { fail } from "../document/messages.ts";
 import type { Metadata } from "../document/metadata.ts";
 import { articlePasses, deckPasses, handoutPasses } from "../document/passes.ts";
-import { didYouMean } from "../scene/nearest.ts";
 import type { WriterOptions } from "../write/writer.ts";
-import { FORMATS, type Format, isFormat } from "./formats.ts";
+import { FORMATS, type Format } from "./formats.ts";
 import type { WeaveOptions } from "./options.ts";
 
 /** What follows once a document is read and its program has run. */
@@ -20,14 +19,16 @@ export interface Plan {
 const CLASSES_WITHOUT_FRAMES = /^(article|report|book|memoir|standalone|scr\w+|ams\w+)$/;
 
 export function planFor(tree: Root, metadata: Metadata, file: VFile, options: WeaveOptions): Plan {
-  const { to, among = [], instead = (format) => format } = options;
+  const { to, suitable = [], substitute = (format) => format } = options;
   const facts = tree.data?.latex;
-  const handout = metadata.values.handout === true;
+  const handout = metadata.settings.handout ?? false;
   if (facts) {
-    const usual = among.includes("latex") ? "latex" : (among[0] ?? "latex");
-    return latexPlan(formatOfLatex(tree, facts, instead(to ?? usual), file), facts, handout);
+    const usual = suitable.includes("latex") ? "latex" : (suitable[0] ?? "latex");
+    return latexPlan(formatOfLatex(tree, facts, substitute(to ?? usual), file), facts, handout);
   }
-  const format = instead(to ?? formatInFrontMatter(tree, metadata, among, file));
+  const format = substitute(metadata.format);
+  // The preview of a beamer deck has no use for its template.
+  if (format !== metadata.format) Object.assign(metadata, { format, template: undefined });
   const { isDeck, loadWriter } = FORMATS[format];
   return { format, loadWriter, passes: isDeck ? (handout ? handoutPasses : deckPasses) : articlePasses };
 }
@@ -43,17 +44,6 @@ function latexPlan(format: Format, facts: LatexFacts, handout: boolean): Plan {
       return (tree, file, options) => writeLiterateLatex(tree, file, { ...options, facts, isDeck, handout });
     },
   };
-}
-
-function formatInFrontMatter(tree: Root, { values, places }: Metadata, among: Format[], file: VFile): Format {
-  const { format = "beamer" } = values;
-  // Quarto's way: the format is the key of its own settings.
-  const name = typeof format === "object" && format !== null ? Object.keys(format)[0] : format;
-  if (among[0] && !(isFormat(name) && among.includes(name))) return among[0];
-  if (isFormat(name)) return name;
-  const known = Object.keys(FORMATS);
-  const hint = didYouMean(String(name), known) || `; the formats are ${known.join(", ")}`;
-  return fail(file, `unknown format "${name}"${hint}`, places.format ?? tree);
 }
 
 /** A LaTeX source is a deck or not by itself: `asked` only decides for a fragment that shows no frame. */

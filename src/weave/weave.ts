@@ -2,7 +2,9 @@ import { resolve } from "node:path";
 import type { Root } from "mdast";
 import { type Processor, unified } from "unified";
 import { type Compatible, type Value, VFile } from "vfile";
+import { fail, warn } from "../document/messages.ts";
 import { emptyMetadata } from "../document/metadata.ts";
+import { COMMAND_LINE } from "../document/place.ts";
 import { spliceResults } from "../program/splice.ts";
 import type { WriterOptions } from "../write/writer.ts";
 import { FORMATS, type Format } from "./formats.ts";
@@ -24,6 +26,9 @@ declare module "vfile" {
  */
 export async function weave(source: Compatible, options: WeaveOptions = {}): Promise<VFile> {
   const file = source instanceof VFile ? source : new VFile(source);
+  const { to, suitable, given, isPdf } = options;
+  file.data.request = { ...given, to, suitable, isPdf };
+  for (const reason of given?.warnings ?? []) warn(file, reason, COMMAND_LINE);
   const reader = await readerFor(file, options, "document");
   return unified().use(reader).use(weaveTree, options).process(file);
 }
@@ -36,7 +41,9 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     tree.data ??= {};
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
-    if (options.handout || [metadata.values.classoption].flat().includes("handout")) metadata.values.handout = true;
+    if (tree.data.latex) refuseKeysForLatex(file);
+    metadata.settings.handout ||= options.handout;
+    if (metadata.settings.handout) metadata.values.handout = true;
     const { format, passes, loadWriter } = planFor(tree, metadata, file, options);
     file.data.format = format;
 
@@ -56,6 +63,12 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(tree, file, settings);
   };
+}
+
+function refuseKeysForLatex(file: VFile): void {
+  const { metadata = [], variables = [], metadataFiles = [] } = file.data.request ?? {};
+  const [name] = [...[...metadata, ...variables].map(({ key }) => key), ...metadataFiles];
+  if (name) fail(file, `a LaTeX source has no front matter, so pandoc's flags cannot set ${name} in it`, COMMAND_LINE);
 }
 
 export const documentName = (file: VFile): string => file.stem ?? "stdin";

@@ -8,6 +8,7 @@ export function plainText(nodes: readonly PhrasingContent[]): string {
   const parts = nodes.map((node) => {
     if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
     if (node.type === "break") return " ";
+    if (node.type === "placeholder") return node.label;
     if (node.type === "formula")
       return node.value.replace(/\\([a-zA-Z]+)|[\\{}]/g, (_, name) => symbolNamed(name) ?? "");
     if (node.type === "rawInline") return node.value.replace(/\\((?:La)?TeX)|\\[a-zA-Z]+|[\\{}]/g, "$1");

@@ -10,6 +10,8 @@ declare module "vfile" {
     assets: globalThis.Map<string, string | Uint8Array>;
     /** For each line of a TeX output, where in the source it comes from. */
     lineOrigins: (Place | undefined)[];
+    /** @internal For a TeX output: the engine that the document asks for, and where its own files are. */
+    texNeeds: { engine: string | undefined; folders: string[] };
   }
 }
 

@@ -63,9 +63,19 @@ export function canTypeset(text: string): boolean {
   return [...text.normalize("NFC")].every((character) => spell(character) !== undefined);
 }
 
-/** Makes text safe in any argument, in text mode. `missing` gives the TeX for a character that no TeX font has. */
-export function escapeTex(text: string, missing: (character: string) => string = () => "?"): string {
-  const spellOrMiss = (character: string): string => spell(character) ?? missing(character);
+/**
+ * Makes text safe in any argument, in text mode. `missing` gives the TeX for a character that no TeX font has, and
+ * `borrowed` that for one which we would take from the fonts for mathematics.
+ */
+export function escapeTex(
+  text: string,
+  missing: (character: string) => string = () => "?",
+  borrowed: (character: string, tex: string) => string = (_, tex) => tex,
+): string {
+  const spellOrMiss = (character: string): string => {
+    const tex = spell(character);
+    return tex?.startsWith("\\ensuremath") ? borrowed(character, tex) : (tex ?? missing(character));
+  };
   return text.normalize("NFC").replace(NOTABLE, (match, greekWord?: string, joining?: string) => {
     if (joining) return `${joining}\\/`;
     // One word should not mix maths letters with drawn ones.

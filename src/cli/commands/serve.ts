@@ -1,7 +1,7 @@
 import { UsageError } from "../../node/usage-error.ts";
-import { FORMATS, type Format } from "../../weave/formats.ts";
-import { EXEC_FLAGS, execOptions, oneOf, onlyFile, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
+import { EXEC_FLAGS, execOptions, onlyFile, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { checkInput, STANDARD_STREAM } from "../input.ts";
+import { readPandocCall } from "../pandoc/index.ts";
 import { preview } from "../serve/preview.ts";
 import { PreviewServer } from "../serve/server.ts";
 import { exitOnSignals } from "../signals.ts";
@@ -16,14 +16,14 @@ const FLAGS = {
 
 /** It goes on until it is interrupted. */
 export async function serveCommand(args: string[]): Promise<number | undefined> {
-  const parsed = parseArguments(args, FLAGS);
+  const { args: own, to, given } = await readPandocCall(args, FLAGS);
+  const parsed = parseArguments(own, FLAGS);
   if (!parsed) return 0;
   const { values, positionals } = parsed;
   const input = onlyFile("serve", positionals);
   if (input === STANDARD_STREAM) throw new UsageError("serve needs a file to watch, not standard input");
   checkInput(input);
-  const to = oneOf("--to", values.to, Object.keys(FORMATS) as Format[]);
-  const options = { ...readOptions(parsed), ...execOptions(values), to, handout: values.handout };
+  const options = { ...readOptions(parsed), ...execOptions(values), to, given, handout: values.handout };
   const server = new PreviewServer();
   const address = await server.listen(portOf(values.port));
   exitOnSignals();

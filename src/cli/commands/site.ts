@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { isLocal } from "../../document/resources.ts";
 import { UsageError } from "../../node/usage-error.ts";
-import { isLocal } from "../../write/html/content/files.ts";
 import { EXEC_FLAGS, execOptions, parseArguments, READ_FLAGS } from "../arguments.ts";
 import { checkInput } from "../input.ts";
 import { exitOnSignals } from "../signals.ts";

@@ -1,11 +1,12 @@
 import { extname, resolve } from "node:path";
 import { UsageError } from "../../node/usage-error.ts";
-import { FORMATS, type Format, formatsFor } from "../../weave/formats.ts";
+import { formatsFor } from "../../weave/formats.ts";
 import type { CodeOptions } from "../../write/literate-latex/code.ts";
-import { EXEC_FLAGS, execOptions, oneOf, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
+import { EXEC_FLAGS, execOptions, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { type Build, runBuild } from "../build.ts";
 import { checkInput, readInput, STANDARD_STREAM } from "../input.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
+import { readPandocCall } from "../pandoc/index.ts";
 
 const FLAGS = {
   ...READ_FLAGS,
@@ -32,13 +33,14 @@ const OTHER_LHS2TEX_STYLES = ["--tt", "--math", "--verb", "--agda", "--markdown"
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
   const unsupported = args.find((arg) => OTHER_LHS2TEX_STYLES.includes(arg));
   if (unsupported) throw new UsageError(`lhs2TeX's ${unsupported} is not supported; --poly, --newcode and --code are`);
-  const parsed = parseArguments(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
+  const call = await readPandocCall(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
+  const parsed = parseArguments(call.args, FLAGS);
   if (!parsed) return 0;
   const { values, positionals } = parsed;
   const [input = STANDARD_STREAM, ...furtherFiles] = positionals;
   const output = values.output === STANDARD_STREAM ? undefined : values.output;
   const extension = extname(output ?? "").toLowerCase();
-  const to = oneOf("--to", values.to, Object.keys(FORMATS) as Format[]);
+  const { to, given, engineOptions, defaultsFiles, isQuiet } = call;
   const { fragment, handout, deps, figures, watch } = values;
   const build: Build = {
     input,
@@ -46,7 +48,9 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
     output,
     deps,
     figures,
-    pdf: extension === ".pdf" ? { engine: values["pdf-engine"] } : undefined,
+    pdf: extension === ".pdf" ? { engine: values["pdf-engine"], engineOptions } : undefined,
+    defaultsFiles,
+    isQuiet,
     failOnWarning: values["fail-on-warning"] ?? false,
     options: {
       ...readOptions(parsed),
@@ -55,7 +59,8 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
       fragment,
       handout,
       to,
-      among: formatsFor(extension),
+      given,
+      suitable: formatsFor(extension),
     },
   };
   checkCall(build, watch ?? false);
@@ -91,7 +96,7 @@ function checkCall({ input, furtherFiles, output, deps, pdf, options }: Build, i
     );
   }
   if (pdf && options.fragment) refuse("a PDF cannot be a --fragment");
-  if (pdf && options.to && !options.among?.includes(options.to)) refuse("a PDF is made from -t beamer or -t latex");
+  if (pdf && options.to && !options.suitable?.includes(options.to)) refuse("a PDF is made from -t beamer or -t latex");
   const inputs = [input, ...furtherFiles].filter((path) => path !== STANDARD_STREAM);
   for (const path of inputs) checkInput(path);
   for (const path of [output, deps]) {

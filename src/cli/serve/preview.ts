@@ -31,7 +31,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
       const onProgress: WeaveOptions["onProgress"] = (_done, _total, place) => {
         running = `${place.file}:${place.line}`;
       };
-      server.show(String(await weave(file, { ...options, instead: forBrowsers, signal, onProgress })));
+      server.show(String(await weave(file, { ...options, substitute: forBrowsers, signal, onProgress })));
     } catch (error) {
       fault = isMessage(error) ? formatMessage(error, file) : `${(error as Error)?.message ?? error}\n`;
     }

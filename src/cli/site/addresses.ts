@@ -4,7 +4,8 @@ import type { Nodes } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
 import { placeOf } from "../../document/place.ts";
-import { decodeUrl, isLocal, pathOfUrl } from "../../write/html/content/files.ts";
+import { decodeUrl, isLocal } from "../../document/resources.ts";
+import { pathOfUrl } from "../../write/html/content/files.ts";
 import type { Sources } from "./sources.ts";
 
 /** The address of a file of the site, from its top or from one of its pages. */

@@ -3,12 +3,11 @@ import { availableParallelism } from "node:os";
 import { basename, join, relative, resolve } from "node:path";
 import { VFile } from "vfile";
 import { emptyMetadata } from "../../document/metadata.ts";
+import { isLocal } from "../../document/resources.ts";
 import { readSource } from "../../read/source.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
-import { isLocal } from "../../write/html/content/files.ts";
 import { plainText } from "../../write/plain-text.ts";
-import { Variables } from "../../write/variables.ts";
 import { startProgress } from "../progress.ts";
 import { exitCodeFor, isMessage, reporting } from "../report.ts";
 import { addressOf } from "./addresses.ts";
@@ -59,7 +58,9 @@ export async function buildSite(build: SiteBuild): Promise<number> {
       const page = new PageInSite(post, file, plan, listed);
       file.data.site = page;
       const exitCode = await reporting(file, async () => {
-        const html = String(await weave(file, { ...build.weaving, among: listed ? ["html"] : ["html", "revealjs"] }));
+        const html = String(
+          await weave(file, { ...build.weaving, suitable: listed ? ["html"] : ["html", "revealjs"] }),
+        );
         const image = await page.openGraph?.draw?.();
         out.write(post.page, html);
         entry = page.entry;
@@ -93,13 +94,12 @@ export async function buildSite(build: SiteBuild): Promise<number> {
 
 /** The front matter of `index.md` speaks for the site. */
 function aboutSite(home: Post | undefined, { folder, baseUrl }: SiteBuild): About {
-  const { title = [], authors, values, subtitle } = home?.metadata ?? emptyMetadata();
-  const variables = new Variables(values);
+  const { title = [], authors, settings, subtitle } = home?.metadata ?? emptyMetadata();
   return {
     title: plainText(title) || basename(folder),
-    description: variables.text("description") ?? (subtitle && plainText(subtitle)),
+    description: settings.description ?? (subtitle && plainText(subtitle)),
     authors: authors.map(plainText),
-    language: variables.text("lang"),
+    language: settings.lang,
     baseUrl,
   };
 }

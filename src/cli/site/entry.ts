@@ -7,7 +7,6 @@ import { emptyMetadata } from "../../document/metadata.ts";
 import { childrenOf } from "../../document/tree.ts";
 import { descendants } from "../../write/nodes.ts";
 import { plainText } from "../../write/plain-text.ts";
-import { Variables } from "../../write/variables.ts";
 import { type PostDate, parseDate } from "./dates.ts";
 import type { Post } from "./sources.ts";
 
@@ -25,9 +24,8 @@ export interface Entry {
 }
 
 export function entryOf({ path, page }: Post, tree: Root, file: VFile): Entry {
-  const { values, places, title, date: written, authors, abstract = [] } = tree.data?.metadata ?? emptyMetadata();
-  const variables = new Variables(values);
-  const dateIn = (key: string, text: string | undefined): PostDate | undefined => {
+  const { settings, places, title, date: written, authors, abstract = [] } = tree.data?.metadata ?? emptyMetadata();
+  const dateIn = (key: "date" | "updated", text: string | undefined): PostDate | undefined => {
     const date = text ? parseDate(text) : undefined;
     if (text && !date) warn(file, `cannot tell which day "${text}" is; write it as 2024-03-01`, places[key] ?? tree);
     return date;
@@ -45,9 +43,9 @@ export function entryOf({ path, page }: Post, tree: Root, file: VFile): Entry {
       name.replace(DATED_NAME, "") ||
       name,
     authors: authors.map(plainText),
-    summary: oneLine(variables.text("summary") ?? variables.text("description") ?? shortened(opening ?? "")),
+    summary: oneLine(settings.summary ?? settings.description ?? shortened(opening ?? "")),
     date,
-    updated: (dateIn("updated", variables.text("updated")) ?? date)?.instant ?? statSync(path).mtime,
+    updated: (dateIn("updated", settings.updated) ?? date)?.instant ?? statSync(path).mtime,
   };
 }
 

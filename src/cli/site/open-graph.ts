@@ -4,10 +4,11 @@ import type { VFile } from "vfile";
 import { drawCharacter } from "../../diagram/text/draw-character.ts";
 import { warn } from "../../document/messages.ts";
 import { placeOf } from "../../document/place.ts";
+import { isLocal } from "../../document/resources.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { sceneAtStep } from "../../scene/scene-steps.ts";
-import { isLocal, pathOfUrl } from "../../write/html/content/files.ts";
+import { pathOfUrl } from "../../write/html/content/files.ts";
 import { h, nodesOf } from "../../write/html/hast.ts";
 import { descendants } from "../../write/nodes.ts";
 import { addressOf } from "./addresses.ts";
@@ -31,12 +32,12 @@ export interface OpenGraph {
 export function openGraphOf(entry: Entry, tree: Root, file: VFile, about: About, { copies }: Sources): OpenGraph {
   const { page, title, summary, date } = entry;
   const absolute = (name: string): string => (about.baseUrl ? about.baseUrl + addressOf(name) : addressOf(name, page));
-  const named = tree.data?.metadata?.values.image;
+  const named = tree.data?.metadata?.settings.image;
   const at = tree.data?.metadata?.places.image ?? placeOf(tree, file);
   const figures = figuresById(tree);
   let figure: Scene | undefined;
   let existing: string | undefined;
-  if (typeof named === "string") {
+  if (named !== undefined) {
     figure = figures.get(named.replace(/^#/, ""));
     const copy = copies.get(pathOfUrl(named, at, file));
     if (!figure) existing = isLocal(named) || named.startsWith("#") ? copy && absolute(copy) : named;

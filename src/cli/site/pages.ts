@@ -54,12 +54,12 @@ export class PageInSite implements Site {
     this.entry = entry;
     this.openGraph = openGraphOf(entry, tree, file, about, sources);
 
-    const { values } = metadata;
-    values.lang ??= about.language;
-    values.description ??= entry.summary;
-    values.pagetitle ??= entry.title;
-    if (entry.date && /^(\d{4}-|$)/.test(String(values.date ?? ""))) {
-      metadata.date = [{ type: "text", value: showDate(entry.date, values.lang as string | undefined) }];
+    const { settings } = metadata;
+    settings.lang ??= about.language;
+    settings.description ??= entry.summary;
+    settings.pagetitle ??= entry.title;
+    if (entry.date && /^(\d{4}-|$)/.test(settings.date[0] ?? "")) {
+      metadata.date = [{ type: "text", value: showDate(entry.date, settings.lang) }];
     }
     if (listed) tree.children.push({ type: "rawBlock", format: "html", value: serialise(indexOf(listed, about)) });
 

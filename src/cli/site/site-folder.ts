@@ -1,14 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, rmdirSync, rmSync } from "node:fs";
-import { dirname, isAbsolute, join, posix, relative, sep } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
+import { isWithin } from "../../node/is-within.ts";
 import { writeAtomically } from "../../node/write-atomically.ts";
 import { type Hashes, hashOf, hashOfFile, LIST_ENDING, readList, writeList } from "../output/written-files.ts";
 
 export const SITE_LIST = `.site${LIST_ENDING}`;
-
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
 
 /** The folder that a site is written to. It replaces and removes only the files that we wrote and nobody has changed. */
 export class SiteFolder {

@@ -39,7 +39,7 @@ export async function findSources(folder: string, output: string, withDrafts: bo
     }
     const { metadata, dependencies } = await glanceAt(path);
     for (const dependency of dependencies) if (dependency !== path) included.add(dependency);
-    if (metadata.values.draft === true && !withDrafts) sources.drafts.add(path);
+    if (metadata.settings.draft && !withDrafts) sources.drafts.add(path);
     else sources.posts.set(path, { path, page: name.replace(MARKDOWN, ".html"), metadata });
   }
   // A file that a post includes is a part of that post, unless it has a title of its own.

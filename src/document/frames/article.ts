@@ -1,5 +1,4 @@
 import type { Root } from "mdast";
-import type { VFile } from "vfile";
 import type { Frame } from "../resolved.ts";
 import type { Flow } from "../syntax.ts";
 import { childrenOf, replaceChildren } from "../tree.ts";
@@ -10,9 +9,9 @@ import { slideLevelOf } from "./slide-level.ts";
  * Wraps what would be each frame of a deck, and changes nothing else. An article shows each frame's last step,
  * so it needs to know where they end.
  */
-export function markFrames(): (tree: Root, file: VFile) => void {
-  return (tree, file) => {
-    const level = slideLevelOf(tree, file);
+export function markFrames(): (tree: Root) => void {
+  return (tree) => {
+    const level = slideLevelOf(tree);
     const frames: Frame[] = [];
     for (const node of tree.children) {
       if (frames.length === 0 || endsFrame(node, level)) frames.push(emptyFrame(node));

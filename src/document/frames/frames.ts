@@ -1,8 +1,9 @@
-import type { Heading, Root, RootContent } from "mdast";
+import type { Heading, Node, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import type { Frame } from "../resolved.ts";
+import { frameOptionsOf, noFrameOptions } from "../settings/frame-options.ts";
 import type { Flow } from "../syntax.ts";
-import { attributesOf, hasClass, isTexFormat, standingAt } from "../tree.ts";
+import { attributesOf, eachNode, hasClass, isTexFormat, standingAt } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
 import { groupBlocks } from "./blocks.ts";
 import { slideLevelOf } from "./slide-level.ts";
@@ -14,14 +15,15 @@ const SETS_NOTHING =
 const isTexBlock = (node: RootContent, start: RegExp): boolean =>
   node.type === "rawBlock" && isTexFormat(node.format) && start.test(node.value);
 
-export function emptyFrame(at: RootContent): Frame {
-  return { type: "frame", attributes: { classes: [], values: {} }, stepCount: 1, children: [], ...standingAt(at) };
+export function emptyFrame(at: Node): Frame {
+  const attributes = { classes: [], values: {} };
+  return { type: "frame", attributes, options: noFrameOptions(), stepCount: 1, children: [], ...standingAt(at) };
 }
 
 /** Cuts a deck into sections and frames, by pandoc's rules. */
 export function splitIntoFrames(): (tree: Root, file: VFile) => void {
   return (tree, file) => {
-    const level = slideLevelOf(tree, file);
+    const level = slideLevelOf(tree);
     const nodes = withoutWrappers(tree.children, level).filter((node) => !isInvisible(node));
     const sectionDepths = nodes.flatMap((node) => (node.type === "heading" && node.depth < level ? [node.depth] : []));
     const topDepth = sectionDepths.reduce((least, depth) => Math.min(least, depth), level);
@@ -33,11 +35,15 @@ export function splitIntoFrames(): (tree: Root, file: VFile) => void {
         return onlyEndsAFrame ? [] : [frameOf(opener, undefined, body, level)];
       }
       if (opener?.type !== "heading") return [...(opener?.type === "rawBlock" ? [opener] : []), ...loose(body, level)];
-      if (opener.depth === level) return [frameOf(opener, opener, body, level)];
+      // Pandoc's users put a raw `\section` under an empty heading, since it would otherwise fall in the frame before.
+      const onlyHoldsRawTex =
+        opener.children.length + body.length === 0 && runs[index + 1]?.opener?.type === "rawBlock";
+      if (opener.depth === level) return onlyHoldsRawTex ? [] : [frameOf(opener, opener, body, level)];
       const section = { ...opener, depth: (opener.depth - topDepth + 1) as Heading["depth"] };
       const title = { ...opener, attributes: { ...attributesOf(opener), id: undefined } };
       return [section, ...loose(body, level, title)];
     });
+    for (const node of tree.children) if (node.type === "frame") settleOptions(node, file);
   };
 }
 
@@ -86,4 +92,12 @@ function frameOf(at: RootContent, title: Heading | undefined, body: Flow[], leve
   }
   const frame = { ...emptyFrame(at), children: groupBlocks(body) };
   return title ? { ...frame, attributes: attributesOf(title), children: [title, ...frame.children] } : frame;
+}
+
+function settleOptions(frame: Frame, file: VFile): void {
+  const [title] = frame.children;
+  if (title?.type === "heading") frame.options = frameOptionsOf(title, file);
+  eachNode(frame, (node) => {
+    if (node.type === "div" && node.attributes.id === "refs") frame.options.holdsReferences = true;
+  });
 }

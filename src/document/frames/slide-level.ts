@@ -1,6 +1,4 @@
 import type { Root, RootContent } from "mdast";
-import type { VFile } from "vfile";
-import { fail } from "../messages.ts";
 import { hasClass } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
 
@@ -8,12 +6,8 @@ const DEEPEST = 6;
 const NOT_CONTENT = ["heading", "thematicBreak", "framePlacement"];
 
 /** The depth of the headings that open frames: `slide-level:`, or as in pandoc the least that has content. */
-export function slideLevelOf(tree: Root, file: VFile): number {
-  const { values, places } = tree.data?.metadata ?? {};
-  const given = values?.["slide-level"];
-  if (given === undefined) return leastDepthWithContent(tree.children);
-  if (/^[0-6]$/.test(String(given))) return Number(given);
-  return fail(file, `slide-level takes a number from 0 to ${DEEPEST}, not "${given}"`, places?.["slide-level"] ?? tree);
+export function slideLevelOf(tree: Root): number {
+  return tree.data?.metadata?.settings["slide-level"] ?? leastDepthWithContent(tree.children);
 }
 
 function leastDepthWithContent(all: RootContent[]): number {

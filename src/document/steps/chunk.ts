@@ -10,6 +10,7 @@ import { codeListing, outputListing } from "./listing.ts";
 
 /** What a chunk leaves on the page: its source, what it printed, and its figure. */
 export function resolveChunk(chunk: Chunk, counter: StepCounter): Flow[] {
+  if (chunk.isOffPage) return [];
   const { printed, scenes } = chunk.results ?? {};
   const code = showsSource(chunk) ? codeListing(chunk, counter) : undefined;
   const output = printed?.trim() ? outputListing(chunk, printed) : undefined;

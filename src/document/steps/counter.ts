@@ -1,8 +1,9 @@
 import type { Nodes } from "mdast";
 import type { VFile } from "vfile";
-import { lastNamedStep, MOST_STEPS, parseSteps, type Steps } from "../../scene/steps.ts";
-import { fail } from "../messages.ts";
+import { complementOfSteps, lastNamedStep, MOST_STEPS, parseSteps, type Steps } from "../../scene/steps.ts";
+import { fail, warn } from "../messages.ts";
 import type { Place } from "../place.ts";
+import type { Overlay } from "../resolved.ts";
 
 /** The one counter that a frame's prose, code and figures share. */
 export class StepCounter {
@@ -26,6 +27,27 @@ export class StepCounter {
     if (this.isTaken) this.advance(at);
     this.isTaken = true;
     return this.current;
+  }
+
+  /** A step of its own, after all that came before. */
+  takeNext(at: Nodes): number {
+    this.isTaken = true;
+    return this.take(at);
+  }
+
+  /** Nothing for steps that only beamer can make sense of. */
+  overlay({ steps: spec, isInverted }: Overlay, at: Nodes): Steps | undefined {
+    const base = spec.includes("+") ? this.take(at) : this.current;
+    const numbered = spec.replace(/[+.](?:\((-?\d+)\))?/g, (_, offset = 0) =>
+      String(Math.max(1, base + Number(offset))),
+    );
+    try {
+      const steps = numbered.trim() === "0" ? [] : parseSteps(numbered.replace(/\b0(?=-)/g, "1"));
+      this.reach(lastNamedStep(steps));
+      return isInverted ? complementOfSteps(steps) : steps;
+    } catch (error) {
+      return void warn(this.file, `${(error as Error).message}, so this shows at every step`, at);
+    }
   }
 
   /** Reads absolute steps. They lengthen the frame, but do not move the counter. */

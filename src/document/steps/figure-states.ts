@@ -1,28 +1,32 @@
 import { itemsOf } from "../../scene/items.ts";
-import type { Scene } from "../../scene/scene.ts";
-import { sceneAtStep } from "../../scene/scene-steps.ts";
-import { includesStep, intersectionOfSteps, type Steps } from "../../scene/steps.ts";
-import type { Figure } from "../resolved.ts";
+import type { Group, Scene } from "../../scene/scene.ts";
+import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
+import { includesStep, intersectionOfSteps, type StepRange, unionOfSteps } from "../../scene/steps.ts";
+import type { Figure, Picture } from "../resolved.ts";
 
-/** What a figure shows in turn up to the step `last`, and from which step on. The scenes have no steps left. */
-export function statesOf(figure: Figure, last: number): { from: number; scene: Scene }[] {
-  return changesOf(figure, last).flatMap((from) => {
-    const shown = figure.pictures.find((picture) => includesStep(picture.steps, from));
-    return shown ? [{ from, scene: sceneAtStep(shown.scene, from) }] : [];
-  });
+/** One picture with no steps inside for each different thing that the figure shows, with all the steps at which it does. */
+export function splitBySteps({ pictures }: Figure): Picture[] {
+  return pictures.flatMap(splitPicture).filter(({ steps }) => steps.length > 0);
 }
 
-/** The steps, up to `last`, at which anything in the figure comes or goes. */
-function changesOf({ pictures }: Figure, last: number): number[] {
-  const changes = new Set<number>();
-  const note = (steps: Steps): void => {
-    for (const { from, to = last } of steps) changes.add(from).add(to + 1);
-  };
-  for (const { scene, steps } of pictures) {
-    note(steps);
-    for (const item of itemsOf(scene)) {
-      if (item.kind === "group" && item.steps) note(intersectionOfSteps(item.steps, steps));
-    }
+function splitPicture({ scene, steps }: Picture): Picture[] {
+  const stepped: Group[] = [];
+  for (const item of itemsOf(scene)) if (item.kind === "group" && item.steps) stepped.push(item);
+  if (stepped.length === 0) return [{ scene, steps }];
+  const states = new Map<string, StepRange[]>();
+  const settled = lastStepOf(scene) + 1;
+  for (let step = 1; step <= settled; step++) {
+    const state = stepped.map((group) => Number(includesStep(group.steps ?? [], step))).join("");
+    states.set(state, [...(states.get(state) ?? []), step < settled ? { from: step, to: step } : { from: step }]);
   }
-  return [...changes].filter((step) => step <= last).sort((a, b) => a - b);
+  return [...states.values()].map((ranges) => ({
+    scene: sceneAtStep(scene, ranges[0]?.from),
+    steps: intersectionOfSteps(steps, unionOfSteps(ranges)),
+  }));
+}
+
+/** The same in the order of showing, up to the step `last`, each with the step from which it shows. */
+export function statesOf(figure: Figure, last: number): { from: number; scene: Scene }[] {
+  const states = splitBySteps(figure).flatMap(({ scene, steps }) => steps.map(({ from }) => ({ from, scene })));
+  return states.filter(({ from }) => from <= last).sort((a, b) => a.from - b.from);
 }

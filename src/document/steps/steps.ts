@@ -1,14 +1,16 @@
 import type { Nodes, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { lastStepOf } from "../../scene/scene-steps.ts";
+import { proseOf } from "../metadata.ts";
 import type { Reveal } from "../resolved.ts";
-import { attributesOf, replaceChildren, replaceNodes } from "../tree.ts";
+import { attributesOf, hasClass, replaceChildren, replaceNodes } from "../tree.ts";
 import { resolveChunk } from "./chunk.ts";
 import { StepCounter } from "./counter.ts";
 import { showStep } from "./last-step.ts";
 
 /** These are parts of a layout that no format can hide by themselves, so their content is hidden instead. */
 const NEVER_HIDDEN = ["tableRow", "tableCell", "caption"];
+const REVEAL_EFFECT = /^(highlight-.*|.*-out|current-visible|grow|shrink|strike|custom)$/;
 
 /** Numbers every step of every frame, and replaces chunks by the listings and figures that carry those steps. */
 export function resolveSteps(): (tree: Root, file: VFile) => void {
@@ -22,11 +24,10 @@ export function resolveSteps(): (tree: Root, file: VFile) => void {
       if (node.type === "frame") node.stepCount = resolveScope(node);
       else resolveWithoutSteps(node, file);
     }
-    const abstract = tree.data?.metadata?.abstract;
-    if (abstract) {
-      const scope: Nodes = { type: "notes", children: abstract };
+    for (const prose of proseOf(tree.data?.metadata)) {
+      const scope: Root = { type: "root", children: prose };
       resolveWithoutSteps(scope, file);
-      Object.assign(tree.data?.metadata ?? {}, { abstract: scope.children });
+      prose.splice(0, prose.length, ...scope.children);
     }
   };
 }
@@ -51,8 +52,10 @@ function resolveChildren(parent: Nodes, counter: StepCounter, shownFrom: number)
       return node;
     }
     if (parent.data?.incremental && node.type !== "definitionDescription") itemStep = counter.take(node);
-    const from = NEVER_HIDDEN.includes(node.type) ? shownFrom : Math.max(shownFrom, itemStep, counter.pausedUntil);
-    const reveals = absoluteReveals(node, parent, counter);
+    const ownStep = takesFragmentStep(node) ? counter.takeNext(node) : 1;
+    const latest = Math.max(shownFrom, itemStep, ownStep, counter.pausedUntil);
+    const from = NEVER_HIDDEN.includes(node.type) ? shownFrom : latest;
+    const reveals = [...absoluteReveals(node, parent, counter), ...overlayReveals(node, counter)];
     if (from > shownFrom) reveals.unshift({ kind: "uncover", steps: [{ from }] });
     if (node.type === "inlineFigure") counter.reach(lastStepOf(node.scene));
     resolveChildren(node, counter, from);
@@ -62,6 +65,24 @@ function resolveChildren(parent: Nodes, counter: StepCounter, shownFrom: number)
     }
     return parts;
   });
+}
+
+/** The class goes, so that reveal.js does not count it again. A fragment that does more than appear is left to it. */
+function takesFragmentStep(node: RootContent): boolean {
+  const bearer = stepBearerOf(node);
+  const attributes = attributesOf(bearer);
+  if (!hasClass(bearer, "fragment") || attributes.classes.some((name) => REVEAL_EFFECT.test(name))) return false;
+  // A frame that is placed twice shares its attributes with its copy.
+  Object.assign(bearer, {
+    attributes: { ...attributes, classes: attributes.classes.filter((name) => name !== "fragment") },
+  });
+  return true;
+}
+
+function overlayReveals(node: RootContent, counter: StepCounter): Reveal[] {
+  const overlay = "overlay" in node ? node.overlay : undefined;
+  const steps = overlay && counter.overlay(overlay, node);
+  return steps ? [{ kind: overlay.kind, steps }] : [];
 }
 
 function absoluteReveals(node: RootContent, parent: Nodes, counter: StepCounter): Reveal[] {

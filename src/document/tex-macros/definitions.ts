@@ -1,4 +1,4 @@
-import { argumentAt } from "./groups.ts";
+import { argumentAt, groupEnd } from "./groups.ts";
 
 export interface Macro {
   name: string;
@@ -11,28 +11,63 @@ export interface Macro {
 }
 
 export interface Definition {
-  macro: Macro;
+  /** Absent for what we do not expand: an environment, a colour, a `\let`, or a macro with delimited parameters. */
+  macro?: Macro;
   start: number;
   end: number;
 }
 
-const HEAD =
-  /\\((?:re)?newcommand|providecommand|DeclareRobustCommand|DeclareMathOperator|g?def)(\*?)\s*(?:\{\s*\\([a-zA-Z]+)\s*\}|\\([a-zA-Z]+)(?![a-zA-Z]))\s*(?:\[(\d)\]\s*(?:\[([^\]]{0,500})\]\s*)?|((?:#\d)+))?(?=[{\\])/g;
+const DEFINER =
+  /\\((?:re)?new(?:command|environment)|providecommand|Declare(?:RobustCommand|MathOperator|PairedDelimiter)|definecolor|g?def|let)(?![a-zA-Z])(\*?)/g;
+const MACRO_HEAD =
+  /\s*(?:\{\s*\\([a-zA-Z]+)\s*\}|\\([a-zA-Z]+)(?![a-zA-Z]))\s*(?:\[(\d)\]\s*(?:\[([^\]]{0,500})\]\s*)?|((?:#\d)+))?(?=[{\\])/y;
+const LET = /\s*\\[a-zA-Z]+\s*=?\s*\\[a-zA-Z]+/y;
+const UP_TO_GROUP = /[^{}]{0,200}(?=\{)/y;
+const NEXT_GROUP = /\s*(?=[{[])/y;
 /** Each costs a search to the end of the text. */
 const MOST_UNCLOSED = 64;
 
-/** The macros that some TeX without comments defines. Those inside the body of another do not count. */
+function endOf(pattern: RegExp, tex: string, start: number): number | undefined {
+  pattern.lastIndex = start;
+  return pattern.test(tex) ? pattern.lastIndex : undefined;
+}
+
+/** The definitions in some TeX without comments. Those inside the body of another do not count. */
 export function* definitionsIn(tex: string): Generator<Definition> {
   let [end, unclosed] = [0, 0];
-  for (const head of tex.matchAll(HEAD)) {
-    if (head.index < end) continue;
-    const [written, definer = "", star, braced, bare, count, optional, parameters = ""] = head;
-    const argument = argumentAt(tex, head.index + written.length);
-    if (!argument && ++unclosed > MOST_UNCLOSED) return;
-    if (!argument) continue;
-    end = argument.end;
-    const body = definer === "DeclareMathOperator" ? `\\operatorname${star}{${argument.value}}` : argument.value;
-    const parameterCount = Number(count ?? parameters.length / 2);
-    yield { macro: { name: String(braced ?? bare), definer, parameterCount, optional, body }, start: head.index, end };
+  for (const { 0: written, 1: definer = "", 2: star = "", index: start } of tex.matchAll(DEFINER)) {
+    if (start < end) continue;
+    const after = start + written.length;
+    const found =
+      definer === "let"
+        ? { end: endOf(LET, tex, after) }
+        : (macroAt(tex, after, definer, star) ?? { end: endOfGroups(tex, after, definer) });
+    if (found.end === undefined) {
+      if (definer !== "let" && tex.includes("{", after) && ++unclosed > MOST_UNCLOSED) return;
+      continue;
+    }
+    end = found.end;
+    yield { ...found, start, end };
   }
+}
+
+function macroAt(tex: string, start: number, definer: string, star: string): { macro: Macro; end: number } | undefined {
+  MACRO_HEAD.lastIndex = start;
+  const [head, braced, bare, count, optional, parameters = ""] =
+    (/ommand|Operator|def$/.test(definer) && MACRO_HEAD.exec(tex)) || [];
+  const argument = head === undefined ? undefined : argumentAt(tex, start + head.length);
+  if (!argument) return undefined;
+  const body = definer === "DeclareMathOperator" ? `\\operatorname${star}{${argument.value}}` : argument.value;
+  const parameterCount = Number(count ?? parameters.length / 2);
+  return { macro: { name: String(braced ?? bare), definer, parameterCount, optional, body }, end: argument.end };
+}
+
+/** Just past the groups that follow one another; for `\def`, past the first. */
+function endOfGroups(tex: string, start: number, definer: string): number | undefined {
+  let end: number | undefined;
+  for (let opening = endOf(UP_TO_GROUP, tex, start); opening !== undefined; opening = endOf(NEXT_GROUP, tex, end)) {
+    end = groupEnd(tex, opening);
+    if (end === undefined || definer.endsWith("def")) break;
+  }
+  return end;
 }

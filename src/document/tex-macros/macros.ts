@@ -18,7 +18,7 @@ export class Macros {
 
   /** Starts with those that `tex` defines. */
   constructor(tex = "") {
-    for (const { macro } of definitionsIn(withoutComments(tex))) this.define(macro);
+    for (const { macro } of definitionsIn(withoutComments(tex))) if (macro) this.define(macro);
   }
 
   has(name: string): boolean {

@@ -1,5 +1,6 @@
 import type { Nodes, Root } from "mdast";
-import { isProgramChunk } from "../../document/chunk-options.ts";
+import { proseOf } from "../../document/metadata.ts";
+import { isProgramChunk } from "../../document/settings/chunk-options.ts";
 import type { Chunk, Expression } from "../../document/syntax.ts";
 import { childrenOf } from "../../document/tree.ts";
 
@@ -13,9 +14,7 @@ export const hasValue = (piece: Piece): boolean => piece.type === "expression" |
 
 /** The front matter's prose, in nodes of its own whose children are the very same arrays. */
 export function frontMatterProse(tree: Root): Nodes[] {
-  const { title, subtitle, date, authors = [], institutes = [], abstract } = tree.data?.metadata ?? {};
-  const parts = [title, subtitle, date, ...authors, ...institutes, abstract];
-  return parts.flatMap((children) => (children ? [{ type: "root", children }] : []));
+  return proseOf(tree.data?.metadata).map((children) => ({ type: "root", children }));
 }
 
 /** Every chunk, in any language, and every inline expression, in the order in which they would run. */

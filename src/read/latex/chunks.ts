@@ -1,5 +1,5 @@
 import type { PhrasingContent } from "mdast";
-import { type OptionFaults, parseChunkOptions } from "../../document/chunk-options.ts";
+import { type OptionFaults, parseChunkOptions } from "../../document/settings/chunk-options.ts";
 import type { Attributes, Chunk, SourceCode } from "../../document/syntax.ts";
 import { readCodeFile } from "../code-file.ts";
 import { type Option, readOptions } from "./options.ts";

@@ -1,10 +1,11 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { rememberSource } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
+import type { Located } from "../../document/resources.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { allowanceOf } from "../allowance.ts";
 import { LIMITS } from "../limits.ts";
-import { type Located, readDependency, realPath } from "../source.ts";
+import { readDependency, realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";

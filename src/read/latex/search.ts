@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { nameOf } from "../../document/place.ts";
+import type { Located } from "../../document/resources.ts";
 import { LIMITS } from "../limits.ts";
-import type { Located } from "../source.ts";
 import type { Cursor } from "./reading.ts";
 
 /** The file that TeX's `\input` would read, if it is one that we may read too. */

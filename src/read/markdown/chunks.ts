@@ -1,8 +1,8 @@
 import type { Code, InlineCode, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
-import { isProgramLanguage, type OptionFaults, parseChunkOptions } from "../../document/chunk-options.ts";
 import { fail, warn } from "../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../document/place.ts";
+import { isProgramLanguage, type OptionFaults, parseChunkOptions } from "../../document/settings/chunk-options.ts";
 import type { Chunk } from "../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../document/tree.ts";
 import { readCodeFile } from "../code-file.ts";
@@ -17,6 +17,9 @@ const EXPRESSION = /^\{(\{?)(\w+)(\}?)\}\s+(?=\S)/;
 /** Classes that often come before the language, or without one. */
 const NOT_LANGUAGES =
   /^(numberLines|number-lines|lineAnchors|line-anchors|numbers|incremental|hide|ignore|sourceCode)$/;
+/** Other tools draw a `.diagram` in these, and the filter for Haskell's diagrams needs no language, only an `example`. */
+const DRAWING_LANGUAGES = /^(haskell|hs|python|dot|graphviz|tikz|plantuml|mermaid)$/i;
+const HASKELL_FIGURE = /^example +(::|= .*(\w +\w| [#$] ))/m;
 
 /**
  * Turns each block of code into a `chunk` or a `rawBlock`, and `` `{ts} …` `` into an `expression`.
@@ -68,9 +71,9 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   const lines = node.value.split(/\r\n?|\n/);
   if (fence) checkClosed(node, fence, lines, start, lineOf, file);
   const format = RAW_FORMAT.exec(info)?.[1]?.toLowerCase();
-  if (format) return { type: "rawBlock", format, value: node.value, ...standingAt(node) };
+  if (format) return { type: "rawBlock", format, isMarked: true, value: node.value, ...standingAt(node) };
 
-  const { language, words } = takeLanguage(info);
+  const { language, words } = takeLanguage(info, node.value);
   const placeOfOption = (option: string): Place => {
     const word = words.findLast(({ name }) => name.replace(/:.*/, "") === option.replace(/:.*/, ""));
     return word && fence ? { ...start, column: start.column + fence.length + word.index } : start;
@@ -97,19 +100,23 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
 }
 
 /** The language is the first word. In pandoc's braces it is a class, and need not come first. */
-function takeLanguage(info: string): { language: string; words: Word[] } {
+function takeLanguage(info: string, code: string): { language: string; words: Word[] } {
   const all = readWords(info);
   const classes = all.filter(({ sigil, value }) => sigil !== "#" && value === undefined);
   const named = (test: (name: string) => boolean): Word | undefined => classes.find(({ name }) => test(name));
   const other = named((name) => !NOT_LANGUAGES.test(name) && name !== "diagram");
   const isFigure = named((name) => name === "diagram");
   const word = info.trimStart().startsWith("{")
-    ? (named((name) => isProgramLanguage(name.toLowerCase())) ??
-      (isFigure === classes[0] ? isFigure : (other ?? isFigure)))
+    ? (named(
+        (name) => isProgramLanguage(name.toLowerCase()) || (isFigure !== undefined && DRAWING_LANGUAGES.test(name)),
+      ) ?? (isFigure === classes[0] ? isFigure : (other ?? isFigure)))
     : classes.find((each) => each === all[0]);
   const language = word?.name.toLowerCase() ?? "";
   if (word && language === "diagram")
-    return { language: "ts", words: all.map((each) => (each === word ? { ...word, name: language } : each)) };
+    return {
+      language: HASKELL_FIGURE.test(code) ? "haskell" : "ts",
+      words: all.map((each) => (each === word ? { ...word, name: language } : each)),
+    };
   return { language, words: all.filter((each) => each !== word) };
 }
 

@@ -1,11 +1,15 @@
 import type { Preset } from "unified";
+import { checkAttributes } from "../../document/settings/check-attributes.ts";
 import { readChunks } from "./chunks.ts";
 import { resolveCitations } from "./citations/index.ts";
+import { readFrontMatter } from "./metadata/front-matter.ts";
 import { parseDialect } from "./parse.ts";
 import { numberExamples } from "./passes/examples.ts";
-import { readFrontMatter } from "./passes/front-matter.ts";
+import { applyExtensions } from "./passes/extensions.ts";
+import { shiftHeadings } from "./passes/heading-levels.ts";
 import { identifyHeadings } from "./passes/headings.ts";
 import { collectHeld, holdCaptions } from "./passes/held.ts";
+import { leaveOutHidden } from "./passes/hidden.ts";
 import { locateImages } from "./passes/images.ts";
 import { spliceIncludes } from "./passes/includes.ts";
 import { resolveLinks } from "./passes/links.ts";
@@ -13,6 +17,7 @@ import { resolveNotes } from "./passes/notes.ts";
 import { restoreText } from "./passes/plain-text.ts";
 import { readTexCommands } from "./tex/commands.ts";
 import { applyMacros } from "./tex/macros.ts";
+import { readSetUp } from "./tex/set-up.ts";
 
 export { readChunks };
 
@@ -24,20 +29,25 @@ export const readMarkdown: Preset = {
     readFrontMatter,
     readChunks,
     holdCaptions,
+    shiftHeadings,
     identifyHeadings,
     numberExamples,
     resolveNotes,
     resolveLinks,
+    checkAttributes,
+    leaveOutHidden,
+    readSetUp,
     applyMacros,
     resolveCitations,
     readTexCommands,
     locateImages,
     restoreText,
+    applyExtensions,
     collectHeld,
   ],
 };
 
 /** Reads only as far as the chunks and the metadata's values. Its prose is not fit for a writer. */
 export const readMarkdownCode: Preset = {
-  plugins: [parseDialect, spliceIncludes, readFrontMatter, readChunks, collectHeld],
+  plugins: [parseDialect, spliceIncludes, [readFrontMatter, { isCodeOnly: true }], readChunks, collectHeld],
 };

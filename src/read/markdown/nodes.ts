@@ -1,6 +1,8 @@
 // What the parser gives and the passes take away again. These nodes never leave the reader, so they are
 // kept out of mdast's maps of content: `interim` puts one in a tree, and `asInterim` finds it there.
+
 import type { Literal, Node, Parent, PhrasingContent, RootContent } from "mdast";
+import type { Prose } from "../../document/metadata.ts";
 import type { Attributes } from "../../document/syntax.ts";
 
 /** Text in square brackets: a link, an image, a span, a note, a citation, or only text. */
@@ -66,7 +68,9 @@ export interface TitleBlock extends Parent {
 /** Prose of the front matter. It waits among the root's children, so that every pass sees it. */
 export interface MetadataField extends Parent {
   type: "metadataField";
-  key: "title" | "subtitle" | "date" | "author" | "institute" | "abstract";
+  key: "title" | "subtitle" | "date" | "author" | "institute" | "abstract" | "variable";
+  /** Where the prose of a template's variable belongs. */
+  target?: Prose;
 }
 
 /** A chunk's caption, which waits beside the chunk for the same reason. */

@@ -10,6 +10,7 @@ import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
+import { indentLazyFences } from "./lazy-fences.ts";
 import { MARKDOWN_SIGN, movePositions, parseInSections } from "./sections.ts";
 import { type Level, syntaxExtensions, treeExtensions } from "./syntax/index.ts";
 import {
@@ -49,9 +50,10 @@ export function parseDialect(this: Processor): undefined {
 }
 
 export function parseFile(text: string, origin: Origin): Root {
-  const source = text.endsWith("\n") ? text : `${text}\n`;
-  allowanceOf(origin.file).read(source, origin.name, MARKDOWN_SIGN);
-  const whole = new FileText(source);
+  const written = text.endsWith("\n") ? text : `${text}\n`;
+  allowanceOf(origin.file).read(written, origin.name, MARKDOWN_SIGN);
+  const source = indentLazyFences(written);
+  const whole = new FileText(source, origin.file.data.request?.extensions);
   const tree = parseInSections(source, reporterOf(origin, source), (rest, length, reporter) =>
     parse({ ...readingOf(rest, whole, reporter), length }, "blocks"),
   );
@@ -61,7 +63,11 @@ export function parseFile(text: string, origin: Origin): Root {
 /** Parses prose that stands inside other syntax, such as a value in the front matter. */
 export function parseEmbedded(lines: Line[], level: Level, origin: Origin): RootContent[] {
   const fileText = origin.file.data.sources?.get(origin.name) ?? "";
-  const reading = readingOf("", new FileText(fileText), reporterOf(origin, fileText));
+  const reading = readingOf(
+    "",
+    new FileText(fileText, origin.file.data.request?.extensions),
+    reporterOf(origin, fileText),
+  );
   if (level === "blocks") return finish({ type: "root", children: reading.blocks(lines) }, origin).children;
   // In a heading, as no paragraph would stay whole around block-level tags.
   const heading: RootContent = { type: "heading", depth: 1, children: reading.inlines(lines) };

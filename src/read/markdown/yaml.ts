@@ -1,8 +1,10 @@
 // The library is large, so import this module only when there is YAML to read.
+
 import type { VFile } from "vfile";
 import { type Document, LineCounter, parseDocument, visit } from "yaml";
 import { fail, warn } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
+import { withIndentedContinuations, withPlainSpaces } from "./metadata/mend-yaml.ts";
 
 export interface ParsedYaml {
   document: Document;
@@ -10,18 +12,19 @@ export interface ParsedYaml {
   placeAt(offset: number): Place;
 }
 
+const OPTIONS = { prettyErrors: false, uniqueKeys: false, logLevel: "error" } as const;
 const EATEN_COMMAND = /\\(?:[abefrtvLNP]|new)[a-zA-Z]+/;
 const QUOTING_HINTS: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: "put a value that has a colon in quotes",
   BAD_SCALAR_START: "put the value in quotes",
   UNEXPECTED_TOKEN: "put a value that starts with a bracket or a quote in single quotes",
   BAD_DQ_ESCAPE: "put a value that has a backslash in single quotes",
-  TAB_AS_INDENT: "indent with spaces",
 };
 
 /** Parses text that starts at `start`. A fault is an error at its line. */
-export function parseYaml(text: string, start: Place, file: VFile): ParsedYaml {
-  const lineCounter = new LineCounter();
+export function parseYaml(written: string, start: Place, file: VFile): ParsedYaml {
+  let text = withPlainSpaces(written);
+  let lineCounter = new LineCounter();
   const placeAt = (offset: number): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { file: start.file, line: start.line + Math.max(line, 1) - 1, column: Math.max(col, 1) };
@@ -29,7 +32,12 @@ export function parseYaml(text: string, start: Place, file: VFile): ParsedYaml {
   let document: Document;
   let value: unknown;
   try {
-    document = parseDocument(text, { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: "error" });
+    document = parseDocument(text, { lineCounter, ...OPTIONS });
+    if (document.errors.length > 0) {
+      const [mended, lines] = [withIndentedContinuations(text), new LineCounter()];
+      const again = parseDocument(mended, { lineCounter: lines, ...OPTIONS });
+      if (again.errors.length === 0) [document, text, lineCounter] = [again, mended, lines];
+    }
     value = document.errors.length === 0 ? document.toJS() : undefined;
     // Throws if an alias makes a value hold itself.
     JSON.stringify(value);

@@ -1,9 +1,8 @@
 import type { RootContent } from "hast";
 import type { createLowlight } from "lowlight";
+import type { TokenKind } from "../../document/code-styles.ts";
 import { findGrammar, type Grammar } from "./grammars.ts";
-import { kindOfScopes, type TokenKind } from "./palette.ts";
-
-export { TOKEN_COLOURS, type TokenKind } from "./palette.ts";
+import { kindOfScopes } from "./scopes.ts";
 
 export interface Token {
   text: string;

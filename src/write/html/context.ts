@@ -2,12 +2,12 @@ import type { ElementContent } from "hast";
 import type { Nodes, Root } from "mdast";
 import type { VFile } from "vfile";
 import { fingerprint } from "../../backends/shared/output.ts";
-import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
+import { emptyMetadata, type Metadata, proseOf } from "../../document/metadata.ts";
 import type { Reveal } from "../../document/resolved.ts";
+import type { Settings } from "../../document/settings/keys.ts";
 import type { Footnote } from "../../document/syntax.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { descendants } from "../nodes.ts";
-import { Variables } from "../variables.ts";
 import { type MathJax, setFormulas } from "./content/maths.ts";
 
 /** What the package ships for the web. Writers may not reach for it themselves. */
@@ -38,7 +38,7 @@ declare module "vfile" {
 export interface Context {
   file: VFile;
   metadata: Metadata;
-  variables: Variables;
+  settings: Settings;
   /** Every node of the document, those of its front matter first. */
   nodes: Nodes[];
   isDeck: boolean;
@@ -57,19 +57,17 @@ export interface Context {
 /** Loads what the tree needs, so that converting it is synchronous. */
 export async function prepareContext(tree: Root, file: VFile, assets: WebAssets, isDeck: boolean): Promise<Context> {
   const metadata = tree.data?.metadata ?? emptyMetadata();
-  const { title = [], subtitle = [], authors, institutes, date = [], abstract = [] } = metadata;
-  const nodes = descendants([...[title, subtitle, ...authors, ...institutes, date, abstract].flat(), tree]);
-  const variables = new Variables(metadata.values);
+  const nodes = descendants([...proseOf(metadata).flat(), tree]);
   const prefix = `lit-${fingerprint(file.basename ?? "").slice(0, 4)}`;
   let count = 0;
   return {
     file,
     metadata,
-    variables,
+    settings: metadata.settings,
     nodes,
     isDeck,
     highlight: await loadHighlighter(nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
-    formulas: setFormulas(nodes, variables.rawTex("header-includes"), assets.mathJax, file),
+    formulas: setFormulas(nodes, metadata.setUp.tex, assets.mathJax, file),
     footnotes: [],
     reveals: [],
     nextId: () => `${prefix}-${++count}`,

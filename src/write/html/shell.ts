@@ -3,22 +3,31 @@
 import { relative } from "node:path";
 import type { Element, ElementContent } from "hast";
 import type { Heading } from "mdast";
+import { type CodeStyle, OWN_CODE_STYLE } from "../../document/code-styles.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
+import { isLocal } from "../../document/resources.ts";
+import type { Key } from "../../document/settings/keys.ts";
 import { attributesOf, hasClass } from "../../document/tree.ts";
-import { TOKEN_COLOURS } from "../highlight/index.ts";
 import { plainText } from "../plain-text.ts";
 import content from "./content/content.css?raw";
 import { convert } from "./content/convert.ts";
-import { embedUrl, isLocal, pathOfUrl, readEmbedded } from "./content/files.ts";
+import { embedUrl, findUrl, readEmbedded } from "./content/files.ts";
 import { counterStyles } from "./content/lists.ts";
-import { embedInHtml, isHtmlFormat } from "./content/raw-html.ts";
+import { embedInHtml } from "./content/raw-html.ts";
 import type { Context } from "./context.ts";
 import { type Content, cssUrl, h, lines, nodesOf, raw, serialise, style } from "./hast.ts";
 
 /** The stylesheet that converted nodes need. */
-export function contentStyle(): string {
-  const tokens = Object.entries(TOKEN_COLOURS).map(([kind, colour]) => `.lit-${kind}{--lit-token:${colour}}`);
-  return [content, ...tokens, counterStyles()].join("\n");
+export function contentStyle(chosen: CodeStyle | undefined): string {
+  const tokens = Object.entries((chosen ?? OWN_CODE_STYLE).tokens).map(
+    ([kind, { colour, isBold, isItalic }]) =>
+      `.lit-${kind}{--lit-token:#${colour}${isBold ? ";font-weight:bold" : ""}${isItalic ? ";font-style:italic" : ""}}`,
+  );
+  // A style that the author chose keeps its ground in a dark page too.
+  const panel = chosen
+    ? [`pre.lit-code{--lit-lighten:0%;--lit-stress:#ffd54a55;background:#${chosen.ground};color:#${chosen.ink}}`]
+    : [];
+  return [content, ...tokens, ...panel, counterStyles()].join("\n");
 }
 
 export const meta = (name: string, value: string | undefined): Content => value && h("meta", { name, content: value });
@@ -36,44 +45,42 @@ export function wholeDocument(title: string, head: Content, body: Content, lang?
 
 /** A whole file, with what the front matter asks for. The author's styles come last, so that they win. */
 export function documentOf(context: Context, name: string, head: Content, body: Content): string {
-  const { metadata, variables, nodes } = context;
+  const { metadata, settings, nodes } = context;
   const words = metadata.title ?? nodes.find((node) => node.type === "heading")?.children ?? [];
   const fullHead = [
     metadata.authors.map((author) => meta("author", plainText(author))),
-    meta("description", variables.text("description")),
-    meta("keywords", variables.list("keywords").join(", ")),
+    meta("description", settings.description),
+    meta("keywords", settings.keywords.join(", ")),
     head,
-    variables.list("css").map((url) => stylesheet(url, context)),
+    settings.css.map((url) => stylesheet(url, context)),
     included("header-includes", context),
   ];
-  const title = variables.text("pagetitle") ?? (plainText(words).trim() || name);
-  return wholeDocument(title, fullHead, body, variables.text("lang"), variables.text("dir"));
+  const title = settings.pagetitle ?? (plainText(words).trim() || name);
+  return wholeDocument(title, fullHead, body, settings.lang, settings.dir);
 }
 
-export const placeOfKey = (key: string, { metadata, file }: Context): Place =>
-  metadata.places[key] ?? startOfFile(file);
+export const placeOfKey = (key: Key, { metadata, file }: Context): Place => metadata.places[key] ?? startOfFile(file);
 
 function stylesheet(url: string, context: Context): Element {
   const { file } = context;
   const at = placeOfKey("css", context);
-  const path = pathOfUrl(url, at, file);
+  const path = findUrl(url, at, context);
   const href = isLocal(url) ? file.data.site?.addressOf(path) : url;
   if (href !== undefined) return h("link", { rel: ["stylesheet"], href });
   const from = { ...at, file: relative(file.cwd, path) };
   const css = String(readEmbedded(path, at, file)).replace(/url\(\s*(["']?)([^"'()]+)\1\s*\)/g, (whole, _, address) => {
-    const embedded = embedUrl(address, at, file, from);
+    const embedded = embedUrl(address, at, context, from);
     return embedded === address ? whole : cssUrl(embedded);
   });
   return style(css);
 }
 
-/** The HTML in a variable, given as it is or inside pandoc's raw fences and spans. TeX is left out. */
-export function included(key: string, context: Context): ElementContent[] {
-  const values = context.variables.raw(key, (format) => isHtmlFormat(format, context.isDeck));
-  return values.flatMap((value) => {
-    const html = /^ *<[a-z!][\s\S]*>/im.exec(value)?.[0];
-    return html ? raw(embedInHtml(html, placeOfKey(key, context), context.file)) : [];
-  });
+/** The raw HTML of a key, and of the files that add to it. */
+export function included(
+  key: "header-includes" | "include-before" | "include-after",
+  context: Context,
+): ElementContent[] {
+  return context.settings[key].flatMap(({ html, place }) => (html ? raw(embedInHtml(html, place, context)) : []));
 }
 
 /** The title, and who wrote it when. */
@@ -91,7 +98,7 @@ export function titleLines(context: Context): ElementContent[] {
 
 /** Links to the headings, nested as they are, down to `toc-depth`. */
 export function contentsList(headings: Heading[], usualDepth: number, context: Context): Element {
-  const deepest = Number(context.variables.text("toc-depth") ?? usualDepth);
+  const deepest = context.settings["toc-depth"] ?? usualDepth;
   const root = h("ol");
   const open: { depth: number; item: Element }[] = [];
   for (const heading of headings) {

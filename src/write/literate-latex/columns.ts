@@ -54,6 +54,7 @@ export class SharedColumns {
     let [result, passed] = ["", 0];
     try {
       for (const { macro, start, end } of definitionsIn(text)) {
+        if (!macro) continue;
         result += this.macros.expand(text.slice(passed, start));
         passed = end;
         const names = [macro.name, ...(macro.body.match(/(?<=\\)[a-zA-Z]+/g) ?? [])];

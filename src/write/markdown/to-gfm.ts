@@ -5,12 +5,11 @@ import type { VFile } from "vfile";
 import { escapeXml } from "../../backends/svg/markup.ts";
 import type { Captioned, Flow, RawBlock, RawInline, Span } from "../../document/syntax.ts";
 import { childrenOf, eachNode } from "../../document/tree.ts";
-import { wordsOfRawTex } from "../foreign-tex.ts";
 import { idOf } from "../nodes.ts";
 import { relativeUrl, type WriterOptions } from "../writer.ts";
 import { FigureFiles } from "./figure-files.ts";
 
-const SPAN_TAGS: Record<string, string> = { underline: "ins", ul: "ins", mark: "mark", alert: "strong" };
+const SPAN_TAGS: Record<string, string> = { underline: "ins", mark: "mark", alert: "strong" };
 const PASSED_FORMATS = ["html", "markdown", "gfm", "commonmark"];
 
 const html = (value: string): Html => ({ type: "html", value });
@@ -27,7 +26,7 @@ export class GfmConverter {
 
   constructor(
     tree: Root,
-    private readonly file: VFile,
+    file: VFile,
     private readonly options: WriterOptions,
   ) {
     this.figures = new FigureFiles(file, options);
@@ -58,6 +57,8 @@ export class GfmConverter {
         return [this.figures.imageOf(node)];
       case "image":
         return [this.image(node)];
+      case "placeholder":
+        return [{ type: "emphasis", children: [{ type: "text", value: `(${node.label})` }] }];
       case "captioned":
         return this.captioned(node);
       case "paragraph":
@@ -138,15 +139,13 @@ export class GfmConverter {
     return { type: "footnoteReference", identifier: definition.identifier };
   }
 
-  private span({ attributes, children }: Span): RootContent[] {
+  private span({ attributes, children, look }: Span): RootContent[] {
+    if (look?.isMono) return [{ type: "inlineCode", value: textOf(children) }];
     const tag = Object.entries(SPAN_TAGS).find(([name]) => attributes.classes.includes(name))?.[1];
     return tag ? [html(`<${tag}>`), ...this.convert(children), html(`</${tag}>`)] : this.convert(children);
   }
 
   private raw(node: RawBlock | RawInline): RootContent[] {
-    if (PASSED_FORMATS.includes(node.format)) return [html(node.value)];
-    const value = wordsOfRawTex(node, this.file);
-    if (!value) return [];
-    return [node.type === "rawBlock" ? paragraph([{ type: "text", value }]) : { type: "text", value }];
+    return PASSED_FORMATS.includes(node.format) ? [html(node.value)] : [];
   }
 }

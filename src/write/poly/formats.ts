@@ -1,8 +1,8 @@
 import type { VFile } from "vfile";
-import { isProgramLanguage } from "../../document/chunk-options.ts";
 import type { LatexDirective } from "../../document/latex-syntax.ts";
 import { warn } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
+import { isProgramLanguage } from "../../document/settings/chunk-options.ts";
 import { type Definition, parseDefinition } from "./directive.ts";
 import common from "./formats/common.fmt?raw";
 import { haskell } from "./haskell.ts";

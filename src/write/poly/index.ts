@@ -42,9 +42,9 @@ export function polyListings(job: Job): PolyListings {
 
 /** A map from tokens to TeX, or a list of what would follow `%format`, or both in turn. */
 function frontMatterFormats(job: Job): Formats {
-  const { values, places } = job.metadata;
+  const { settings, places } = job.metadata;
   const formats = new Formats(job.file);
-  const definitions = [values.poly ?? []].flat().flatMap((entry: unknown): string[] => {
+  const definitions = [settings.poly ?? []].flat().flatMap((entry: unknown): string[] => {
     if (typeof entry !== "object" || entry === null) return String(entry).split("\n");
     return Object.entries(entry).map(([head, body]) => {
       if (body === null) return head;

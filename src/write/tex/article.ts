@@ -1,69 +1,76 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { hasClass } from "../../document/tree.ts";
 import { descendants } from "../nodes.ts";
+import { estimate, SMALLEST_READABLE } from "../sizing/estimate.ts";
 import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { estimate, SMALLEST_READABLE } from "./estimate.ts";
-import { writeAuthor, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { titleWithThanks, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
-import { withInternals } from "./preamble.ts";
-import { closingSettings, documentClass, fontSettings, included, titleWithThanks, variableText } from "./settings.ts";
+import { referenceList } from "./preamble/bibliography.ts";
+import { documentClass } from "./preamble/class.ts";
+import { closingSettings } from "./preamble/closing.ts";
+import { fontSettings } from "./preamble/fonts.ts";
+import { included } from "./preamble/includes.ts";
+import { linkColours } from "./preamble/links.ts";
+import { withInternals } from "./preamble/pieces.ts";
 
-const SECTIONS = ["chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph"];
-const MARGINS = ["left", "right", "top", "bottom"];
+const SECTIONS = ["part", "chapter", "section", "subsection", "subsubsection", "paragraph", "subparagraph"];
+const MARGINS = ["left", "right", "top", "bottom"] as const;
 /** Where `\footnote` would lose its text. */
 const BOXED = ["table", "captioned", "columns", "heading", "definitionTerm", "footnote", "delete", "link", "span"];
 const LINE_WIDTH = 370;
 
 export const writeLatex: Writer = async (tree, file, options) => {
   const job = await Job.start(tree, file, options, false);
-  const { variables } = job;
+  const { settings } = job;
+  const { template } = job.metadata;
   job.needs.add("fonts").add("prose");
-  const name = variables.text("documentclass")?.replace(/^beamer$/, "article") ?? "article";
-  const hasTwoColumns = variables.list("classoption").join().includes("twocolumn");
+  const division = settings["top-level-division"];
+  const name =
+    settings.documentclass?.replace(/^beamer$/, "article") ??
+    (division === "chapter" || division === "part" ? "report" : "article");
+  const hasTwoColumns = settings.classoption.includes("twocolumn");
   const context = { ...job.context(hasTwoColumns ? LINE_WIDTH / 2 : LINE_WIDTH), canBreak: !hasTwoColumns };
-  const title = options.fragment ? "" : writeTitleBlock(context);
-  const outline = { entries: [], top: /book|report|reprt|memoir/.test(name) ? 0 : 1 };
+  const title = options.fragment || template ? "" : writeTitleBlock(context);
+  const usual = /book|report|reprt|memoir/.test(name) ? "chapter" : "section";
+  const outline = { entries: [], top: SECTIONS.indexOf(division && division !== "default" ? division : usual) };
   const body = writeBody(tree.children, context, outline);
-  if (options.fragment) {
-    job.needs.add("links");
-    return job.finish(job.fragment(body));
-  }
+  if (options.fragment || template) job.needs.add("links");
+  if (options.fragment) return job.finish(job.fragment(body));
+  if (template) return job.finish((await import("./template.ts")).fillTemplate(template, body, context));
+
   const parts = [
     title,
     included(job, "include-before"),
     writeContents(context, outline),
     body,
+    referenceList(context),
     included(job, "include-after"),
   ];
-  const margins = MARGINS.flatMap((side) => variables.with(`margin-${side}`, (size) => `${side}=${size}`) ?? []);
-  const geometry = [...variables.list("geometry"), ...margins];
-  const isPlain =
-    name === "article" && !variables.text("fontsize") && !/\dpt/.test(variables.list("classoption").join());
-  const settings = lines(
+  const margins = MARGINS.flatMap((side) =>
+    settings[`margin-${side}`] ? `${side}=${settings[`margin-${side}`]}` : [],
+  );
+  const geometry = [...settings.geometry, ...margins];
+  const isPlain = name === "article" && !settings.fontsize && !/\dpt/.test(settings.classoption.join());
+  const look = lines(
     withInternals(article),
-    geometry.length > 0 && `\\usepackage[${geometry}]{geometry}`,
-    !variables.flag("indent") && (name.startsWith("scr") ? "\\KOMAoptions{parskip=half}" : "\\usepackage{parskip}"),
-    `\\setcounter{secnumdepth}{${variables.flag("numbersections") ? (variables.text("secnumdepth") ?? 5) : -2}}`,
-    variables.with("pagestyle", (style) => `\\pagestyle{${style}}`),
+    geometry.length > 0 && job.fromKey("geometry", `\\usepackage[${geometry}]{geometry}`),
+    !settings.indent && (name.startsWith("scr") ? "\\KOMAoptions{parskip=half}" : "\\usepackage{parskip}"),
+    `\\setcounter{secnumdepth}{${settings.numbersections ? (settings.secnumdepth ?? 5) : -2}}`,
+    settings.pagestyle && job.fromKey("pagestyle", `\\pagestyle{${settings.pagestyle}}`),
     "\\usepackage[hyperfootnotes=false]{hyperref}",
     closingSettings(job, "litlink"),
   );
-  const paper = variables.with("papersize", (size) => size.toLowerCase().replace(/(paper)?$/, "paper"));
-  const preamble = lines(
-    documentClass(name, variables, [paper, isPlain && "11pt"]),
-    job.macros(),
-    fontSettings(job),
-    settings,
-  );
+  const paper = settings.papersize?.toLowerCase().replace(/(paper)?$/, "paper");
+  const preamble = lines(documentClass(name, job, [paper, isPlain && "11pt"]), job.macros(), fontSettings(job), look);
   const document = parts.filter(Boolean).join("\n\n") || "\\null";
   return job.finish(`${preamble}\n\n${environment("document", `\n${document}\n`)}\n`);
 };
 
 interface Outline {
-  /** The level of a first-level heading: 0 in a class with chapters. */
+  /** What a first-level heading is, as an index of `SECTIONS`. */
   top: number;
   entries: string[];
 }
@@ -110,23 +117,21 @@ function writeSection(heading: Heading, context: Context, { top, entries }: Outl
 }
 
 function writeContents(context: Context, { entries }: Outline): string {
-  const { variables } = context.job;
-  const title = variableText(context, "toc-title");
+  const { settings } = context.job;
+  const title = writeText("toc-title", context);
+  const colour = linkColours(context.job).names.toccolor;
+  const list = `\\litcontents{${entries.join("%\n")}}`;
   const contents = lines(
     title && `\\renewcommand\\contentsname{${title}}`,
-    `\\setcounter{tocdepth}{${variables.text("toc-depth") ?? 3}}`,
-    `\\litcontents{${entries.join("%\n")}}`,
+    `\\setcounter{tocdepth}{${settings["toc-depth"] ?? 3}}`,
+    colour ? `{\\hypersetup{linkcolor={${colour}}}${list}}` : list,
   );
-  return lines(
-    variables.flag("toc") && contents,
-    variables.flag("lof") && "\\listoffigures",
-    variables.flag("lot") && "\\listoftables",
-  );
+  return lines(settings.toc && contents, settings.lof && "\\listoffigures", settings.lot && "\\listoftables");
 }
 
 function writeTitleBlock(context: Context): string {
   const { job } = context;
-  const title = titleWithThanks(job);
+  const title = titleWithThanks(job.metadata);
   const { subtitle, date = [], authors, institutes, abstract } = job.metadata;
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     const write = (part: PhrasingContent[], scale = 1): string => writeTitle(part, inner, scale);

@@ -1,65 +1,73 @@
 import type { Heading, Root } from "mdast";
-import { hasClass, isRawTex } from "../../document/tree.ts";
-import { paperOf } from "../paper.ts";
+import { frameOptionsOf } from "../../document/settings/frame-options.ts";
+import { hasClass } from "../../document/tree.ts";
+import { type Room, roomOf } from "../sizing/paper.ts";
 import type { Writer } from "../writer.ts";
-import { hasOwnLook, writeTheme } from "./beamer-theme.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import type { Room } from "./frame-size.ts";
-import { writeFrame } from "./frames.ts";
-import { writeHeading, writeTitleCopy } from "./inlines.ts";
+import { groundOf, writeFrame } from "./frames.ts";
+import { writeHeading, writeText, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
-import { withInternals } from "./preamble.ts";
-import { closingSettings, documentClass, fontSettings, included, variableText } from "./settings.ts";
-import { pictureVariables, writeTitlePage } from "./title-page.ts";
+import { referenceList } from "./preamble/bibliography.ts";
+import { documentClass } from "./preamble/class.ts";
+import { closingSettings } from "./preamble/closing.ts";
+import { fontSettings } from "./preamble/fonts.ts";
+import { included } from "./preamble/includes.ts";
+import { withInternals } from "./preamble/pieces.ts";
+import { hasDesignedPages, hasOwnLook, isMetropolis, writeTheme } from "./preamble/theme.ts";
+import { pictureSettings, writeTitlePage } from "./title-page.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
-const POINTS_PER_MILLIMETRE = 72.27 / 25.4;
 
 export const writeBeamer: Writer = async (tree, file, options) => {
   const job = await Job.start(tree, file, options, true);
-  const { variables } = job;
+  const { settings } = job;
   job.needs.add("fonts").add("prose").add("figures").add("frames");
-  const ratio = variables.text("aspectratio")?.replace(/\D/g, "");
-  const room = roomOf(job);
+  const room = roomOf(settings);
   const context = job.context(room.width);
-  const title = options.fragment ? undefined : writeTitlePage(context);
+  const { template } = job.metadata;
+  const title = options.fragment || template ? undefined : writeTitlePage(context);
   const { body, entries } = writeSlides(tree, context, room);
   if (options.fragment) return job.finish(job.fragment(body));
+  if (template) return job.finish((await import("./template.ts")).fillTemplate(template, body, context));
 
-  const front = lines(title?.frame, included(job, "include-before"), variables.flag("toc") && contentsFrame(context));
-  const document = [front, body, included(job, "include-after")].filter(Boolean).join("\n\n") || "\\frame{}";
-  const hasRawSections = job.nodes.some((node) => isRawTex(node) && /\\(sub)*section\b|\\part\b/.test(node.value));
-  const showsContents = (document + variables.rawTex("header-includes")).includes("\\tableofcontents");
-  const dividers = variables.flag("section-titles", true) ? SECTIONS.slice(0, 2) : [];
-  const dividerPages = tree.children.filter((node) => node.type === "heading" && node.depth <= dividers.length).length;
+  const front = lines(title?.frame, included(job, "include-before"), settings.toc && contentsFrame(context));
+  const document =
+    [front, body, referenceList(context), included(job, "include-after")].filter(Boolean).join("\n\n") || "\\frame{}";
+  const hasRawSections = /\\(sub)*section\b|\\part\b/.test(job.own.tex);
+  const showsContents = (document + job.setUp.tex).includes("\\tableofcontents");
+  const dividers = settings["section-titles"] === false ? [] : SECTIONS.slice(0, 2);
+  // Metropolis does not count its section pages.
+  const dividerPages = isMetropolis(job)
+    ? 0
+    : tree.children.filter((node) => node.type === "heading" && node.depth <= dividers.length).length;
   const total = document.split("\\begin{frame}").length - document.split("noframenumbering").length + dividerPages;
-  const settings = lines(
-    writeTheme(job),
-    variables.with("geometry", () => `\\geometry{${variables.list("geometry")}}`),
-    ...variables.list("beameroption").map((option) => `\\setbeameroption{${option}}`),
-    variables.with("beameroption", () => "\\usepackage{pgfpages}"),
-    ...dividers.map((name) => sectionPages(name, hasOwnLook(job))),
+  const look = lines(
+    writeTheme(
+      job,
+      dividers.map((name) => sectionPages(name, job)),
+    ),
+    settings.geometry.length > 0 && job.fromKey("geometry", `\\geometry{${settings.geometry}}`),
+    ...settings.beameroption.map((option) => job.fromKey("beameroption", `\\setbeameroption{${option}}`)),
+    (settings.beameroption.length > 0 || job.setUp.tex.includes("\\setbeameroption")) && "\\usepackage{pgfpages}",
+    dividers.length > 0 && /\\part\b/.test(job.own.tex) && "\\AtBeginPart{\\frame{\\partpage}}",
+    settings.numbersections && !hasOwnLook(job) && "\\litnumberdividers",
     showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
     `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
-    pictureVariables(job),
-    closingSettings(job, "structure"),
+    pictureSettings(job),
+    closingSettings(job, hasDesignedPages(job) ? undefined : "structure"),
     title?.preamble,
   );
-  const isHandout = variables.flag("handout");
-  const name = variables.text("documentclass")?.replace(/^(article|report|book|scr\w+)$/, "beamer") ?? "beamer";
-  const opening = documentClass(name, variables, [isHandout && "handout", ratio && `aspectratio=${ratio}`]);
+  const name = settings.documentclass?.replace(/^(article|report|book|scr\w+)$/, "beamer") ?? "beamer";
+  const opening = documentClass(name, job, [
+    settings.handout && "handout",
+    settings.aspectratio && `aspectratio=${settings.aspectratio}`,
+  ]);
   return job.finish(
-    `${lines(opening, job.macros(), fontSettings(job), settings)}\n\n${environment("document", `\n${document}\n`)}\n`,
+    `${lines(opening, job.macros(), fontSettings(job), look)}\n\n${environment("document", `\n${document}\n`)}\n`,
   );
 };
-
-function roomOf({ variables }: Job): Room {
-  const [width, height] = paperOf(variables);
-  const scale = (POINTS_PER_MILLIMETRE * 11) / (Number.parseFloat(variables.text("fontsize") ?? "") || 11);
-  return { width: (width - 18) * scale, height: (height - 19) * scale };
-}
 
 function writeSlides(tree: Root, context: Context, room: Room): { body: string; entries: string[] } {
   const { job } = context;
@@ -77,7 +85,7 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
     job.pictures.keep = true;
     const { before, tex, texts } = withFootnotes(context, (inner) => writeHeading(heading.children, inner, 1.8));
     job.pictures.keep = false;
-    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${texts}}`;
+    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${texts}}{${groundOf(frameOptionsOf(heading, job.file), job)}}`;
     const command = `\\${SECTIONS[heading.depth - 1] ?? "subsubsection"}{${copy}}`;
     const link = isListed && `\\littarget{Navigation-${target}}`;
     return job.withSetUp(
@@ -91,14 +99,16 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
   return { body: parts.filter(Boolean).join("\n\n"), entries };
 }
 
-function sectionPages(name: string, isPlain: boolean): string {
-  const hook = `\\AtBegin${name.replace("s", "S")}`;
-  return `${hook}{\\frame${isPlain ? "[plain,c]" : ""}{\\litfit{0}{\\litdivider\\insert${name}\\${name}page}}}`;
+function sectionPages(name: string, job: Job): string {
+  const page = `\\litdivider\\insert${name}\\${name}page`;
+  const frame = hasDesignedPages(job)
+    ? `\\litwholepage\\frame{${page}}`
+    : `\\frame${hasOwnLook(job) ? "[plain,c]" : ""}{\\litfit{0}{${page}}}`;
+  return `\\AtBegin${name.replace("s", "S")}{{\\litdividerground${frame}}}`;
 }
 
 function contentsFrame(context: Context): string {
-  const title = variableText(context, "toc-title");
-  const depth = Number(context.job.variables.text("toc-depth") ?? 1);
-  const list = `\\tableofcontents${depth > 1 ? "" : "[hideallsubsections]"}`;
+  const title = writeText("toc-title", context);
+  const list = `\\tableofcontents${(context.job.settings["toc-depth"] ?? 1) > 1 ? "" : "[hideallsubsections]"}`;
   return environment(`frame${title ? `{${title}}` : ""}`, `\\litfit{0}{\\parskip0pt${list}}`);
 }

@@ -1,17 +1,18 @@
 import type { Image, Nodes, Paragraph, PhrasingContent } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
+import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Captioned, Div, Formula } from "../../document/syntax.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf } from "../nodes.ts";
+import { estimate } from "../sizing/estimate.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
-import { estimate } from "./estimate.ts";
 import { writeFigure, writeImage } from "./figures.ts";
-import { isHtml } from "./html.ts";
-import { writeHeading, writeHtml, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeHeading, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
+import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
 import { CHECKPOINT } from "./origins.ts";
 import { writeRaw } from "./raw.ts";
@@ -21,9 +22,8 @@ import { isLongTable, writeTable } from "./tables.ts";
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
 /** In points: about half of the smallest slide. */
 const SURELY_FITS = 100;
-const DIV_STYLES = {
+const DIV_STYLES: Partial<Record<ClassName, string>> = {
   center: "\\centering",
-  centered: "\\centering",
   right: "\\raggedleft",
   alert: "\\color{litalert}",
   smallcaps: "\\scshape",
@@ -86,7 +86,7 @@ function writeBlock(node: Nodes, context: Context): string {
     case "thematicBreak":
       return "\\litrule";
     case "rawBlock":
-      return isHtml(node) ? writeHtml(node, context, "\n\n").trim() : writeRaw(node, context);
+      return writeRaw(node, context);
     default:
       return "children" in node ? writeBlocks(node.children, context) : "";
   }
@@ -94,7 +94,8 @@ function writeBlock(node: Nodes, context: Context): string {
 
 /** Where pages break, nothing else keeps a tall thing that cannot break from running off one. */
 function withinPage(node: Nodes, tex: string, { canBreak, width }: Context): string {
-  return canBreak && estimate([node], width).height > SURELY_FITS ? `\\litunbroken{${tex}\n}` : tex;
+  const isUnbroken = canBreak && (tex.includes("\\litnotemark") || estimate([node], width).height > SURELY_FITS);
+  return isUnbroken ? `\\litunbroken{${tex}\n}` : tex;
 }
 
 const withoutBlanks = ({ children }: Paragraph): PhrasingContent[] =>
@@ -114,7 +115,7 @@ function writeParagraph(paragraph: Paragraph, context: Context): string {
     if (tex !== undefined) return revealBlock(lone, tex);
   }
   const tex = writeInlines(paragraph.children, context);
-  const isGallery = withoutBlanks(paragraph).every((node) => node.type === "image");
+  const isGallery = withoutBlanks(paragraph).every((node) => node.type === "image" || node.type === "placeholder");
   return isGallery && tex !== "" ? `{\\centering ${tex}\\par}` : tex;
 }
 
@@ -156,7 +157,8 @@ function writeNotes(notes: Notes, context: Context): string {
 
 function writeDiv(div: Div, context: Context): string {
   const body = writeBlocks(div.children, context);
-  const styles = Object.entries(DIV_STYLES).flatMap(([name, style]) => (hasClass(div, name) ? style : []));
+  const styles = Object.entries(DIV_STYLES).flatMap(([name, style]) => (hasClass(div, name as ClassName) ? style : []));
+  if (div.look) styles.push(...switchesOf(div.look));
   if (div.attributes.id === "refs") styles.push("\\litreferences");
   return styles.length === 0 || body === "" ? body : `\\begingroup${styles.join("")}\n${body}\n\\par\\endgroup`;
 }
@@ -173,7 +175,9 @@ export function withFootnotes(
   for (const [index, { node, steps }] of footnotes.entries()) {
     const overlay = formatSteps(steps) === "1-" ? "" : `<${formatSteps(steps)}>`;
     const body = writeBlocks(node.children, { ...context, footnotes, steps, canBreak: false });
-    texts.push(`${context.job.mark(node)}\\litnotetext{${index + 1}}${overlay}{${body}}`);
+    // In a frame that breaks, each waits for the slide that has its mark.
+    const keep = context.canBreak && context.notes ? `\\litkeepnote{${index + 1}}` : "";
+    texts.push(`${context.job.mark(node)}\\litnotetext{${index + 1}}${overlay}{${body}}${keep}`);
   }
   return { before: texts.length > 0 ? `\\litnotes{${texts.length}}` : "", tex, texts: texts.join("%\n") };
 }

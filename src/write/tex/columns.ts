@@ -1,21 +1,14 @@
 import type { Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { imageSizeOf } from "../../document/image-size.ts";
 import type { Columns } from "../../document/resolved.ts";
+import { descendants } from "../nodes.ts";
+import { columnShares } from "../sizing/columns.ts";
 import { writeBoxed } from "./blocks.ts";
 import { type Context, environment, narrowed } from "./context.ts";
 import { revealBlock, within } from "./reveals.ts";
 
-/** The share of the line between two columns, as in `litcolumn`. */
-const GAP = 0.04;
 const ALIGNMENTS: Record<string, string> = { center: "c", bottom: "b" };
-
-/** Each column's share of the line, cut down if they would not fit side by side. */
-export function columnShares({ children }: Columns, width: number): number[] {
-  const asked = children.map((column) => column.width.value / (column.width.unit === "share" ? 1 : width));
-  const room = Math.max(0.1, 1 - GAP * (children.length - 1));
-  const factor = Math.min(1, room / asked.reduce((a, b) => a + b, 0));
-  return asked.map((share) => Math.max(0.02, share * factor));
-}
 
 /** How many figures stand one above another. Columns count as one, since each shares out its own room. */
 export function stackedFigures(nodes: readonly Nodes[]): number {
@@ -23,9 +16,16 @@ export function stackedFigures(nodes: readonly Nodes[]): number {
     if (node.type === "figure" || node.type === "image") return 1;
     if (node.type === "notes" || !("children" in node)) return 0;
     const count = stackedFigures(node.children);
-    return ["columns", "paragraph", "tableRow"].includes(node.type) ? Math.min(1, count) : count;
+    if (node.type === "paragraph" && count > 1) return linesOfImages(node);
+    return node.type === "columns" || node.type === "tableRow" ? Math.min(1, count) : count;
   });
   return counts.reduce((a, b) => a + b, 0);
+}
+
+/** An image that has no share of the line may take all of it. */
+function linesOfImages(paragraph: Nodes): number {
+  const widths = descendants([paragraph]).flatMap((node) => (node.type === "image" ? [imageSizeOf(node).width] : []));
+  return Math.ceil(widths.reduce((sum, width) => sum + (width?.unit === "share" ? width.value : 1), -0.01));
 }
 
 export function writeColumns(columns: Columns, context: Context): string {

@@ -23,6 +23,8 @@ export interface Context {
   readonly notes?: string[];
   /** In a title, a cell or a caption, where nothing can be displayed. */
   readonly isOneLine?: boolean;
+  /** In the title of the talk, a section, a frame or a block. */
+  readonly isTitle?: boolean;
   /** In the copy of a title that goes to running heads and contents, without links, notes or pictures. */
   readonly isCopy?: boolean;
   /** In a frame whose author says that its raw TeX is verbatim. */

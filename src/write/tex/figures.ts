@@ -1,11 +1,12 @@
 import type { Image, Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
-import { type Length, parseLength } from "../../document/length.ts";
+import { imageSizeOf, type Size } from "../../document/image-size.ts";
+import type { Length } from "../../document/length.ts";
 import type { Figure, InlineFigure, Picture } from "../../document/resolved.ts";
+import { splitBySteps } from "../../document/steps/figure-states.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
 import { formatSteps, lastNamedStep } from "../../scene/steps.ts";
 import { widthInEms } from "../../scene/text-size.ts";
-import { splitBySteps } from "../picture-steps.ts";
 import type { Context } from "./context.ts";
 
 /** Larger than any page, and small enough for TeX to compute with. */
@@ -16,14 +17,9 @@ const SIZE_ON_PAPER: Size = { height: { unit: "share", value: 0.33 } };
 
 const inEms = (ems: number): string => `${decimal(Math.min(LONGEST / 10, ems))}\\litem`;
 
-interface Size {
-  width?: Length | undefined;
-  height?: Length | undefined;
-}
-
 /** A figure on a line of its own. It needs no frame around it. */
 export function writeFigure(figure: Figure, context: Context): string {
-  const pictures = figure.pictures.flatMap(splitBySteps).filter(({ steps }) => steps.length > 0);
+  const pictures = splitBySteps(figure);
   const scenes = pictures.map(({ scene }) => scene);
   const copies = context.job.pictures.saveScenes(scenes, figure);
   if (copies.length === 0) return "";
@@ -64,25 +60,13 @@ export function writeImage(image: Image, context: Context, isAlone: boolean): st
   const include = context.job.images.get(image);
   if (!include) return undefined;
   const copy = context.job.pictures.save(include(), image);
-  const size = imageSize(image, (name) => context.job.warn(`"${name}" is not a size, so it is ignored`, image));
+  const size = imageSizeOf(image, undefined, (reason) => context.job.warn(reason, image));
   return `\\${isAlone ? "litfigure" : "litimage"}${sizeArguments(size, "\\litnatural", context)}{${copy}}`;
-}
-
-function imageSize(image: Image, refuse?: (text: string) => void): Size {
-  const [width, height] = ["width", "height"].map((name) => {
-    const text = image.attributes?.values[name];
-    if (text === undefined || text === "auto") return undefined;
-    const ems = /^([\d.]+)em$/.exec(text)?.[1];
-    const length = parseLength(ems ? `${Number(ems) * 11}pt` : text);
-    if (!length) refuse?.(text);
-    return length;
-  });
-  return { width, height };
 }
 
 /** Whether this is a figure that takes whatever room it is given. */
 export const isUnsized = (node: Nodes): boolean => {
-  const size = node.type === "image" ? imageSize(node) : node.type === "figure" ? node : undefined;
+  const size = node.type === "image" ? imageSizeOf(node) : node.type === "figure" ? node : undefined;
   return size !== undefined && !size.width && !size.height;
 };
 

@@ -3,53 +3,60 @@
 import type { Nodes } from "mdast";
 import { fail } from "../../document/messages.ts";
 import type { Frame } from "../../document/resolved.ts";
+import { definitionsIn } from "../../document/tex-macros/definitions.ts";
 import { childrenOf, isRawTex } from "../../document/tree.ts";
+import { MOST_STEPS } from "../../scene/steps.ts";
 import { descendants } from "../nodes.ts";
-import { estimate, fittedSize, SMALLEST_READABLE } from "./estimate.ts";
+import { estimate } from "../sizing/estimate.ts";
+import type { Room } from "../sizing/paper.ts";
+import { smallTypeWarning } from "../sizing/small-type.ts";
 import type { Job } from "./job.ts";
 
 /** TeX has no length above 16,383 points. Estimates are rough, so no frame that it is given comes near that. */
 const TALLEST_WHOLE = 5000;
 const TALLEST = 10_500;
-
-/** About how much room a frame's body has, in points. */
-export interface Room {
-  width: number;
-  height: number;
-}
-
-/** The first step, and each at which something takes or gives up room. */
-export function stepsToMeasure({ children, stepCount }: Frame): number[] {
-  const steps = new Set([1]);
-  for (const node of descendants(children)) {
-    const ranges = node.data?.reveals?.flatMap((reveal) => (reveal.kind === "only" ? reveal.steps : [])) ?? [];
-    for (const { from, to = 0 } of ranges) steps.add(from).add(to + 1);
-    if (isRawTex(node) && /\\(only|alt|temporal)\b|onlyenv/.test(node.value)) {
-      for (let step = 2; step <= stepCount; step++) steps.add(step);
-    }
-  }
-  return [...steps].filter((step) => step <= stepCount).sort((a, b) => a - b);
-}
+const WHOLE_PAGE = /height\s*=\s*(1[.\d]*)?\\paperheight|\\makebox.*=\s*\\paperwidth|current page|\{textblock/;
 
 /** Says whether the frame runs over several slides, and warns of what that or shrinking costs. */
-export function mustBreak(frame: Frame, body: Nodes[], mayBreak: boolean, job: Job, room: Room): boolean {
-  const { height, size } = estimate(body, room.width, frame.stepCount);
-  if (!mayBreak && height > TALLEST_WHOLE) {
+export function mustBreak(frame: Frame, body: Nodes[], job: Job, room: Room): boolean {
+  const { height } = estimate(body, room.width, frame.stepCount);
+  const mayBreak = frame.options.beamer.has("allowframebreaks");
+  if (!mayBreak && height > TALLEST_WHOLE && !frame.options.holdsReferences) {
     job.warn("this frame is far too long for one slide, so it runs over several, without steps", frame);
     return true;
   }
-  const hasSteps = frame.stepCount > 1;
+  const hasSteps = lastStepOf(frame) > 1;
+  const needsTo = height > room.height || descendants(body).some(isPageBreak);
   // Beamer cannot give a frame both steps and breaks, so one that needs no break keeps its steps.
-  const breaks = mayBreak && (!hasSteps || height > room.height || descendants(body).some(isPageBreak));
+  const breaks = mayBreak ? !hasSteps || needsTo : Boolean(frame.options.holdsReferences) && needsTo && !hasSteps;
   if (breaks && hasSteps) {
     job.warn("a frame that runs over several slides shows only its last step; split it to keep the steps", frame);
   }
-  const fitted = breaks ? size : fittedSize(body, room.width, room.height, stepsToMeasure(frame));
-  if (fitted < SMALLEST_READABLE) {
-    const remedy = size < SMALLEST_READABLE ? "shorten its widest lines" : "split it, or mark it {.allowframebreaks}";
-    job.warn(`to fit, this frame shrinks to type of about ${fitted.toFixed(1)}pt, too small to read; ${remedy}`, frame);
-  }
+  const warning = smallTypeWarning(frame, breaks, room);
+  if (warning) job.warn(warning, frame);
   return breaks;
+}
+
+/** Raw overlays count too, as far as they name their steps. */
+export function lastStepOf(frame: Frame): number {
+  const overlays = descendants([frame]).flatMap(
+    (node) => (isRawTex(node) && node.value.match(/(?<=[a-z}[]<)[-+,\d ]+(?=[|>])/g)) || [],
+  );
+  const steps = overlays
+    .flatMap((overlay) => overlay.match(/\d{1,3}|\+/g) ?? [])
+    .map((step) => Number(step) || MOST_STEPS);
+  return steps.reduce((most, step) => Math.max(most, step), frame.stepCount);
+}
+
+/** Whether raw TeX, or a macro in it, lays something out on the whole page. Shrinking would only displace that. */
+export function coversPage(body: Nodes[], job: Job, room: Room): boolean {
+  const tex = descendants(body)
+    .flatMap((node) => (isRawTex(node) ? node.value : []))
+    .join("\n");
+  const bodies = [...definitionsIn(tex === "" ? "" : job.setUp.tex)].flatMap(({ macro }) =>
+    macro && tex.includes(`\\${macro.name}`) ? macro.body : [],
+  );
+  return [tex, ...bodies].some((each) => WHOLE_PAGE.test(each)) && estimate(body, room.width).height <= room.height;
 }
 
 const isPageBreak = (node: Nodes): boolean => isRawTex(node) && /\\(framebreak|newpage|pagebreak)\b/.test(node.value);

@@ -1,39 +1,34 @@
 import type { Heading, Nodes } from "mdast";
 import type { Frame } from "../../document/resolved.ts";
-import { hasClass } from "../../document/tree.ts";
+import type { FrameOptions } from "../../document/settings/frame-options.ts";
+import { showStep } from "../../document/steps/last-step.ts";
+import { replaceNodes } from "../../document/tree.ts";
 import { descendants } from "../nodes.ts";
+import type { Room } from "../sizing/paper.ts";
+import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
 import { labelOf } from "./anchors.ts";
 import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { stackedFigures } from "./columns.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { isUnsized } from "./figures.ts";
-import { measurableParts, mustBreak, type Room, stepsToMeasure } from "./frame-size.ts";
+import { coversPage, lastStepOf, measurableParts, mustBreak } from "./frame-size.ts";
 import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
+import { isMetropolis } from "./preamble/theme.ts";
 
-/** Beamer's `fragile` and `shrink` are missing, since every frame gets what they ask for. */
-const FRAME_OPTIONS = [
-  "allowdisplaybreaks",
-  "allowframebreaks",
-  "b",
-  "c",
-  "t",
-  "s",
-  "plain",
-  "noframenumbering",
-  "squeeze",
-];
 const SIZED_CLAIM = 2.5;
 
 /** One `frame` environment, or several if TeX could not hold so much in one. */
 export function writeFrame(frame: Frame, job: Job, room: Room): string {
-  const [first, ...rest] = frame.children;
-  const heading = first?.type === "heading" ? first : undefined;
-  const body = heading ? rest : frame.children;
-  const options = frameOptions(frame, job);
-  if (!mustBreak(frame, body, options.has("allowframebreaks"), job, room)) options.delete("allowframebreaks");
-  else if (!options.has("allowframebreaks")) options.set("allowframebreaks", "");
-  const parts = options.has("allowframebreaks") ? measurableParts(frame, body, job, room) : [body];
+  const options = beamerOptions(frame, job);
+  const breaks = mustBreak(frame, partsOf(frame).body, job, room);
+  if (breaks) {
+    replaceNodes(frame, (node) => showStep(node, frame.stepCount));
+    options.set("allowframebreaks", "").delete("label");
+    job.needs.add("breaking");
+  } else options.delete("allowframebreaks");
+  const { heading, body } = partsOf(frame);
+  const parts = breaks ? measurableParts(frame, body, job, room) : [body];
   return parts.map((part) => writePart(frame, heading, part, options, job, room)).join("\n\n");
 }
 
@@ -47,7 +42,6 @@ function writePart(
 ): string {
   const steps = stepsToMeasure(frame);
   const canBreak = options.has("allowframebreaks");
-  if (canBreak) options.delete("label");
   job.pictures.keep = options.has("label");
 
   const notes: string[] = [];
@@ -57,20 +51,20 @@ function writePart(
     canBreak,
     notes,
     sizedClaim,
-    isFragile: hasClass(frame, "fragile"),
+    isFragile: frame.options.isFragile,
   };
-  const isStandout = hasClass(frame, "standout") && !options.has("standout");
-  let title = "";
+  const isStandout = frame.options.isStandout && !options.has("standout");
+  let [title, notesInTitle] = ["", 0];
   const anchor = job.anchors.place(frame.attributes.id);
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     if (heading?.children.length) title = `{${writeHeading(heading.children, inner)}}`;
-    return writeBoxed(body, inner);
+    notesInTitle = inner.footnotes?.length ?? 0;
+    return lines(isStandout && "\\centering\\Large\\bfseries", writeBoxed(body, inner));
   });
-  const content = lines(isStandout && "\\centering\\Large\\bfseries", tex, texts);
   const measured = steps.length > 1 ? `[${steps.join(",")}]` : "";
   const fitted = canBreak
-    ? lines(`\\litbreakable{${frame.stepCount}}`, content)
-    : `\\litfit${measured}{${stackedFigures(body)}}{%\n${content}\n}`;
+    ? lines(`\\litbreakable{${lastStepOf(frame)}}{${notesInTitle}}{%\n${tex}\n}`, texts)
+    : `${coversPage(body, job, room) ? "\\litunshrunk" : ""}\\litfit${measured}{${stackedFigures(body)}}{%\n${lines(tex, texts)}\n}`;
   const written = [...options].map(([name, value]) => (value === "" ? name : `${name}=${value}`));
   const whole = environment(
     `frame${written.length > 0 ? `[${written.join(",")}]` : ""}${title}`,
@@ -81,27 +75,31 @@ function writePart(
       ...notes,
     ),
   );
-  const background = job.images.get(frame.attributes.values["background-image"] ?? "");
-  const setting = lines(isStandout && "\\litstandout", background && `\\litbackground{${background()}}`);
+  const setting = lines(
+    isStandout && "\\litstandout",
+    fitted.startsWith("\\litunshrunk") && "\\litwholepage",
+    groundOf(frame.options, job),
+  );
   const marked = job.mark(frame) + lines(before, setting ? `{${setting}\n${whole}}` : whole);
   job.pictures.keep = false;
   return job.withSetUp(marked);
 }
 
-function frameOptions(frame: Frame, job: Job): Map<string, string> {
-  const { id, classes, values } = frame.attributes;
-  const given = (values.frameoptions ?? "").split(",").map((option) => option.trim().split("=", 2));
-  const options = new Map([
-    ...classes.filter((name) => FRAME_OPTIONS.includes(name)).map((name) => [name, ""] as const),
-    ...Object.entries(values).filter(([name]) => FRAME_OPTIONS.includes(name)),
-    ...given.map(([name = "", value = ""]) => [name, value] as const),
-  ]);
-  for (const name of ["", "fragile", "shrink"]) options.delete(name);
-  if (hasClass(frame, "standout")) {
-    options.set(/metropolis|moloch/.test(job.variables.text("theme") ?? "") ? "standout" : "plain", "");
-  }
+/** What gives the next slide its background. */
+export function groundOf({ backgroundColour: colour, backgroundImage }: FrameOptions, job: Job): string {
+  const picture = job.images.get(backgroundImage ?? "");
+  return lines(
+    colour && `\\litground{${colour.hex}}${colour.isDark ? "\\litlight" : ""}`,
+    picture && `\\litbackground{${picture()}}`,
+  );
+}
+
+function beamerOptions({ options: given, attributes: { id } }: Frame, job: Job): Map<string, string> {
+  const options = new Map(given.beamer);
+  const hasStandout = isMetropolis(job) || job.setUp.tex.includes("{beamerframe}{standout}");
+  if (given.isStandout) options.set(hasStandout ? "standout" : "plain", "");
   // Beamer keeps a labelled frame in memory for good, so an id is a label only if the frame is shown again.
-  const label = values.label ?? (id !== undefined && job.anchors.repeated.has(id) ? id : undefined);
+  const label = given.label ?? (id !== undefined && job.anchors.repeated.has(id) ? id : undefined);
   if (label !== undefined) options.set("label", labelOf(label));
   return options;
 }

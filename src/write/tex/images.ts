@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { basename, dirname, extname, resolve } from "node:path";
+import { basename, extname } from "node:path";
 import type { Image } from "mdast";
 import { addDependency, fail } from "../../document/messages.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
+import { findImage, isLocal } from "../../document/resources.ts";
 import { attributesOf } from "../../document/tree.ts";
 import { addAsset } from "../writer.ts";
 import type { Readable } from "./convert-image.ts";
@@ -14,39 +14,40 @@ import type { Job } from "./job.ts";
 /** The `\includegraphics` for each image that TeX can show, by its node, or by its name in a variable. */
 export type Images = Map<Image | string, (options?: string) => string>;
 
-const IMAGE_VARIABLES = ["logo", "titlegraphic", "background-image"];
-const USUAL_EXTENSIONS = ["", ".pdf", ".png", ".jpg", ".jpeg", ".svg"];
-const isRemote = (url: string): boolean => /^([a-z][a-z0-9+.-]+:|\/\/)/i.test(url) && !url.startsWith("data:");
+const PICTURE_KEYS = ["logo", "titlegraphic", "background-image"] as const;
 
 export async function prepareImages(job: Job): Promise<Images> {
   const images: Images = new Map();
   const prepared = new Map<string, Included | undefined>();
   for (const { key, source, at } of wantedImages(job)) {
-    if (isRemote(source) || source === "") {
+    if (!isLocal(source) && !source.startsWith("data:")) {
       job.warn(`TeX cannot fetch the image "${source}", so it is not shown; save it beside the document`, at);
       continue;
     }
     if (!prepared.has(source)) prepared.set(source, await prepare(job, source, at));
     const image = prepared.get(source);
     if (!image) continue;
-    images.set(key, (options = image.size) => `\\includegraphics${options}{${escapePath(image.path)}}`);
+    const include = (options: string): string => `\\includegraphics${options}{${escapePath(image.path)}}`;
+    images.set(key, (options = image.size) =>
+      image.path.endsWith(".pdf") ? `{\\litblack${include(options)}}` : include(options),
+    );
   }
   return images;
 }
 
 function* wantedImages(job: Job): Generator<{ key: Image | string; source: string; at: Place }> {
   const named = (name: string, at: Place): { key: string; source: string; at: Place } => {
-    if (isRemote(name)) return { key: name, source: name, at };
-    const source = USUAL_EXTENSIONS.map((extension) => resolve(dirname(at.file), name + extension)).find(existsSync);
+    const source = isLocal(name) ? findImage(name, at, job.metadata, job.file) : name;
     return { key: name, source: source ?? fail(job.file, `cannot find the image "${name}"`, at), at };
   };
-  for (const variable of job.isDeck ? IMAGE_VARIABLES : []) {
-    const at = job.metadata.places[variable] ?? startOfFile(job.file);
-    for (const name of job.variables.list(variable)) if (!name.startsWith("\\")) yield named(name, at);
+  // A template includes these itself.
+  for (const key of job.isDeck && !job.metadata.template ? PICTURE_KEYS : []) {
+    const at = job.metadata.places[key] ?? startOfFile(job.file);
+    for (const name of job.settings[key]) if (!name.startsWith("\\")) yield named(name, at);
   }
   for (const node of job.nodes) {
     if (node.type === "image") yield { key: node, source: node.path ?? node.url, at: job.placeOf(node) };
-    const background = node.type === "frame" && attributesOf(node).values["background-image"];
+    const background = job.isDeck && node.type === "heading" && attributesOf(node).values["background-image"];
     if (background) yield named(background, job.placeOf(node));
   }
 }

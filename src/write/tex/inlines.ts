@@ -1,23 +1,28 @@
 import type { Image, Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Footnote, RawBlock, RawInline, Span } from "../../document/syntax.ts";
+import type { Metadata } from "../../document/metadata.ts";
+import { startOfFile } from "../../document/place.ts";
+import type { ClassName } from "../../document/settings/attributes.ts";
+import type { Key, Settings } from "../../document/settings/keys.ts";
+import type { Footnote, Span } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { plainText } from "../plain-text.ts";
+import { textWidth } from "../sizing/text-width.ts";
 import { labelOf, targetOf } from "./anchors.ts";
-import { hasOwnLook } from "./beamer-theme.ts";
 import { writeBlocks } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, inFace, narrowed } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
-import { isComment, isHtml } from "./html.ts";
+import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
+import { hasOwnLook } from "./preamble/theme.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
 import { decorate, writeCode, writeWords } from "./words.ts";
 
 const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
-const SPAN_DECORATIONS = { underline: "\\litunderline", ul: "\\litunderline", mark: "\\litmark" };
+const SPAN_DECORATIONS = { underline: "\\litunderline", mark: "\\litmark" };
 /** A name up to this long is not broken across lines. */
 const LONGEST_NAME = 30;
 
@@ -36,7 +41,11 @@ export function writeTitle(nodes: readonly PhrasingContent[], context: Context, 
 
 /** The title of a frame, a section or a block, which are bold unless a theme decides. */
 export function writeHeading(nodes: readonly PhrasingContent[], context: Context, scale = 1.5): string {
-  return writeTitle(nodes, inFace(context, { bold: !context.job.isDeck || hasOwnLook(context.job) }), scale);
+  return writeTitle(
+    nodes,
+    inFace({ ...context, isTitle: true }, { bold: !context.job.isDeck || hasOwnLook(context.job) }),
+    scale,
+  );
 }
 
 export function writeAuthor(nodes: readonly PhrasingContent[], context: Context, align: "l" | "c"): string {
@@ -45,12 +54,29 @@ export function writeAuthor(nodes: readonly PhrasingContent[], context: Context,
   const isOneRow = context.job.isDeck && !nodes.some((node) => node.type === "break");
   const isShort = plainText(nodes).length <= LONGEST_NAME && nodes.every((node) => node.type === "text");
   if (isOneRow && isShort) return `\\mbox{${written.join("")}}`;
+  // A table's cell does not wrap, and a long row may well be several names.
+  if (!isOneRow && textWidth(plainText(nodes)) > context.width && !nodes.some((node) => node.type === "break"))
+    return `\\parbox[t]{.9\\textwidth}{\\centering ${written.join("")}}`;
   return isOneRow ? written.join("") : `\\litauthor{${align}}{${written.join("")}}`;
 }
 
 /** A title for running heads and the contents, with its plain text for bookmarks. */
 export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
   return withPdfString(writeTitle(nodes, { ...context, isCopy: true }), plainText(nodes));
+}
+
+type TextKey = { [Name in Key]: Settings[Name] extends string | undefined ? Name : never }[Key];
+
+/** The text of a key, if it is given. */
+export function writeText(key: TextKey, { job, face }: Context): string | undefined {
+  const text = job.settings[key];
+  return text && job.characters.escape(text, job.metadata.places[key] ?? startOfFile(job.file), face);
+}
+
+/** The title, with `thanks` as its footnote. */
+export function titleWithThanks({ title, settings: { thanks: value } }: Metadata): PhrasingContent[] | undefined {
+  if (!title || value === undefined) return title;
+  return [...title, { type: "footnote", children: [{ type: "paragraph", children: [{ type: "text", value }] }] }];
 }
 
 export const withPdfString = (tex: string, text: string): string =>
@@ -92,7 +118,9 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return node.display ? tex : decorate(tex, context);
     }
     case "rawInline":
-      return isHtml(node) ? writeHtml(node, context, "\\litnewline ") : writeRaw(node, context);
+      return writeRaw(node, context);
+    case "placeholder":
+      return `\\litplaceholder{${writeWords(node.label, node, { ...context, isCopy: true })}}`;
     default:
       return writeWords(textOf(node), node, context);
   }
@@ -105,8 +133,10 @@ function decorated(context: Context, command: string): Context {
 
 function writeSpan(span: Span, context: Context): string {
   const commands = (table: Record<string, string>): string[] =>
-    Object.entries(table).flatMap(([name, command]) => (hasClass(span, name) ? command : []));
-  const content = writeInlines(span.children, commands(SPAN_DECORATIONS).reduce(decorated, context));
+    Object.entries(table).flatMap(([name, command]) => (hasClass(span, name as ClassName) ? command : []));
+  const words = writeInlines(span.children, commands(SPAN_DECORATIONS).reduce(decorated, context));
+  const switches = span.look && !context.isCopy ? switchesOf(span.look).join("") : "";
+  const content = switches ? `\\leavevmode{${switches}{}${words}}` : words;
   const anchor = context.isCopy ? "" : context.job.anchors.place(span.attributes.id);
   return anchor + commands(SPAN_COMMANDS).reduce((inner, command) => `${command}{${inner}}`, content);
 }
@@ -121,16 +151,18 @@ function writeLink(link: Link, context: Context): string {
   const { job } = context;
   const text = writeInlines(link.children, context);
   if (link.url === "" || link.url === "#") return text;
+  // A theme's titles may stand on the very colour that links have.
+  const shown = context.isTitle && job.isDeck && !hasOwnLook(job) ? text : `\\litlink{${text}}`;
   if (!link.url.startsWith("#")) {
-    const linked = `\\href{${escapeUrl(link.url)}}{\\litlink{${text}}}`;
-    if (!job.variables.flag("links-as-notes") || link.url.endsWith(textOf(link))) return linked;
+    const linked = `\\href{${escapeUrl(link.url)}}{${shown}}`;
+    if (!job.settings["links-as-notes"] || link.url.endsWith(textOf(link))) return linked;
     const address: PhrasingContent = { type: "text", value: link.url, position: link.position };
     return (
       linked + writeFootnote({ type: "footnote", children: [{ type: "paragraph", children: [address] }] }, context)
     );
   }
   const id = targetOf(link.url);
-  if (job.anchors.known.has(id)) return `\\hyperlink{${labelOf(id)}}{\\litlink{${text}}}`;
+  if (job.anchors.known.has(id)) return `\\hyperlink{${labelOf(id)}}{${shown}}`;
   job.warn(`this link leads nowhere: nothing has the id "${id}"${didYouMean(id, job.anchors.known)}`, link);
   return text;
 }
@@ -145,14 +177,4 @@ function writeImageInWords({ url, alt, position, data }: Image, context: Context
 function writeFootnote(node: Footnote, context: Context): string {
   if (context.footnotes) return `\\litnotemark{${context.footnotes.push({ node, steps: context.steps })}}`;
   return `\\footnote{${writeBlocks(node.children, { ...context, canBreak: false, decorations: undefined })}}`;
-}
-
-/** Keeps the text of raw HTML, with `separator` between its lines. */
-export function writeHtml(node: RawBlock | RawInline, context: Context, separator: string): string {
-  if (isComment(node.value)) return "";
-  if (!/^(<\/[^>]*>|<w?br\s*\/?>)$/i.test(node.value.trim())) {
-    context.job.warn("TeX cannot show raw HTML, so only its text is kept", node);
-  }
-  const parts = context.job.readHtml(node.value).split("\n");
-  return parts.map((part) => writeWords(part, node, context)).join(context.isCopy ? " " : separator);
 }

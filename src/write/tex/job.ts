@@ -1,42 +1,47 @@
 import type { Node, Nodes, Root } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
-import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
+import { emptyMetadata, type Metadata, proseOf } from "../../document/metadata.ts";
 import { type Place, placeOf } from "../../document/place.ts";
+import { resourceFolders } from "../../document/resources.ts";
+import type { Key, Settings } from "../../document/settings/keys.ts";
+import type { TexSetUp } from "../../document/tex-macros/set-up.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { descendants } from "../nodes.ts";
 import type { PolyListings } from "../poly/index.ts";
-import { Variables } from "../variables.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { Definitions } from "./definitions.ts";
 import { assetPath, plainName } from "./files.ts";
-import { type HtmlReader, loadHtmlReader } from "./html.ts";
 import { type Images, prepareImages } from "./images.ts";
-import { impliedSettings } from "./implied.ts";
 import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
-import { type Piece, writePieces } from "./preamble.ts";
+import { engineNeededBy } from "./preamble/fonts.ts";
+import { authorsTex, impliedSettings, searchSettings } from "./preamble/implied.ts";
+import { type Piece, writePieces } from "./preamble/pieces.ts";
+import { restyledCodeSettings } from "./restyled-code.ts";
 
 /** What the writing of one document shares. */
 export class Job {
   readonly metadata: Metadata;
-  readonly variables: Variables;
+  readonly settings: Settings;
+  /** The author's preamble; and that with all the TeX of the body. */
+  readonly setUp: TexSetUp;
+  readonly own: TexSetUp;
   /** Every node, those of the front matter too. */
   readonly nodes: Nodes[];
   /** The parts of the preamble that the text so far uses. */
   readonly needs = new Set<Piece>();
   readonly definitions = new Definitions();
   readonly origins = new Origins();
-  readonly characters = new Characters(this);
+  readonly characters: Characters;
   readonly pictures = new Pictures(this);
   readonly anchors: Anchors;
   highlight!: Highlighter;
   images!: Images;
-  readHtml!: HtmlReader;
   poly?: PolyListings;
   private readonly files: string[] = [];
   private fileCount = 0;
@@ -50,19 +55,19 @@ export class Job {
     readonly isDeck: boolean,
   ) {
     this.metadata = tree.data?.metadata ?? emptyMetadata();
-    this.variables = new Variables(this.metadata.values);
-    const { title = [], subtitle = [], date = [], abstract = [], authors, institutes } = this.metadata;
-    this.nodes = descendants([title, subtitle, date, abstract, ...authors, ...institutes, tree.children].flat());
+    ({ settings: this.settings, setUp: this.setUp } = this.metadata);
+    this.nodes = descendants([...proseOf(this.metadata).flat(), ...tree.children]);
+    this.own = authorsTex(this);
+    this.characters = new Characters(this);
     this.anchors = new Anchors(this.nodes);
   }
 
   /** Loads all that the tree needs, so that the writing itself never waits. */
   static async start(tree: Root, file: VFile, options: WriterOptions, isDeck: boolean): Promise<Job> {
     const job = new Job(tree, file, options, isDeck);
-    [job.highlight, job.images, job.readHtml] = await Promise.all([
+    [job.highlight, job.images] = await Promise.all([
       loadHighlighter(job.nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
       prepareImages(job),
-      loadHtmlReader(job.nodes),
     ]);
     if (job.nodes.some((node) => node.type === "listing" && node.poly)) {
       job.poly = (await import("../poly/index.ts")).polyListings(job);
@@ -83,6 +88,11 @@ export class Job {
   /** Says that the output from here on comes from this node. */
   mark(node: Node): string {
     return node.position ? this.origins.mark(this.placeOf(node)) : "";
+  }
+
+  /** Says that some TeX comes from a key. */
+  fromKey(key: Key, tex: string): string {
+    return this.origins.mark(this.metadata.places[key]) + tex + this.origins.mark(undefined);
   }
 
   /** Titles are written twice, but their faults are told once. */
@@ -113,7 +123,7 @@ export class Job {
 
   /** Our packages and macros, as far as the text written so far uses them. */
   macros(): string {
-    return lines(writePieces(this.needs, this.characters.definitions), this.poly?.preamble);
+    return lines(writePieces(this.needs, this.metadata.codeStyle, this.characters.definitions), this.poly?.preamble);
   }
 
   /** Starts with the document's name, since several documents may share a figure folder. */
@@ -124,7 +134,12 @@ export class Job {
   /** The body alone, with its preamble in a file for the host document. */
   fragment(body: string): string {
     const name = this.assetName("preamble.tex");
-    addAsset(this.file, name, `${lines(this.macros(), impliedSettings(this), ...this.definitions.preamble.keys())}\n`);
+    const restyled = restyledCodeSettings(this);
+    addAsset(
+      this.file,
+      name,
+      `${lines(this.macros(), restyled, impliedSettings(this), ...this.definitions.preamble.keys(), searchSettings(this))}\n`,
+    );
     return `% The preamble needs \\input{${assetPath(this.options, name)}}\n\n${body}\n`;
   }
 
@@ -132,6 +147,10 @@ export class Job {
     await this.pictures.writeFiles();
     const { tex, lineOrigins } = this.origins.resolve(marked);
     this.file.data.lineOrigins = lineOrigins;
+    this.file.data.texNeeds = {
+      engine: this.settings["pdf-engine"] ?? engineNeededBy(this.metadata),
+      folders: resourceFolders(this.settings["resource-path"], this.file),
+    };
     return tex;
   }
 }

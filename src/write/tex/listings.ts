@@ -2,35 +2,22 @@ import { isInTextFont } from "../../backends/tex/text.ts";
 import type { Listing, ListingLine } from "../../document/resolved.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import type { Token } from "../highlight/index.ts";
+import { cellsOf, LONGEST_LINE, listingColumns } from "../sizing/text-width.ts";
 import { environment } from "./context.ts";
 import type { Job } from "./job.ts";
+import { restylingOf, throughListings, tokenCommand } from "./restyled-code.ts";
 
-/** A longer line is folded: shrunk to fit, it would be a smear, and at last too long for TeX to measure. */
-const LONGEST_LINE = 240;
 const MONO = { family: "mono", bold: false, italic: false };
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
-
-const cellsOf = (character: string): number =>
-  /[\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
-
-function columnsOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : [...text].reduce((sum, character) => sum + cellsOf(character), 0);
-}
-
-/** How many characters wide the listing is set. */
-export const listingColumns = ({ lines }: Listing): number =>
-  lines.reduce((most, { text }) => Math.max(most, Math.min(LONGEST_LINE + 1, columnsOf(text))), 1);
-
-export const listingRows = ({ lines }: Listing): number =>
-  lines.reduce((sum, { text }) => sum + Math.max(1, Math.ceil(text.length / LONGEST_LINE)), 0);
-
 /** A listing for any class of document. It needs no frame around it. */
 export function writeListing(listing: Listing, job: Job): string {
-  const { lines, firstNumber, role, language } = listing;
+  const { lines, role, language } = listing;
   if (lines.length === 0) return "";
   const poly = listing.poly && job.poly?.write(listing);
-  if (poly) return poly;
+  const foreign = poly || throughListings(listing, job);
+  if (foreign) return foreign;
   job.needs.add("listings");
+  const { size, isNumbered, wrap } = restylingOf(listing, job);
+  const firstNumber = listing.firstNumber ?? (isNumbered ? 1 : undefined);
   const texts = lines.map(({ text }) => text.normalize("NFC"));
   const start = job.placeOf(listing);
   const rows = job.highlight(texts, role === "code" ? language : "").flatMap((tokens, index) => {
@@ -39,13 +26,13 @@ export function writeListing(listing: Listing, job: Job): string {
     const spell = (text: string): string => escapeCode(text, (part) => job.characters.escape(part, at, MONO));
     return fold(tokens).map((part, row) => {
       const number = firstNumber === undefined || row > 0 ? "" : `[${firstNumber + index}]`;
-      const code = part.map(({ text, kind }) => (kind ? `\\littoken{${kind}}{${spell(text)}}` : spell(text)));
+      const code = part.map(({ text, kind }) => (kind ? `${tokenCommand(kind, job)}{${spell(text)}}` : spell(text)));
       return withSteps(line, `\\litline${number}{${markIndent(code.join(""))}}`);
     });
   });
   const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
   const name = role === "code" ? "litlisting" : "litoutput";
-  return environment(`${name}{${listingColumns(listing)}}{${digits}}`, rows.join("\n"));
+  return wrap(size + environment(`${name}{${listingColumns(listing)}}{${digits}}`, rows.join("\n")));
 }
 
 const markIndent = (row: string): string => row.replace(/(?<=^(?:\\littoken\{\w+\}\{)?)(?:\\ )+/, "\\litindent{$&}");

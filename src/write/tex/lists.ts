@@ -10,21 +10,32 @@ const DEEPEST_NATIVE = 3;
 /** Past this, nothing is indented further: TeX allows only so many open groups. */
 const DEEPEST = 12;
 const INDENT = 18;
+/** In a shorter line, only an outermost list has room for the class's indentation. */
+const NARROWEST_NATIVE = 100;
+const COUNTERS: Record<string, string> = { 1: "arabic", a: "alph", A: "Alph", i: "roman", I: "Roman" };
 
 const nested = (context: Context): Context => ({
-  ...narrowed(context, context.width > 100 ? context.width - INDENT : context.width),
+  ...narrowed(context, context.width > NARROWEST_NATIVE ? context.width - INDENT : context.width),
   depth: context.depth + 1,
 });
 
 export function writeList(list: List, context: Context): string {
   if (list.children.length === 0) return "";
   const start = list.start ?? 1;
-  const isNative = context.listDepth < DEEPEST_NATIVE && context.depth < DEEPEST && context.width > 100;
+  const outgrowsLetters = /a/i.test(list.label ?? "") && start + list.children.length > 27;
+  const isNative =
+    context.listDepth < DEEPEST_NATIVE &&
+    context.depth < DEEPEST &&
+    (context.depth === 0 || context.width > NARROWEST_NATIVE);
   const inner = { ...nested(context), listDepth: context.listDepth + Number(isNative) };
   const labelOf = (item: ListItem, index: number): string | undefined => {
     if (typeof item.checked === "boolean") return item.checked ? "\\litdone" : "\\(\\square\\)";
     if (isNative) return undefined;
-    return list.ordered ? `${start + index}.` : "\\(\\cdot\\)";
+    if (!list.ordered) return context.depth < DEEPEST_NATIVE ? "\\textendash" : "\\(\\cdot\\)";
+    return (outgrowsLetters ? "1." : (list.label ?? "1.")).replace(
+      /[1aAiI]/,
+      (style) => `\\litcount{${COUNTERS[style]}}{${start + index}}`,
+    );
   };
   const items = list.children.map((item, index) => {
     const label = labelOf(item, index);
@@ -38,8 +49,11 @@ export function writeList(list: List, context: Context): string {
   const body = (setUp?: string): string => lines(setUp, isTight && "\\tightlist", items.join("\n"));
   if (!isNative) return environment("litlist{1.4em}", body());
   if (!list.ordered) return environment("itemize", body());
-  const outgrowsLetters = /a/i.test(list.label ?? "") && start + items.length > 27;
-  const label = list.label && list.label !== "1." && !outgrowsLetters ? `[${list.label}]` : "";
+  const given = outgrowsLetters || list.label === "1." ? undefined : list.label;
+  const hasEnumitem = context.job.own.loads("enumitem");
+  const label = given
+    ? `[${hasEnumitem ? `label=${given.replace(/[1aAiI]/, (style) => `\\${COUNTERS[style]}*`)}` : given}]`
+    : "";
   return environment(`enumerate${label}`, body(start === 1 ? undefined : `\\litstart{${start}}`));
 }
 

@@ -1,5 +1,6 @@
 import { mathSymbol } from "../../backends/tex/symbols.ts";
 import type { Formula } from "../../document/syntax.ts";
+import { NUMBERING, stackRows } from "../../document/tex-macros/rows.ts";
 import type { Context } from "./context.ts";
 
 /** Displays of their own, and what does their job inside a formula that can be measured. */
@@ -14,7 +15,6 @@ const INNER_FORMS: Record<string, string> = {
   displaymath: "gathered",
 };
 const WHOLE_DISPLAY = /^\\begin\{([a-z]+)(\*?)\}([\s\S]*)\\end\{\1\*?\}$/;
-const NUMBERING = /\\(?:tag\*?|label)\s*\{(?:[^{}]|\{[^{}]*\})*\}/g;
 const BETWEEN_ROWS =
   /\\(?:short)?intertext\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\\displaybreak(?:\[\d\])?|\\shove(?:left|right)/g;
 
@@ -45,19 +45,6 @@ export function writeFormula(formula: Formula, context: Context, isAlone = false
   return `\\begin{${display}}\\litnarrow{${maths}}${tags.join("")}\\end{${display}}`;
 }
 
-/** MathJax lets `\\` and `&` stand outside any environment, and authors have got used to that. */
-function stackRows(source: string): string {
-  let depth = 0;
-  let form: string | undefined;
-  for (const [token] of source.matchAll(/\\begin\b|\\end\b|\\.|[{}&]/gs)) {
-    if (token === "{" || token === "\\begin") depth++;
-    else if (token === "}" || token === "\\end") depth--;
-    else if (depth === 0 && token === "&") form = "aligned";
-    else if (depth === 0 && token === "\\\\") form ??= "gathered";
-  }
-  return form ? `\\begin{${form}}{}${source}\\end{${form}}` : source;
-}
-
 /** Spells characters that TeX would not read. A `%` on the last line is a percent sign, not a comment. */
 function makeSafe(formula: Formula, { job, face }: Context): string {
   return formula.value
@@ -65,7 +52,7 @@ function makeSafe(formula: Formula, { job, face }: Context): string {
     .replace(/^\s+|(?<!\\)\s+$/g, "")
     .replace(/\\[ -~]|(%.*\n\s*)|([_^]\s*)?([%#]|[^ -~\s])|[^\S\n ]/gu, (match, comment, script, character) => {
       if (comment || /^\s$/.test(match)) return " ";
-      if (!character) return match;
+      if (!character || job.characters.isTaught(character)) return match;
       const symbol = mathSymbol(character);
       const tex = symbol ? `\\ensuremath{${symbol}}` : `\\text{${job.characters.escape(character, formula, face)}}`;
       return script ? `${script}{${tex}}` : tex;

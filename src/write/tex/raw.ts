@@ -22,7 +22,7 @@ export function writeRaw(node: Raw, context: Context): string {
   const source = job.definitions.lift(job.isDeck ? node.value : onPaper(node.value, job), job.mark(node));
   job.characters.declare(node.value, node, context.face);
   if (source.trim() === "") return "";
-  const value = withinLine(source);
+  const value = /(command\*?\s*\{?|\\def)\\includegraphics/.test(job.setUp.tex) ? source : withinLine(source);
   const isFragile =
     FRAGILE.test(value) || FRAGILE_ENVIRONMENT.test(value) || (context.isFragile && value.includes("\\begin"));
   if (node.type === "rawInline") {

@@ -15,7 +15,8 @@ export function withinLine(tex: string): string {
     const { edge, box } = rest.at(-1);
     if (edge === "begin") return depth++ === 0 ? `\\litwithin${match}` : match;
     if (edge === "end") return --depth === 0 ? `${match}\\litwithinend{}` : match;
-    return box && depth === 0 ? `\\litwithin${match}\\litwithinend{}` : match;
+    const black = /^\\includegraphics(?!.*\.(png|jpe?g)\}$)/is.test(match) ? "\\litblack" : "";
+    return box && depth === 0 ? `\\litwithin${black}${match}\\litwithinend{}` : match;
   });
   // An environment may open in one piece of raw TeX and close in another.
   return depth === 0 ? wrapped : tex;

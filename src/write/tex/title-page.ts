@@ -1,26 +1,37 @@
 import type { PhrasingContent } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { plainText } from "../plain-text.ts";
-import { hasOwnLook } from "./beamer-theme.ts";
 import { withFootnotes } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { withPdfString, writeAuthor, writeHeading, writeTitle, writeTitleCopy } from "./inlines.ts";
+import {
+  titleWithThanks,
+  withPdfString,
+  writeAuthor,
+  writeHeading,
+  writeText,
+  writeTitle,
+  writeTitleCopy,
+} from "./inlines.ts";
 import type { Job } from "./job.ts";
-import { titleWithThanks, variableText } from "./settings.ts";
+import { optionList } from "./preamble/class.ts";
+import { hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";
 
 /** About how many fit a third of a slide's foot, which is the least room that beamer's themes give. */
 const CHARACTERS_IN_FOOT = 42;
 
+type HeadName = "title" | "author" | "institute" | "date";
+
 export function writeTitlePage(context: Context): { preamble: string; frame: string | undefined } {
   const { job } = context;
-  const title = titleWithThanks(job);
+  const title = titleWithThanks(job.metadata);
   const { subtitle, date, authors, institutes } = job.metadata;
   job.pictures.keep = true;
   const { before, tex, texts } = withFootnotes(context, (inner) => {
-    const plain = (part: PhrasingContent[]): string => writeTitle(part, inner, 1.2);
-    const command = (name: string, parts: (PhrasingContent[] | undefined)[], write = plain): string => {
+    const plain = (part: PhrasingContent[]): string => writeTitle(part, { ...inner, isTitle: true }, 1.2);
+    const command = (name: HeadName | "subtitle", parts: (PhrasingContent[] | undefined)[], write = plain): string => {
       const given = parts.filter((part) => part !== undefined);
-      const short = variableText(inner, `short${name}`) ?? runningHead(name, given, inner);
+      const short =
+        (name === "subtitle" ? undefined : writeText(`short${name}`, inner)) ?? runningHead(name, given, inner);
       const full = given.map(write).join(" \\and ");
       const whole = withPdfString(full, given.map(plainText).join(", "));
       return `\\${name}${whole === short ? "" : `[{${short}}]`}{${whole}}`;
@@ -30,11 +41,14 @@ export function writeTitlePage(context: Context): { preamble: string; frame: str
       subtitle && command("subtitle", [subtitle]),
       authors.length > 0 && command("author", authors, (part) => writeAuthor(part, inner, hasOwnLook(job) ? "l" : "c")),
       institutes.length > 0 && command("institute", institutes),
-      (date || !job.variables.rawTex("header-includes").includes("\\date")) && command("date", [date]),
+      (date || !/\\date\b/.test(job.setUp.tex)) && command("date", [date]),
     );
   });
   job.pictures.keep = false;
-  const page = environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${lines("\\titlepage", texts)}}`);
+  const body = lines("\\titlepage", texts);
+  const page = hasDesignedPages(job)
+    ? `{\\litwholepage${environment("frame", body)}}`
+    : environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${body}}`);
   return { preamble: tex, frame: title && job.withSetUp(lines(before, page)) };
 }
 
@@ -52,11 +66,11 @@ function runningHead(name: string, parts: PhrasingContent[][], context: Context)
 }
 
 /** The authors share their box with the institute, and the date shares its with the frame number. */
-function shareOfFoot(name: string, { metadata, variables }: Job): number {
+function shareOfFoot(name: string, { metadata, settings }: Job): number {
   if (name === "date") return 0.65;
   if ((name !== "author" && name !== "institute") || metadata.institutes.length === 0) return 1;
-  const length = (key: string, parts: PhrasingContent[][]): number =>
-    Math.min(CHARACTERS_IN_FOOT * 0.7, (variables.text(`short${key}`) ?? parts.map(plainText).join(", ")).length + 1);
+  const length = (key: HeadName, parts: PhrasingContent[][]): number =>
+    Math.min(CHARACTERS_IN_FOOT * 0.7, (settings[`short${key}`] ?? parts.map(plainText).join(", ")).length + 1);
   const [author, institute] = [length("author", metadata.authors), length("institute", metadata.institutes)];
   return (0.92 * (name === "author" ? author : institute)) / (author + institute);
 }
@@ -68,21 +82,19 @@ function abridge(text: string, length: number): string {
   return `${start.replace(/[\s,:;]+\S*$/, "")}…`;
 }
 
-export function pictureVariables(job: Job): string {
-  const picture = (variable: string, height: string): string => {
-    const options = job.variables.options(`${variable}options`);
-    const parts = job.variables.list(variable).map((name) => {
+export function pictureSettings(job: Job): string {
+  const picture = (key: "logo" | "titlegraphic" | "background-image", command: string, height?: string): string => {
+    const options = optionList(job.settings[`${key}options`]);
+    const parts = job.settings[key].map((name) => {
       const include = job.images.get(name);
       if (!include) return name.startsWith("\\") ? name : "";
-      return options || height === ""
-        ? include(options || undefined)
-        : `\\litimage{\\litnatural}{${height}}{${include()}}`;
+      return options || !height ? include(options || undefined) : `\\litimage{\\litnatural}{${height}}{${include()}}`;
     });
-    return parts.join("\\enspace ");
+    return parts.length > 0 ? job.fromKey(key, `\\${command}{${parts.join("\\enspace ")}}`) : "";
   };
   return lines(
-    job.variables.with("logo", () => `\\logo{${picture("logo", "8mm")}}`),
-    job.variables.with("titlegraphic", () => `\\titlegraphic{${picture("titlegraphic", ".3\\paperheight")}}`),
-    job.variables.with("background-image", () => `\\litbackground{${picture("background-image", "")}}`),
+    picture("logo", "logo", "8mm"),
+    picture("titlegraphic", "titlegraphic", ".3\\paperheight"),
+    picture("background-image", "litbackground"),
   );
 }

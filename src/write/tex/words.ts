@@ -1,22 +1,10 @@
 import type { Node } from "mdast";
+import { codeWidth, textWidth } from "../sizing/text-width.ts";
+import { withoutWideText } from "./characters.ts";
 import { type Context, inFace } from "./context.ts";
 
-const CODE_CHARACTER = 5.8;
 /** A path or an address this long may break after its punctuation, even if it would fit on a line. */
 const LONG_WORD = 24;
-
-/** About how wide text is, in points at a size of 11. */
-export function textWidth(text: string): number {
-  let width = 0;
-  for (const character of text) {
-    if (" iljtfrI.,;:!'()".includes(character)) width += 3.5;
-    else if (character > "ɏ" || "mwMW@%".includes(character)) width += 9;
-    else width += character >= "A" && character <= "Z" ? 7.5 : 5.5;
-  }
-  return width;
-}
-
-export const codeWidth = (text: string): number => text.length * CODE_CHARACTER;
 
 /** Escapes running text or inline code, with places to break inside words that might not fit. */
 export function writeWords(text: string, at: Node, context: Context): string {
@@ -24,8 +12,8 @@ export function writeWords(text: string, at: Node, context: Context): string {
   const measure = isCode ? codeWidth : textWidth;
   const spell = (part: string): string => context.job.characters.escape(part, at, context.face);
   const isTooWide = (word: string): boolean =>
-    !context.isCopy && measure(word) > (context.face.bold ? 0.7 : 0.8) * context.width;
-  const isLong = (word: string): boolean => word.length > LONG_WORD || isTooWide(word);
+    !context.isCopy && measure(withoutWideText(word)) > (context.face.bold ? 0.7 : 0.8) * context.width;
+  const isLong = (word: string): boolean => withoutWideText(word).length > LONG_WORD || isTooWide(word);
   const words = text.split(/(?<=[ \n])/);
   let tex: string;
   if (!context.decorations && !words.some(isLong)) tex = spell(text);

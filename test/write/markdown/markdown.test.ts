@@ -22,10 +22,10 @@ test.each([
   expect(String(await woven(source))).toBe(`${expected}\n`);
 });
 
-test("raw TeX keeps its words, with a warning", async () => {
-  const file = await woven("a \\textbf{b} `\\c`{=latex}\\LaTeX");
-  expect(String(file)).toBe("a b LaTeX\n");
-  expect(file.messages).toMatchObject([{ line: 1, column: 3 }]);
+test("raw TeX keeps its meaning, or with a warning its words", async () => {
+  const file = await woven("a \\textbf{b} `\\c`{=latex}\\LaTeX \\odd{d}");
+  expect(String(file)).toBe("a **b** LaTeX d\n");
+  expect(file.messages).toMatchObject([{ line: 1, column: 33 }]);
 });
 
 describe("a figure", () => {

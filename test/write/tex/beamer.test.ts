@@ -58,7 +58,7 @@ describeWith(TEX_TOOLS, "a deck", () => {
       code,
       ["level16"],
     ]);
-    expect(stderr).toMatch(/talk\.md:6:.*raw HTML/);
+    expect(stderr).not.toContain("HTML");
     expect(stderr).toMatch(/talk\.md:7:.*U\+6F22/);
   });
 

@@ -1,7 +1,6 @@
 import type { Paragraph, RootContent } from "mdast";
 import type { Captioned } from "../../../document/syntax.ts";
-import { standingAt } from "../../../document/tree.ts";
-import { trimInlines } from "../../tree.ts";
+import { standingAt, trimInlines } from "../../../document/tree.ts";
 import { readAttributes } from "../attributes.ts";
 
 const CAPTION_START = /^[Tt]able:/;

@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import type { Metadata } from "../../../document/metadata.ts";
 import type { Place } from "../../../document/place.ts";
+import { findFile, resourceFolders } from "../../../document/resources.ts";
 import { locate, readDependency } from "../../source.ts";
 import { parseYaml } from "../yaml.ts";
 import { idOf } from "./work.ts";
@@ -11,18 +12,25 @@ import { idOf } from "./work.ts";
 export type Bibliography = Map<string, () => unknown>;
 
 /** The files of `bibliography`, then the items of `references`, which win. */
-export async function readBibliography({ values, places }: Metadata, file: VFile): Promise<Bibliography> {
+export async function readBibliography({ settings, places }: Metadata, file: VFile): Promise<Bibliography> {
   const bibliography: Bibliography = new Map();
-  for (const target of values.bibliography ? [values.bibliography].flat() : []) {
-    for (const [id, item] of await readItems(String(target), places.bibliography as Place, file))
+  const folders = resourceFolders(settings["resource-path"], file);
+  for (const target of settings.bibliography) {
+    for (const [id, item] of await readItems(target, places.bibliography as Place, folders, file))
       bibliography.set(id, item);
   }
-  for (const [id, item] of keyed(values.references)) bibliography.set(id, item);
+  for (const [id, item] of keyed(settings.references)) bibliography.set(id, item);
   return bibliography;
 }
 
-async function readItems(target: string, at: Place, file: VFile): Promise<[string, () => unknown][]> {
-  const located = locate(extname(target) ? target : `${target}.bib`, at.file, file);
+async function readItems(
+  target: string,
+  at: Place,
+  folders: string[],
+  file: VFile,
+): Promise<[string, () => unknown][]> {
+  const name = extname(target) ? target : `${target}.bib`;
+  const located = findFile([name], at, folders, file) ?? locate(name, at.file, file);
   const isBibtex = /\.bib(tex|latex)?$/i.test(located.name);
   if (!isBibtex && !/\.(json|ya?ml)$/i.test(located.name)) {
     fail(file, `a bibliography must be BibTeX (.bib) or CSL (.json, .yaml), and "${target}" is neither`, at);

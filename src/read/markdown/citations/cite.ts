@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
 import type { Metadata } from "../../../document/metadata.ts";
 import type { Place } from "../../../document/place.ts";
+import { TEX } from "../../../document/settings/formats.ts";
 import type { Div } from "../../../document/syntax.ts";
 import { childrenOf, eachNode, standingAt } from "../../../document/tree.ts";
 import { didYouMean } from "../../../scene/nearest.ts";
@@ -12,6 +13,7 @@ import { readBibliography } from "./bibliography.ts";
 import { adoptTexCitations } from "./from-tex.ts";
 import { type Group, groupAt } from "./groups.ts";
 import { citedName, reference, richText, sortKey } from "./style.ts";
+import { citeInTex } from "./to-tex.ts";
 import { type Work, workOf } from "./work.ts";
 
 interface Cited {
@@ -22,28 +24,30 @@ interface Cited {
 }
 
 export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise<void> {
-  const { values, places } = metadata;
+  const { settings, places, format, setUp } = metadata;
+  const method = settings["cite-method"];
+  if (TEX.includes(format) && (method === "natbib" || method === "biblatex"))
+    return replaceGroups(tree, (group) => citeInTex(group, method));
   const bibliography = await readBibliography(metadata, file);
-  if (values.csl && places.csl)
-    warn(file, "CSL styles are not read: citations are in the author-date style", places.csl);
+  if (bibliography.size === 0 && settings.bibliography.length === 0) return;
   const works = new Map<string, Work>();
   const use = (key: string, at: Node | Place): void => {
     const item = bibliography.get(key);
     if (!item) warn(file, `the bibliography has no "${key}"${didYouMean(key, bibliography.keys())}`, at);
     else if (!works.has(key)) works.set(key, workOf(item()));
   };
-  adoptTexCitations(tree);
+  if (!setUp.loads("natbib", "biblatex")) adoptTexCitations(tree);
   // The letters of years depend on all that is cited, so the first round only looks.
   replaceGroups(tree, ({ citations }) => {
     for (const { mention } of citations) use(mention.key, mention);
     return undefined;
   });
-  for (const [, key = ""] of String(values.nocite ?? "").matchAll(/@\{?([^\s,;\]}]+)/g)) {
+  for (const [, key = ""] of settings.nocite.join().matchAll(/@\{?([^\s,;\]}]+)/g)) {
     for (const each of key === "*" ? bibliography.keys() : [key]) use(each, places.nocite as Place);
   }
   const cited = inListOrder(works);
   replaceGroups(tree, (group) => render(group, cited));
-  if (cited.size > 0 && values["suppress-bibliography"] !== true) addReferences(tree, [...cited.values()], metadata);
+  if (cited.size > 0 && !settings["suppress-bibliography"]) addReferences(tree, [...cited.values()], metadata);
 }
 
 /** Parents go first, since a mention in brackets belongs to them. */
@@ -115,15 +119,15 @@ function render({ citations, inText }: Group, cited: Map<string, Cited>): Phrasi
   return [...(author ? richText(`${author.name} `) : []), text("("), ...inside, text(")")];
 }
 
-function addReferences(tree: Root, cited: Cited[], { values }: Metadata): void {
+function addReferences(tree: Root, cited: Cited[], { settings }: Metadata): void {
   let list: Div | undefined;
   eachNode(tree, (node) => {
     if (node.type === "div" && node.attributes.id === "refs") list ??= node;
   });
   if (!list) {
     const last = tree.children.at(-1) ?? tree;
-    const title = values["reference-section-title"];
-    if (typeof title === "string") {
+    const title = settings["reference-section-title"];
+    if (title !== undefined) {
       const attributes = { ...noAttributes(), id: "bibliography", classes: ["unnumbered"] };
       tree.children.push(placed({ type: "heading", depth: 1, attributes, children: [text(title)] }, last));
     } else if (last.type === "heading" && !last.attributes?.classes.includes("unnumbered")) {

@@ -5,9 +5,8 @@ import { asInterim, interim } from "../nodes.ts";
 
 const COMMAND = /^\\(?:(citet|textcite)|cite|citep|parencite|autocite)(?:\[([^\]]*)\])??(?:\[([^\]]*)\])?\{([^{}]+)\}$/;
 
-/** Rewrites `\cite` and its kin as citations, unless the author loads a package that provides them. */
+/** Rewrites `\cite` and its kin as citations. */
 export function adoptTexCitations(tree: Root): void {
-  if (/natbib|biblatex/.test(String(tree.data?.metadata?.values["header-includes"]))) return;
   replaceNodes(tree, (node) => {
     const [, inText, prefix = "", suffix = "", keys] = COMMAND.exec(asInterim(node, "texCommand")?.value ?? "") ?? [];
     if (keys === undefined) return undefined;

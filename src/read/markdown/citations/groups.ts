@@ -1,6 +1,6 @@
 // Finds the citations among inline nodes.
 import type { PhrasingContent, RootContent } from "mdast";
-import { joinText, trimInlines } from "../../tree.ts";
+import { joinText, trimInlines } from "../../../document/tree.ts";
 import { asInterim, type Bracketed, type Mention } from "../nodes.ts";
 
 export interface Citation {

@@ -5,7 +5,9 @@ import type { VFile } from "vfile";
 export function resolveCitations(): (tree: Root, file: VFile) => Promise<undefined> {
   return async (tree, file) => {
     const metadata = tree.data?.metadata;
-    if (!metadata?.values.bibliography && !Array.isArray(metadata?.values.references)) return;
+    if (!metadata) return;
+    const { bibliography, references, "cite-method": method } = metadata.settings;
+    if (bibliography.length === 0 && !Array.isArray(references) && !method) return;
     const { cite } = await import("./cite.ts");
     await cite(tree, metadata, file);
   };

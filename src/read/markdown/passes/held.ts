@@ -47,7 +47,8 @@ export function collectHeld(): (tree: Root) => undefined {
 function store(field: MetadataField, metadata: Metadata): void {
   const { key } = field;
   const inlines = field.children as PhrasingContent[];
-  if (key === "abstract") metadata.abstract = [...(metadata.abstract ?? []), ...(field.children as Flow[])];
+  if (key === "variable") Object.assign(field.target ?? {}, { prose: field.children });
+  else if (key === "abstract") metadata.abstract = [...(metadata.abstract ?? []), ...(field.children as Flow[])];
   else if (key === "author") metadata.authors.push(inlines);
   else if (key !== "institute")
     metadata[key] = metadata[key] ? [...metadata[key], textAt(", ", field), ...inlines] : inlines;

@@ -3,10 +3,11 @@ import type { Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../../document/place.ts";
+import type { Located } from "../../../document/resources.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { allowanceOf } from "../../allowance.ts";
 import { LIMITS } from "../../limits.ts";
-import { type Located, locate, readDependency, realPath } from "../../source.ts";
+import { locate, readDependency, realPath } from "../../source.ts";
 import { checkDepth } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { parseFile } from "../parse.ts";
@@ -16,6 +17,8 @@ declare module "vfile" {
   interface DataMap {
     /** Files that continue the document, as when several are named on the command line. */
     furtherFiles: string[];
+    /** @internal Files of metadata that are named before it. */
+    earlierFiles: string[];
   }
 }
 
@@ -34,7 +37,7 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
         fail(file, `includes are nested too deeply: the limit is ${LIMITS.nesting} levels`, at);
       count++;
       allowanceOf(file).include(text, at);
-      if (/\.ya?ml$/i.test(located.name) && !/^\s*---/.test(text)) {
+      if (/\.ya?ml$/i.test(located.name) && !/^\s*---[\s\S]*\n(---|\.\.\.)/.test(text)) {
         allowanceOf(file).read(text, located.name, MARKDOWN_SIGN);
         return [bareYaml(text, located.name)];
       }
@@ -60,9 +63,9 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
     }
 
     splice(tree, file.path ? [{ name: nameOf(file), path: realPath(resolve(file.cwd, file.path)) }] : []);
-    for (const name of file.data.furtherFiles ?? []) {
-      tree.children = tree.children.concat(read(locate(name, ".", file), { file: name, line: 1, column: 1 }, []));
-    }
+    const readAll = (names: string[] = []): RootContent[] =>
+      names.flatMap((name) => read(locate(name, ".", file), { file: name, line: 1, column: 1 }, []));
+    tree.children = [...readAll(file.data.earlierFiles), ...tree.children, ...readAll(file.data.furtherFiles)];
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Definition, Image, Node, PhrasingContent, Root, RootContent } from "mdast";
+import type { VFile } from "vfile";
 import type { Attributes, Flow } from "../../../document/syntax.ts";
-import { replaceNodes, standingAt } from "../../../document/tree.ts";
-import { rewriteSiblings, textAt, trimInlines } from "../../tree.ts";
+import { replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
+import { isSwitched } from "../../request.ts";
+import { rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim, type Bracketed } from "../nodes.ts";
 import { wordsOf } from "./headings.ts";
 import { Labels } from "./labels.ts";
@@ -9,8 +11,8 @@ import { Labels } from "./labels.ts";
 type Target = Pick<Definition, "url" | "title" | "attributes">;
 
 /** Makes links, images, figures and spans of brackets. Those that refer to nothing are left as they are. */
-export function resolveLinks(): (tree: Root) => undefined {
-  return (tree) => {
+export function resolveLinks(): (tree: Root, file: VFile) => undefined {
+  return (tree, file) => {
     const targets = new Labels<Target>();
     const headings = new Labels<Target>();
     replaceNodes(tree, (node) => {
@@ -40,7 +42,7 @@ export function resolveLinks(): (tree: Root) => undefined {
         ...fields,
         alt: attributes?.values["fig-alt"] ?? attributes?.values.alt ?? wordsOf(node),
       };
-      captions.set(image, trimInlines(node.children));
+      if (!isSwitched(file, "implicit_figures", false)) captions.set(image, trimInlines(node.children));
       return image;
     }
 

@@ -2,9 +2,9 @@ import type { FootnoteDefinition, Node, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail, warn } from "../../../document/messages.ts";
 import type { Flow } from "../../../document/syntax.ts";
-import { replaceNodes, standingAt } from "../../../document/tree.ts";
+import { replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
 import { LIMITS } from "../../limits.ts";
-import { checkDepth, textAt, trimInlines } from "../../tree.ts";
+import { checkDepth, textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 import { Labels } from "./labels.ts";
 

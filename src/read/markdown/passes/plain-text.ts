@@ -1,6 +1,6 @@
 import type { Root, RootContent } from "mdast";
-import { replaceNodes } from "../../../document/tree.ts";
-import { joinText, rewriteSiblings, textAt } from "../../tree.ts";
+import { joinText, replaceNodes } from "../../../document/tree.ts";
+import { rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim } from "../nodes.ts";
 
 /** Brackets and mentions that turned out to mean nothing are text. */

@@ -29,7 +29,10 @@ export const yamlBlock: BlockRule = {
       }
       return undefined;
     }
-    const body = takeLines(lines, last, 1).map(({ text }) => text);
+    const written = takeLines(lines, last, 1).map(({ text }) => text);
+    // All keys may be indented alike.
+    const margin = atStart ? (/^\s*/.exec(written.find((text) => text.trim()) ?? "")?.[0] ?? "") : "";
+    const body = written.map((text) => (text.startsWith(margin) ? text.slice(margin.length) : text));
     const looksLikeYaml = body.every((text) => KEY.test(text) || YAML_CONTINUATION.test(text));
     const isYaml =
       (looksLikeYaml && body.some((text) => LOWER_CASE_KEY.test(text))) ||
@@ -37,7 +40,7 @@ export const yamlBlock: BlockRule = {
     if (!isYaml) return undefined;
     return {
       lineCount: last + 1,
-      build: () => interim({ type: "yamlBlock", value: body.join("\n"), isFenced: true }),
+      build: () => interim({ type: "yamlBlock", value: written.join("\n"), isFenced: true }),
     };
   },
 };
@@ -67,13 +70,23 @@ export const titleBlock: BlockRule = {
           type: "titleBlock",
           children: [
             ...field("title", title),
-            ...authors.flatMap(splitAtSemicolons).flatMap((author) => field("author", [author])),
+            ...linesOfEachAuthor(authors).flatMap((author) => field("author", author)),
             ...field("date", date),
           ],
         }),
     };
   },
 };
+
+/** A semicolon parts authors, and so does the end of a line, unless it is a line break. */
+function linesOfEachAuthor(lines: Line[]): Line[][] {
+  const authors: Line[][] = [];
+  for (const part of lines.flatMap(splitAtSemicolons)) {
+    if (/(\\| {2})$/.test(authors.at(-1)?.at(-1)?.text ?? "")) authors.at(-1)?.push(part);
+    else authors.push([part]);
+  }
+  return authors;
+}
 
 function splitAtSemicolons(line: Line): Line[] {
   const names = line.text.matchAll(/(?:&#?\w+;|\\.|[^;])+/g);

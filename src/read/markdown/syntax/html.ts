@@ -2,7 +2,7 @@
 import { htmlBlockNames } from "micromark-util-html-tag-name";
 import { matchAt } from "../attributes.ts";
 import { type HtmlTag, interim } from "../nodes.ts";
-import { asParagraph, type BlockRule, findLine, skipLines, takeLines } from "./block.ts";
+import { asParagraph, type BlockRule, findLine, type Lines, skipLines, takeLines } from "./block.ts";
 import type { InlineRule } from "./inline.ts";
 
 export const HTML_ATTRIBUTE = String.raw`([a-zA-Z_:@][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)))?`;
@@ -79,15 +79,27 @@ export const verbatimLines: BlockRule = {
   },
 };
 
-/** A line of a block's tags ends any list before it, and what is indented under it is not code. */
+/** A line of a block's tags ends any list before it, and what is indented under it is not code. Any tag stays whole. */
 export const tagLines: BlockRule = {
   openings: ["<"],
   match(lines) {
-    if (!isTagLine(lines.first.text)) return undefined;
+    const isBlock = isTagLine(lines.first.text);
     const isContent = (text: string): boolean => isTagLine(text) || /^( {4}|\t)\s*[^\s`~*+\d-]/.test(text);
-    return asParagraph(lines, skipLines(lines, 1, isContent));
+    let end = endOfTag(lines, 0);
+    if (!isBlock && end === 1) return undefined;
+    while (isBlock && isContent(lines.at(end)?.text ?? "")) end = endOfTag(lines, end);
+    return asParagraph(lines, end);
   },
 };
+
+/** The index after the line that closes the tag which this line leaves open, or else after this line. */
+function endOfTag(lines: Lines, start: number): number {
+  if (!/<[a-zA-Z][a-zA-Z\d-]*(\s[^<>]*)?$/.test(lines.at(start)?.text ?? "")) return start + 1;
+  const last = skipLines(lines, start + 1, (text) => /^[^<>]*[^\s<>][^<>]*$/.test(text));
+  const text = takeLines(lines, lines.at(last) ? last + 1 : last, start).map((line) => line.text);
+  const opening = text[0]?.lastIndexOf("<") ?? 0;
+  return matchAt(TAG, text.join("\n"), opening) ? endOfTag(lines, last) : start + 1;
+}
 
 const elementStarting = (text: string): string => TAG_START.exec(text)?.[1]?.toLowerCase() ?? "";
 

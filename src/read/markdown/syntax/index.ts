@@ -16,11 +16,11 @@ import { guards } from "./guards.ts";
 import { htmlComment, htmlTag, tagLines, verbatimLines } from "./html.ts";
 import { inlineConstructs } from "./inline.ts";
 import { linearTime } from "./linear-time.ts";
-import { divFence, lineBlock, pause, shortcode } from "./lines.ts";
+import { birdTracks, divFence, lineBlock, pause, shortcode } from "./lines.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
 import { codeAttributes, headingAttributes, mention, scripts, strayShortcode } from "./marks.ts";
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
-import { bareUrl, dashesAndDots, lastBackslash, quotes } from "./punctuation.ts";
+import { bareUrl, dashesAndDots, escapedSpace, lastBackslash, quotes } from "./punctuation.ts";
 import type { Reading } from "./reading.ts";
 import { lenientStrong } from "./strong.ts";
 import { texBlock, texCommand, windowsPath } from "./tex.ts";
@@ -43,6 +43,7 @@ const INLINE_RULES = [
   mention,
   bareUrl,
   dashesAndDots,
+  escapedSpace,
   lastBackslash,
   quotes,
 ];
@@ -63,6 +64,26 @@ const BLOCK_RULES = [
   lineBlock,
   headedTable,
 ];
+/** The rules that `-f markdown-EXTENSION` takes away. */
+const SWITCHED = new Map<unknown, string>([
+  [dashesAndDots, "smart"],
+  [quotes, "smart"],
+  [dollarMaths, "tex_math_dollars"],
+  [bracketMaths, "tex_math_single_backslash"],
+  [texCommand, "raw_tex"],
+  [texBlock, "raw_tex"],
+  [htmlTag, "raw_html"],
+  [tagLines, "raw_html"],
+  [mention, "citations"],
+  [yamlBlock, "yaml_metadata_block"],
+  [titleBlock, "pandoc_title_block"],
+  [divFence, "fenced_divs"],
+  [ruledTable, "multiline_tables"],
+  [gridTable, "grid_tables"],
+  [pipeTable, "pipe_tables"],
+  [lineBlock, "line_blocks"],
+  [headedTable, "simple_tables"],
+]);
 /** The parts of CommonMark that our rules stand in for. */
 const REPLACED = ["labelStartLink", "labelStartImage", "labelEnd", "htmlFlow", "htmlText"];
 const COMMONMARK_BLOCKS = [
@@ -80,10 +101,13 @@ export type Level = "blocks" | "inlines";
 
 /** micromark tries later extensions first. */
 export function syntaxExtensions(reading: Reading, level: Level): Extension[] {
+  const { extensions } = reading.fileText;
+  const isOn = (rule: unknown): boolean => extensions.get(SWITCHED.get(rule) ?? "") !== false;
+  const hasBirdTracks = extensions.get("literate_haskell") === true;
   const inlines = [
     gfmStrikethrough({ singleTilde: false }),
     lenientStrong(reading),
-    { text: inlineConstructs(INLINE_RULES, reading), disable: { null: REPLACED } },
+    { text: inlineConstructs(INLINE_RULES.filter(isOn), reading), disable: { null: REPLACED } },
     gfmTaskListItem(),
   ];
   if (level === "inlines") return [...inlines, { disable: { null: COMMONMARK_BLOCKS } }, guards(reading)];
@@ -91,7 +115,8 @@ export function syntaxExtensions(reading: Reading, level: Level): Extension[] {
     ...inlines,
     linearTime(),
     { document: gfmFootnote().document },
-    { document: markerLists(reading), ...blockConstructs(BLOCK_RULES, reading) },
+    { document: markerLists(reading), ...blockConstructs(BLOCK_RULES.filter(isOn), reading) },
+    ...(hasBirdTracks ? [{ disable: { null: ["blockQuote"] } }, blockConstructs([birdTracks], reading)] : []),
     guards(reading),
   ];
 }

@@ -69,3 +69,15 @@ export const lineBlock: BlockRule = {
     return { lineCount, build };
   },
 };
+
+/** Literate Haskell's lines of code. */
+export const birdTracks: BlockRule = {
+  openings: [">", "<"],
+  match(lines) {
+    const track = lines.first.text.charAt(0);
+    const lineCount = skipLines(lines, 0, (text) => text === track || text.startsWith(`${track} `));
+    if (lineCount === 0) return undefined;
+    const code = takeLines(lines, lineCount).map(({ text }) => text.slice(2));
+    return { lineCount, build: () => ({ type: "code", lang: "haskell", value: code.join("\n") }) };
+  },
+};

@@ -1,6 +1,6 @@
 // Small pieces of inline syntax: scripts, mentions, and the attributes that follow code and headings.
 import type { Heading, Parent, PhrasingContent } from "mdast";
-import { trimInlines } from "../../tree.ts";
+import { trimInlines } from "../../../document/tree.ts";
 import { matchAt, readAttributes } from "../attributes.ts";
 import { interim } from "../nodes.ts";
 import { skipAtom } from "./brackets.ts";
@@ -44,7 +44,11 @@ export const codeAttributes: InlineRule = {
     const raw = after === "codeText" ? matchAt(RAW_FORMAT, text, start) : null;
     const read = readAttributes(text, start);
     const change = (fields: object) => (parent: Parent) => void Object.assign(parent.children.at(-1) ?? {}, fields);
-    if (raw) return { end: start + raw[0].length, node: change({ type: "rawInline", format: raw[1]?.toLowerCase() }) };
+    if (raw)
+      return {
+        end: start + raw[0].length,
+        node: change({ type: "rawInline", isMarked: true, format: raw[1]?.toLowerCase() }),
+      };
     return read && { end: read.end, node: change({ attributes: read.attributes }) };
   },
 };

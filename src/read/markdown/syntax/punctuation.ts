@@ -2,7 +2,7 @@ import { matchAt } from "../attributes.ts";
 import type { InlineRule } from "./inline.ts";
 import { text as textNode } from "./tokens.ts";
 
-const REPLACEMENTS: Record<string, string> = { "---": "—", "--": "–", "...": "…", "\\ ": "\u00a0" };
+const REPLACEMENTS: Record<string, string> = { "---": "—", "--": "–", "...": "…" };
 /** How far back we look, past other quotes and marks of emphasis. */
 const QUOTE_CONTEXT = 8;
 const AFTER_SPACE = /(?:^|\s)["'*_~]*$/;
@@ -17,6 +17,11 @@ export const dashesAndDots: InlineRule = {
     const [written = "", value = ""] = Object.entries(REPLACEMENTS).find(([key]) => text.startsWith(key, start)) ?? [];
     return written ? { end: start + written.length, node: textNode(value) } : undefined;
   },
+};
+
+export const escapedSpace: InlineRule = {
+  openings: ["\\ "],
+  match: (text, start) => (text[start + 1] === " " ? { end: start + 2, node: textNode("\u00a0") } : undefined),
 };
 
 /** Ending a paragraph, it is pandoc's way to make an empty line, or to keep an image from being a figure. */

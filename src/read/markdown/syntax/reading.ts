@@ -24,7 +24,11 @@ export const moved = (whole: Reporter, move: (point: Point) => Point): Reporter 
 export class FileText {
   private closingTags: Set<string> | undefined;
 
-  constructor(readonly value: string) {}
+  constructor(
+    readonly value: string,
+    /** The extensions that the command line switches on or off. */
+    readonly extensions: ReadonlyMap<string, boolean> = new Map(),
+  ) {}
 
   /** Searches the file only once, however many tags ask. */
   hasClosingTag(tag: string): boolean {

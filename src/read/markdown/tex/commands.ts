@@ -2,8 +2,11 @@ import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import { eachNode, replaceNodes, standingAt } from "../../../document/tree.ts";
-import { rewriteSiblings, textAt, trimInlines } from "../../tree.ts";
+import { emptyMetadata } from "../../../document/metadata.ts";
+import { TEX } from "../../../document/settings/formats.ts";
+import { definitionsIn } from "../../../document/tex-macros/definitions.ts";
+import { eachNode, replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
+import { rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim, type TexCommand } from "../nodes.ts";
 import mathsCommands from "./maths-commands.txt?raw";
 import textCommands from "./text-commands.txt?raw";
@@ -12,15 +15,22 @@ import textCommands from "./text-commands.txt?raw";
 interface Vocabulary {
   text: Set<string>;
   maths: Set<string>;
-  /** Whether the front matter loads packages or files, whose commands we cannot know. */
-  isOpen: boolean;
+  /** What the document loads, whose commands we cannot all know. A package may give meaning to any word. */
+  loads: "nothing" | "a theme" | "packages";
+  /** Where the output is TeX: the bare words that it is to judge. It shows as text those that it does not know. */
+  uncertain: Set<string> | undefined;
 }
 
+/** LaTeX has too many symbols and inserts to list. */
+const LATEX_FAMILIES = /^(text|insert|beamer)[a-z]{3,}$/;
+/** These would stop TeX if they stood alone, so prose that has them speaks of them. */
+const NEVER_BARE =
+  /^(item|(sub)*section|chapter|part|paragraph|frame(title)?|text(bf|it|tt|sc|sf|rm|color|width|height|superscript)|emph|alert|only|uncover|color|label|ref|cite|caption|footnote|url|href|verb|input|include(graphics)?|use(package|theme)|documentclass|(re)?newcommand|def|let|if\w*|else|fi|frac|sqrt|math\w+|left|right|hline|[hv]space|title|author|date|column|note)$/;
 const DEFINITION = /\\(?:[a-zA-Z]*[cC]ommand|[egx]?def|let|newlength|newif)\*?[\s{]*\\([a-zA-Z]+)/g;
 
 /**
  * Decides what each backslash and word is. Pandoc takes them all for TeX, and so `\n` or `docs\readme` stops the
- * compiler. We do if there is an argument, or if the command is known to work without one.
+ * compiler. We do if there is an argument or the command is known. If the document loads anything, TeX judges the rest.
  */
 export function readTexCommands(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
@@ -35,24 +45,34 @@ export function readTexCommands(): (tree: Root, file: VFile) => undefined {
         return classify(command, startsPath, vocabulary, file);
       }),
     );
-    replaceNodes(tree, (node) => (node.type === "paragraph" ? liftBlocks(node) : undefined));
+    const structural = new Set<string>();
+    for (const { macro } of definitionsIn(tree.data?.metadata?.setUp.tex ?? ""))
+      if (macro && /^\s*\\(begin|end|column)\b/.test(macro.body)) structural.add(macro.name);
+    replaceNodes(tree, (node) =>
+      node.type === "paragraph"
+        ? splitAtStructure(node, structural).flatMap((part) => liftBlocks(part) ?? part)
+        : undefined,
+    );
   };
 }
 
 function vocabularyOf(tree: Root): Vocabulary {
-  const { "header-includes": header, "include-in-header": headerFile } = tree.data?.metadata?.values ?? {};
-  const preamble = [header].flat().join("\n");
+  const { settings, setUp, template, format } = tree.data?.metadata ?? emptyMetadata();
   const text = new Set(textCommands.split(/\s+/));
   const learn = (tex: string): void => {
     for (const [, name = ""] of tex.matchAll(DEFINITION)) text.add(name);
   };
-  learn(preamble);
+  learn(setUp.tex);
   eachNode(tree, (node) => {
     if (node.type === "rawBlock" || node.type === "rawInline") learn(node.value);
     learn(asInterim(node, "texCommand")?.value ?? "");
   });
-  const isOpen = headerFile !== undefined || /\\(usepackage|input|RequirePackage)\b/.test(preamble);
-  return { text, maths: new Set(mathsCommands.split(/\s+/)), isOpen };
+  const hasPackages = template !== undefined || /\\(usepackage|input|RequirePackage)\b/.test(setUp.tex);
+  const hasTheme = Boolean(settings.theme ?? settings.documentclass) || setUp.tex.trim() !== "";
+  const loads = hasPackages ? "packages" : hasTheme ? "a theme" : "nothing";
+  const uncertain = TEX.includes(format) ? new Set<string>() : undefined;
+  tree.data = { ...tree.data, uncertainCommands: uncertain };
+  return { text, maths: new Set(mathsCommands.split(/\s+/)), loads, uncertain };
 }
 
 function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabulary, file: VFile): PhrasingContent {
@@ -78,9 +98,33 @@ function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabula
   }
   // `\d{3}`, `\w[a-z]` and `\u{1F600}` are regular expressions and escapes; `\c{c}` is an accent.
   if (name.length === 1) return /^[bcdHkruv]\{(\p{L}|\\[ij])\}$/u.test(value.slice(1)) ? raw : textAt(value, command);
-  if (/^(?!\[.*\]$)./s.test(rest) || vocabulary.isOpen) return raw;
+  if (/^(?!\[.*\]$)./s.test(rest)) return raw;
+  const { uncertain, loads } = vocabulary;
+  if (loads === "packages" || (!NEVER_BARE.test(name) && (loads === "a theme" || LATEX_FAMILIES.test(name)))) {
+    uncertain?.add(name);
+    return raw;
+  }
   warn(file, `\\${name} is shown as text; write \\${name}{} if it is TeX, or \\\\${name} if it is not`, command);
   return textAt(value, command);
+}
+
+/** A macro that opens or closes an environment is no part of a paragraph, if it has a line to itself. */
+function splitAtStructure(paragraph: Paragraph, structural: Set<string>): Paragraph[] {
+  const { children } = paragraph;
+  const isStructure = (node: PhrasingContent, index: number): boolean => {
+    const [before, after] = [children[index - 1], children[index + 1]];
+    const isAlone = (!before || /\n *$/.test(plainText(before))) && (!after || /^ *\n/.test(plainText(after)));
+    return isTex(node) && isAlone && structural.has(/^\\([a-zA-Z]+)/.exec(plainText(node))?.[1] ?? "");
+  };
+  if (structural.size === 0 || !children.some(isStructure)) return [paragraph];
+  const runs: PhrasingContent[][] = [[]];
+  for (const [index, node] of children.entries()) {
+    if (isStructure(node, index)) runs.push([node], []);
+    else runs.at(-1)?.push(node);
+  }
+  return runs
+    .map(trimInlines)
+    .flatMap((run) => (run[0] ? { type: "paragraph", children: run, ...standingAt(run[0], run.at(-1)) } : []));
 }
 
 /** A pause at either end of a paragraph stands beside it, and a paragraph of nothing but TeX is a block. */

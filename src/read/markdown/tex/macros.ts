@@ -6,8 +6,8 @@ import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { definitionsIn, type Macro } from "../../../document/tex-macros/definitions.ts";
 import { EndlessMacro, Macros } from "../../../document/tex-macros/macros.ts";
-import { eachNode, isRawTex, replaceNodes, standingAt } from "../../../document/tree.ts";
-import { textAt, trimInlines } from "../../tree.ts";
+import { eachNode, isRawTex, replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
+import { textAt } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { readCommand } from "./scan.ts";
 
@@ -23,7 +23,7 @@ export function applyMacros(): (tree: Root, file: VFile) => undefined {
       const tex = texOf(node);
       if (!tex) return;
       const [definition] = node.type === "formula" ? [] : definitionsIn(tex.value);
-      if (definition?.start === 0 && definition.end === tex.value.length) {
+      if (definition?.macro && definition.start === 0 && definition.end === tex.value.length) {
         const { name, parameterCount, definer } = definition.macro;
         const mayBeSetting = parameterCount === 0 && /^(renewcommand|g?def)$/.test(definer);
         settings.set(name, mayBeSetting && settings.get(name) !== false);

@@ -6,7 +6,6 @@ import { placeOf } from "../../../document/place.ts";
 import type { Block, Columns } from "../../../document/resolved.ts";
 import type { Captioned, Footnote, RawBlock, RawInline } from "../../../document/syntax.ts";
 import { attributesOf, childrenOf, hasClass } from "../../../document/tree.ts";
-import { wordsOfRawTex } from "../../foreign-tex.ts";
 import { plainText } from "../../plain-text.ts";
 import type { Context } from "../context.ts";
 import { addProperties, type Content, h, lines, nodesOf, raw } from "../hast.ts";
@@ -103,7 +102,9 @@ function convertNode(node: Nodes, context: Context): Content {
       return convertColumns(node, context);
     case "rawBlock":
     case "rawInline":
-      return copyOf(context.formulas.get(node)) ?? convertRaw(node, context);
+      return convertRaw(node, context);
+    case "placeholder":
+      return h("span.lit-placeholder", {}, node.label);
     default: {
       const tag = node.type === "span" && hasClass(node, "mark") ? "mark" : INLINE_TAGS[node.type];
       if (tag) return h(tag, own(), inner());
@@ -119,7 +120,7 @@ const copyOf = (set: ElementContent | undefined): Content =>
 
 function isPicture({ children }: Paragraph): boolean {
   const isImage = (node: PhrasingContent): boolean =>
-    node.type === "image" || (node.type === "link" && node.children.every(isImage));
+    node.type === "image" || node.type === "placeholder" || (node.type === "link" && node.children.every(isImage));
   const shown = children.filter((node) => node.type !== "text" || node.value.trim() !== "");
   return shown.length > 0 && shown.every(isImage);
 }
@@ -184,8 +185,7 @@ function convertColumns(columns: Columns, context: Context): Element {
   return h("div.lit-columns", propertiesOf(columns), lines(parts));
 }
 
-function convertRaw(node: RawBlock | RawInline, { file, isDeck }: Context): Content {
-  if (isHtmlFormat(node.format, isDeck)) return raw(embedInHtml(node.value, placeOf(node, file), file));
-  const words = wordsOfRawTex(node, file);
-  return words && node.type === "rawBlock" ? h("p", {}, words) : words;
+function convertRaw(node: RawBlock | RawInline, context: Context): Content {
+  const { file, isDeck } = context;
+  return isHtmlFormat(node.format, isDeck) && raw(embedInHtml(node.value, placeOf(node, file), context));
 }

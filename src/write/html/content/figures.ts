@@ -1,13 +1,14 @@
 import type { Element, ElementContent } from "hast";
 import { decimal } from "../../../backends/shared/output.ts";
 import { sceneToSvg } from "../../../backends/svg/index.ts";
+import type { Size } from "../../../document/image-size.ts";
 import type { Length } from "../../../document/length.ts";
 import type { Figure, InlineFigure } from "../../../document/resolved.ts";
+import { splitBySteps } from "../../../document/steps/figure-states.ts";
 import type { Scene } from "../../../scene/scene.ts";
 import { sceneAtStep } from "../../../scene/scene-steps.ts";
 import { formatSteps } from "../../../scene/steps.ts";
 import { widthInEms } from "../../../scene/text-size.ts";
-import { splitBySteps } from "../../picture-steps.ts";
 import { screenScale } from "../../screen-size.ts";
 import type { Context } from "../context.ts";
 import { h, raw } from "../hast.ts";
@@ -16,11 +17,6 @@ import { runsCode } from "./attributes.ts";
 /** The size of the body's type in beamer, and of a CSS em on paper, in big points. */
 const DECK_EM = 10.96;
 const PAGE_EM = 12;
-
-interface Size {
-  width?: Length | undefined;
-  height?: Length | undefined;
-}
 
 /** The variables from which the stylesheets size a picture. `natural` is its width if it asks for no size. */
 export function sizeStyle({ width, height }: Size, ratio: number, natural: string, { isDeck }: Context): string {
@@ -36,7 +32,7 @@ export function sizeStyle({ width, height }: Size, ratio: number, natural: strin
 }
 
 export function convertFigure(figure: Figure, context: Context): Element | undefined {
-  const pictures = figure.pictures.flatMap(splitBySteps).filter(({ steps }) => steps.length > 0);
+  const pictures = splitBySteps(figure);
   const scenes = (!context.isDeck && figure.history) || pictures.map(({ scene }) => scene);
   const [first] = scenes;
   if (!first) return undefined;

@@ -1,9 +1,12 @@
 // Local files that a document refers to go inside the output, so that it is all that a reader needs.
+
 import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, resolve } from "node:path";
 import type { VFile } from "vfile";
 import { addDependency, fail, warn } from "../../../document/messages.ts";
 import type { Place } from "../../../document/place.ts";
+import { decodeUrl, findFile, isFile, isLocal, resourceFolders } from "../../../document/resources.ts";
+import type { Context } from "../context.ts";
 
 const MEDIA_TYPES: Record<string, string> = {
   ".apng": "image/apng",
@@ -33,27 +36,15 @@ const MOST_EMBEDDED_MB = 100;
 /** Nothing for a kind of file that browsers do not show. */
 export const mediaTypeOf = (name: string): string | undefined => MEDIA_TYPES[extname(name).toLowerCase()];
 
-export const isLocal = (url: string): boolean => !/^([a-z][a-z\d+.-]+:|\/\/|#|\?|$)/i.test(url);
-
-export function decodeUrl(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The absolute path that an address means where it is written. */
 export const pathOfUrl = (url: string, at: Place, file: VFile): string =>
   resolve(file.cwd, dirname(at.file), decodeUrl(url.replace(/[?#].*/s, "")));
+
+/** The same, unless the file is in one of the other folders that pandoc would search. */
+export function findUrl(url: string, at: Place, { file, settings }: Context): string {
+  const folders = file.data.site ? [] : resourceFolders(settings["resource-path"], file);
+  return findFile([decodeUrl(url.replace(/[?#].*/s, ""))], at, folders, file)?.path ?? pathOfUrl(url, at, file);
+}
 
 export function readEmbedded(path: string, at: Place, file: VFile): Buffer {
   addDependency(file, path);
@@ -73,8 +64,9 @@ export function embed(path: string, at: Place, file: VFile): string {
 }
 
 /** Like `embed` for an address, which stays as it is unless it names a picture, a recording or a font on this machine. */
-export function embedUrl(url: string, at: Place, file: VFile, from: Place = at): string {
-  const path = isLocal(url) ? pathOfUrl(url, from, file) : "";
+export function embedUrl(url: string, at: Place, context: Context, from: Place = at): string {
+  const { file } = context;
+  const path = isLocal(url) ? findUrl(url, from, context) : "";
   if (!mediaTypeOf(path)) return url;
   if (isFile(path)) return embed(path, at, file) + (/#[\w-]+$/.exec(url)?.[0] ?? "");
   addDependency(file, path);

@@ -3,18 +3,20 @@ import type { Element } from "hast";
 import { imageSize } from "image-size";
 import type { Image } from "mdast";
 import { decimal } from "../../../backends/shared/output.ts";
-import { type Length, parseLength } from "../../../document/length.ts";
+import { imageSizeOf } from "../../../document/image-size.ts";
 import { warn } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
+import { isFile } from "../../../document/resources.ts";
 import type { Context } from "../context.ts";
 import { addProperties, h } from "../hast.ts";
 import { propertiesOf } from "./attributes.ts";
 import { sizeStyle } from "./figures.ts";
-import { embed, isFile, mediaTypeOf, readEmbedded } from "./files.ts";
+import { embed, mediaTypeOf, readEmbedded } from "./files.ts";
 
 /** CSS pixels to the em: beamer shows 96 pixels to the inch beside type of 11 points. */
 const DECK_EM = 14.6;
 const PAGE_EM = 16;
+const POINTS_PER_PIXEL = 0.75;
 
 export function convertImage(image: Image, context: Context): Element {
   const { file } = context;
@@ -22,7 +24,7 @@ export function convertImage(image: Image, context: Context): Element {
   const path = image.path && showable(image.path);
   if (image.path && !path) {
     warn(file, `browsers cannot show "${image.url}"; save an SVG or PNG of the same name beside it`, at);
-    return h("span.lit-no-image", {}, image.alt || image.url);
+    return h("span.lit-placeholder", {}, image.alt || image.url);
   }
   const src = path ? embed(path, at, file) : image.url;
   const kind = mediaTypeOf(path ?? image.url)?.split("/")[0];
@@ -31,9 +33,10 @@ export function convertImage(image: Image, context: Context): Element {
       ? h(kind, { src, controls: true, ariaLabel: image.alt || undefined })
       : h("img", { src, alt: image.alt ?? "" });
   const pixels = path && kind === "image" ? pixelsOf(readEmbedded(path, at, file)) : undefined;
-  const size = { width: lengthOf(image, "width", context), height: lengthOf(image, "height", context) };
+  const em = context.isDeck ? DECK_EM : PAGE_EM;
+  const size = imageSizeOf(image, em * POINTS_PER_PIXEL, (reason) => warn(file, reason, image));
   if (pixels) {
-    const natural = `${decimal(pixels.width / (context.isDeck ? DECK_EM : PAGE_EM))}em`;
+    const natural = `${decimal((pixels.width * (image.scale ? image.scale / POINTS_PER_PIXEL : 1)) / em)}em`;
     const style = sizeStyle(size, pixels.width / pixels.height, natural, context);
     addProperties(element, { className: ["lit-canvas"], style });
   } else if (size.width || size.height) {
@@ -60,13 +63,4 @@ function pixelsOf(bytes: Uint8Array): { width: number; height: number } | undefi
     // The browser may still know what to make of it.
     return undefined;
   }
-}
-
-function lengthOf(image: Image, side: "width" | "height", { file, isDeck }: Context): Length | undefined {
-  const text = image.attributes?.values[side];
-  if (text === undefined || text === "auto") return undefined;
-  const ems = /^([\d.]+)em$/.exec(text)?.[1];
-  const length = parseLength(ems ? `${Number(ems) * (isDeck ? DECK_EM : PAGE_EM)}px` : text);
-  if (!length) warn(file, `"${text}" is not a size, so it is ignored`, image);
-  return length;
 }

@@ -3,11 +3,12 @@ import type { LiteElement, LiteNode } from "mathjax-full/js/adaptors/lite/Elemen
 import type { Nodes } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
-import type { Formula, RawInline } from "../../../document/syntax.ts";
+import type { Formula } from "../../../document/syntax.ts";
+import { NUMBERING, stackRows } from "../../../document/tex-macros/rows.ts";
 import { isRawTex } from "../../../document/tree.ts";
 import { addProperties, h, nodesOf, text } from "../hast.ts";
 import { runsCode } from "./attributes.ts";
-import { definitionsIn, LATEX_MACROS } from "./macros.ts";
+import { definitionsForMathJax, LATEX_MACROS } from "./macros.ts";
 
 /** The parts of MathJax, with the TeX packages below registered. */
 export interface MathJax {
@@ -61,11 +62,10 @@ export function setFormulas(
  */
 function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, file: VFile): Map<Nodes, ElementContent> {
   const set = new Map<Nodes, ElementContent>();
-  const formulas = nodes.filter((node) => node.type === "formula");
-  if (formulas.length === 0) return set;
+  if (!nodes.some((node) => node.type === "formula")) return set;
   const { typeset, release } = createTypesetter(load());
   const define = (tex: string): void => {
-    for (const definition of definitionsIn(tex)) {
+    for (const definition of definitionsForMathJax(tex)) {
       try {
         typeset(definition, false);
       } catch {
@@ -73,8 +73,8 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
       }
     }
   };
-  const draw = (node: Formula | RawInline): void => {
-    const isDisplayed = node.type === "formula" && node.display;
+  const draw = (node: Formula): void => {
+    const isDisplayed = node.display;
     const wrapper = isDisplayed ? "span.lit-display.lit-wide" : "span.lit-maths";
     try {
       set.set(node, h(wrapper, {}, addProperties(typeset(node.value, isDisplayed), { ariaLabel: node.value.trim() })));
@@ -85,19 +85,12 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
   };
 
   // A reference may come before its equation, so those wait until the end.
-  const references: (Formula | RawInline)[] = [];
-  const isLabelled = (name: string | undefined): boolean =>
-    formulas.some(({ value }) => value.includes(`\\label{${name}}`));
+  const references: Formula[] = [];
   define(preamble);
   for (const node of nodes) {
-    if (node.type === "formula") {
-      if (!node.display && REFERENCE.test(node.value)) references.push(node);
-      else draw(node);
-    } else if (isRawTex(node)) {
-      const [reference, label] = REFERENCE.exec(node.value) ?? [];
-      if (node.type === "rawInline" && reference === node.value && isLabelled(label)) references.push(node);
-      else define(node.value);
-    }
+    if (isRawTex(node)) define(node.value);
+    else if (node.type === "formula" && !node.display && REFERENCE.test(node.value)) references.push(node);
+    else if (node.type === "formula") draw(node);
   }
   references.forEach(draw);
   release();
@@ -125,7 +118,7 @@ function createTypesetter({ liteAdaptor, HTMLDocument, TeX, SVG }: MathJax): Typ
   const typeset: Typesetter["typeset"] = (tex, display) => {
     // As for TeX output, a `%` on the last line is a per cent sign.
     const source = tex.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
-    const container = document.convert(display ? stackRows(source) : source, { display }) as LiteElement;
+    const container = document.convert(display ? withRows(source) : source, { display }) as LiteElement;
     return toHast(container.children[0] as LiteElement) as Element;
   };
   // Mathtools leaves a reference to every `input` in a global table, which would hold 400 KB for each document.
@@ -138,11 +131,11 @@ function createTypesetter({ liteAdaptor, HTMLDocument, TeX, SVG }: MathJax): Typ
   return { typeset, release };
 }
 
-/** MathJax would run the rows of a bare `a \\ b` together, and refuse a bare `&`. */
-function stackRows(tex: string): string {
-  if (/\\(begin|substack|tag|label)\b/.test(tex) || !/\\\\|(?<!\\)&/.test(tex)) return tex;
-  const name = /(?<!\\)&/.test(tex) ? "aligned" : "gathered";
-  return `\\begin{${name}}{}${tex}\\end{${name}}`;
+/** A formula's number cannot stand inside the rows that are made for it. */
+function withRows(tex: string): string {
+  const bare = tex.replace(NUMBERING, "");
+  const stacked = stackRows(bare);
+  return stacked === bare ? tex : stacked + (tex.match(NUMBERING) ?? []).join("");
 }
 
 function toHast(node: LiteNode): ElementContent {

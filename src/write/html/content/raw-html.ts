@@ -1,7 +1,7 @@
 import type { ElementContent, Properties } from "hast";
-import type { VFile } from "vfile";
 import { escapeXml } from "../../../backends/svg/markup.ts";
 import type { Place } from "../../../document/place.ts";
+import type { Context } from "../context.ts";
 import { h, raw } from "../hast.ts";
 import { embedUrl } from "./files.ts";
 
@@ -13,10 +13,10 @@ export const isHtmlFormat = (format: string, isDeck: boolean): boolean =>
   /^html[45]?$/.test(format) || (isDeck && format === "revealjs");
 
 /** The author's HTML, with the local pictures and recordings that it names embedded. */
-export function embedInHtml(html: string, at: Place, file: VFile): string {
+export function embedInHtml(html: string, at: Place, context: Context): string {
   const embedSource = (whole: string, name: string, double?: string, single?: string, bare?: string): string => {
     const url = double ?? single ?? bare ?? "";
-    const embedded = embedUrl(url, at, file);
+    const embedded = embedUrl(url, at, context);
     return embedded === url ? whole : `${name}"${escapeXml(embedded)}"`;
   };
   return html.replace(MEDIA_TAG, (tag, _, media) => (media ? tag.replace(SOURCE, embedSource) : tag));

@@ -7,32 +7,33 @@ import { convert, convertFootnotes } from "../content/convert.ts";
 import { type Context, prepareContext, type WebAssets } from "../context.ts";
 import { h, lines, script, serialise, style } from "../hast.ts";
 import { contentStyle, contentsList, documentOf, included, titleLines } from "../shell.ts";
+import { fillTemplate } from "../template.ts";
 import page from "./page.css?raw";
 import stepperStyle from "./stepper.css?raw";
 import stepper from "./stepper.js?raw";
 
 /** A fragment with none of these reads well with no stylesheet. */
-const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns"];
-
-export const pageStyle = (): string => [common, contentStyle(), page].join("\n");
+const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns", "placeholder"];
 
 /** One HTML file that needs no other. */
 export function pageWriter(assets: WebAssets): Writer {
   return async (tree, file, options) => {
     const surroundings = file.data.site?.surround(tree);
     const context = await prepareContext(tree, file, assets, false);
-    const { nodes, variables } = context;
+    const { nodes, settings } = context;
+    const { template, codeStyle } = context.metadata;
     const headings = nodes.filter((node) => node.type === "heading");
-    if (variables.flag("numbersections")) numberHeadings(headings);
+    if (settings.numbersections) numberHeadings(headings);
     const hasSteps = nodes.some((node) => node.type === "figure" && node.history);
     const steps = hasSteps && [style(stepperStyle), script(stepper, { type: "module" })];
-    const header = options.fragment ? undefined : headerOf(context);
+    const header = options.fragment || template ? undefined : headerOf(context);
     const body = [convert(tree.children, context), convertFootnotes(context)];
-    if (options.fragment) {
-      const styles = nodes.some((node) => STYLED.includes(node.type)) && style(contentStyle());
-      return serialise(lines(body, styles, steps).slice(1));
+    const contents = settings.toc && headings.length > 0 && contentsOf(headings, context);
+    if (options.fragment || template) {
+      const isStyled = nodes.some((node) => STYLED.includes(node.type) || ("look" in node && node.look));
+      const fragment = serialise(lines(body, isStyled && style(contentStyle(codeStyle)), steps).slice(1));
+      return template && !options.fragment ? fillTemplate(template, fragment, contents, context) : fragment;
     }
-    const contents = variables.flag("toc") && headings.length > 0 && contentsOf(headings, context);
     const main = lines(
       surroundings?.top,
       included("include-before", context),
@@ -41,7 +42,12 @@ export function pageWriter(assets: WebAssets): Writer {
       body,
       included("include-after", context),
     );
-    return documentOf(context, options.name, [style(pageStyle()), steps, surroundings?.head], h("main", {}, main));
+    return documentOf(
+      context,
+      options.name,
+      [style([common, contentStyle(codeStyle), page].join("\n")), steps, surroundings?.head],
+      h("main", {}, main),
+    );
   };
 }
 
@@ -53,7 +59,7 @@ function headerOf(context: Context): Element | undefined {
 }
 
 function contentsOf(headings: Heading[], context: Context): Element {
-  const title = context.variables.text("toc-title");
+  const title = context.settings["toc-title"];
   return h("nav.lit-contents", { role: "doc-toc" }, title && h("h2", {}, title), contentsList(headings, 3, context));
 }
 

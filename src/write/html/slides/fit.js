@@ -42,7 +42,7 @@ function fitSlide(slide, states) {
   }
   if (slide.matches(".allowframebreaks")) return;
   const height = room.clientHeight;
-  const floor = (height * FIGURE_FLOOR) / Math.max(1, room.querySelectorAll(".lit-figure").length / 2);
+  const floor = (height * FIGURE_FLOOR) / Math.max(1, room.querySelectorAll(".lit-canvas").length / 2);
   if (!maximise(room, "--lit-cap", floor, height, "px") && !maximise(room, "--lit-code-scale", SMALLEST_CODE, 1)) {
     maximise(room, "--lit-zoom", SMALLEST_ZOOM, 1);
   }

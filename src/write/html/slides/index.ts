@@ -2,12 +2,13 @@ import revealStyle from "reveal.js/reveal.css?raw";
 // The package's exports give only its ES modules, and a plain script is what one file can hold.
 import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
 import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
-import { paperOf } from "../../paper.ts";
+import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import common from "../common.css?raw";
 import { prepareContext, type WebAssets } from "../context.ts";
 import { type Content, h, lines, script, serialise, style } from "../hast.ts";
 import { contentStyle, documentOf, included } from "../shell.ts";
+import { fillTemplate } from "../template.ts";
 import fit from "./fit.js?raw";
 import layout from "./layout.css?raw";
 import look from "./look.css?raw";
@@ -27,23 +28,28 @@ export function slidesWriter(assets: WebAssets): Writer {
     const surroundings = file.data.site?.surround(tree);
     const context = await prepareContext(tree, file, assets, true);
     const slides = new Slides(context);
-    if (!options.fragment) slides.addFront(tree);
+    const { template, codeStyle } = context.metadata;
+    if (!options.fragment && !template) slides.addFront(tree);
     slides.addAll(tree);
     const behaviour = script(`${fit}\n${steps}`, { type: "module" });
-    if (options.fragment) {
+    if (options.fragment || template) {
       // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
-      slides.sections.at(-1)?.children.push(style(contentStyle() + layout), behaviour);
-      return serialise(lines(slides.sections).slice(1));
+      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout), behaviour);
+      const fragment = serialise(lines(slides.sections).slice(1));
+      if (!template || options.fragment) return fragment;
+      return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);
     }
 
-    const [width = 0, height = 0] = paperOf(context.variables).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
-    const size = (Number.parseFloat(context.variables.text("fontsize") ?? "") || 11) * PIXELS_PER_POINT;
+    const [width = 0, height = 0] = paperOf(context.settings).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
+    const size = (context.settings.fontsize ?? 11) * PIXELS_PER_POINT;
     const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
     unchanging ??= {
       styles: [style(revealStyle), style(fontFaces(assets))],
       scripts: [script(reveal), script(notesPlugin)],
     };
-    const css = [common, contentStyle(), layout, look, `:root{${slides.pictureVariables()}${sizes}}`].join("\n");
+    const css = [common, contentStyle(codeStyle), layout, look, `:root{${slides.pictureVariables()}${sizes}}`].join(
+      "\n",
+    );
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
     const body = [
       h("div.reveal", {}, h("div.slides", {}, sections)),

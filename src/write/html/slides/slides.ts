@@ -1,8 +1,13 @@
 import type { Element, Properties } from "hast";
 import type { Heading, Nodes, Root } from "mdast";
+import { warn } from "../../../document/messages.ts";
 import { type Place, placeOf } from "../../../document/place.ts";
 import type { Frame } from "../../../document/resolved.ts";
+import { type FrameOptions, frameOptionsOf } from "../../../document/settings/frame-options.ts";
 import { attributesOf } from "../../../document/tree.ts";
+import { estimate } from "../../sizing/estimate.ts";
+import { roomOf } from "../../sizing/paper.ts";
+import { partsOf, smallTypeWarning } from "../../sizing/small-type.ts";
 import { propertiesOf } from "../content/attributes.ts";
 import { convert, convertFootnotes } from "../content/convert.ts";
 import { embedUrl } from "../content/files.ts";
@@ -26,7 +31,7 @@ export class Slides {
 
   /** The logo and the background go in the stylesheet, so that the file holds each once. */
   pictureVariables(): string {
-    const variables = ["logo", "background-image"].map((key) => {
+    const variables = (["logo", "background-image"] as const).map((key) => {
       const url = this.picture(key);
       return url ? `--lit-${key}:${cssUrl(url)};` : "";
     });
@@ -46,12 +51,19 @@ export class Slides {
       });
     }
     if (title && abstract) this.add({ className: ["lit-abstract"] }, () => ({ body: convert(abstract, context) }));
-    if (!context.variables.flag("toc")) return;
-    const headings = tree.children.filter((node) => node.type === "heading");
+    if (!context.settings.toc) return;
     this.add({ className: ["lit-contents"] }, () => ({
-      title: context.variables.text("toc-title"),
-      body: contentsList(headings, 1, context),
+      title: context.settings["toc-title"],
+      body: this.contents(tree),
     }));
+  }
+
+  contents(tree: Root): Element {
+    return contentsList(
+      tree.children.filter((node) => node.type === "heading"),
+      1,
+      this.context,
+    );
   }
 
   addAll(tree: Root): void {
@@ -69,24 +81,33 @@ export class Slides {
 
   private addFrame(frame: Frame): void {
     const { context } = this;
-    const [first, ...rest] = frame.children;
-    const heading = first?.type === "heading" ? first : undefined;
-    const { values } = frame.attributes;
-    const options = [...(values.frameoptions ?? "").split(","), ...context.variables.list("classoption")];
-    const className = options.map((option) => option.trim()).filter((option) => /^(t|b|plain)$/.test(option));
-    const section = this.add(propertiesOf(frame), () => ({
+    const { heading, body } = partsOf(frame);
+    const { beamer, holdsReferences } = frame.options;
+    const room = roomOf(context.settings);
+    const scrolls =
+      beamer.has("allowframebreaks") || (holdsReferences === true && estimate(body, room.width).height > room.height);
+    const warning = smallTypeWarning(frame, scrolls, room);
+    if (warning) warn(context.file, warning, frame);
+    // The frame's own alignment comes before the deck's.
+    const align = [...beamer.keys(), ...context.settings.classoption].find((option) => /^[tcb]$/.test(option));
+    const className = [align ?? [], beamer.has("plain") ? "plain" : [], scrolls ? "allowframebreaks" : []].flat();
+    const properties = { ...propertiesOf(frame), className: [...new Set([...frame.attributes.classes, ...className])] };
+    const section = this.add(properties, () => ({
       title: heading?.children.length ? convert(heading.children, context) : undefined,
-      body: convert(heading ? rest : frame.children, context),
+      body: convert(body, context),
       stepCount: frame.stepCount,
     }));
-    const image = values["background-image"] ?? values["data-background-image"];
-    delete section.properties["data-background-image"];
-    addProperties(section, { className, dataBackgroundImage: this.embed(image, placeOf(frame, context.file)) });
+    this.addGround(section, frame.options, frame);
+  }
+
+  private addGround(section: Element, { backgroundImage, backgroundColour }: FrameOptions, at: Nodes): void {
+    const dataBackgroundImage = this.embed(backgroundImage, placeOf(at, this.context.file));
+    addProperties(section, { className: backgroundColour?.isDark ? ["lit-dark"] : [], dataBackgroundImage });
   }
 
   private addSection(heading: Heading, parent: Heading | undefined): void {
     const { context } = this;
-    if (heading.depth > 2 || !context.variables.flag("section-titles", true)) {
+    if (heading.depth > 2 || context.settings["section-titles"] === false) {
       this.waitingIds.push(attributesOf(heading).id);
       return;
     }
@@ -98,6 +119,7 @@ export class Slides {
       ],
     }));
     addProperties(section, { className: ["lit-divider", "plain"] });
+    this.addGround(section, frameOptionsOf(heading, context.file), heading);
   }
 
   /** Between frames stand a section's notes, and raw TeX, which may be a frame of its own. */
@@ -126,12 +148,12 @@ export class Slides {
     return section;
   }
 
-  private picture(key: string): string | undefined {
-    const name = this.context.variables.list(key).find((each) => !each.startsWith("\\"));
+  private picture(key: "logo" | "titlegraphic" | "background-image"): string | undefined {
+    const name = this.context.settings[key].find((each) => !each.startsWith("\\"));
     return this.embed(name, placeOfKey(key, this.context));
   }
 
   private embed(url: string | undefined, at: Place): string | undefined {
-    return url && embedUrl(url, at, this.context.file);
+    return url && embedUrl(url, at, this.context);
   }
 }

@@ -1,0 +1,222 @@
+// Every key of the front matter that means something here. Warnings and the manual's reference come from this table.
+import { DECKS, EVERY_FORMAT, type Format, TEX, WEB } from "./formats.ts";
+import {
+  data,
+  flag,
+  includedFiles,
+  list,
+  oneOf,
+  parsed,
+  prose,
+  snippets,
+  text,
+  type ValueType,
+  wholeNumber,
+} from "./value-types.ts";
+
+export interface KeyRow<Value> {
+  type: ValueType<Value>;
+  /** The formats that honour it. */
+  formats: readonly Format[];
+  help: string;
+  aliases?: string[];
+  /** The key whose values this one's are put after. */
+  addsTo?: "header-includes" | "include-before" | "include-after";
+  /** Documents use this word for their own data too, so it counts only under `format:` or on the command line. */
+  mustBeAimed?: boolean;
+  /** A wrong value is an error, not a warning. */
+  isStrict?: boolean;
+}
+
+const key = <Value>(
+  type: ValueType<Value>,
+  formats: readonly Format[],
+  help: string,
+  more: Partial<KeyRow<Value>> = {},
+): KeyRow<Value> => ({ type, formats, help, ...more });
+
+const ALL = EVERY_FORMAT;
+const TYPESET = [...TEX, ...WEB];
+const BEAMER = ["beamer"] as const;
+const LATEX = ["latex"] as const;
+const PAGE = ["html"] as const;
+
+const ratio = parsed("a ratio such as 169 or 16:9", (written) => /^\d{2,6}$/.exec(written.replace(/\D/g, ""))?.[0]);
+const points = parsed("a size such as 11pt", (written) => Number(/^([\d.]+)\s*(pt)?$/.exec(written)?.[1]) || undefined);
+const colour: ValueType<string | undefined> = { ...text, name: "colour" };
+
+const TITLE = {
+  title: key(prose, ALL, "The title"),
+  subtitle: key(prose, ALL, "A line under the title"),
+  author: key(prose, ALL, "One or more names, each as text or with `name` and `affiliation`", { aliases: ["authors"] }),
+  institute: key(prose, ALL, "Where the authors work", { aliases: ["institutes"] }),
+  date: key(prose, ALL, "The date"),
+  abstract: key(prose, ["latex", "markdown", ...WEB], "A summary under the title"),
+  thanks: key(text, TEX, "A footnote on the title"),
+  shorttitle: key(text, BEAMER, "The title in a theme's head or foot", { aliases: ["short-title"] }),
+  shortauthor: key(text, BEAMER, "The authors there", { aliases: ["short-author"] }),
+  shortinstitute: key(text, BEAMER, "The institute there", { aliases: ["short-institute"] }),
+  shortdate: key(text, BEAMER, "The date there", { aliases: ["short-date"] }),
+  pagetitle: key(text, WEB, "The title of the browser's tab"),
+  subject: key(text, TEX, "The subject in the PDF's properties"),
+  keywords: key(list, TYPESET, "Keywords in the PDF's properties, or in a meta tag"),
+  description: key(text, WEB, "A description in a meta tag"),
+  lang: key(text, TYPESET, "The language, such as `de` or `pt-BR`: it sets captions, dates and hyphenation"),
+  dir: key(oneOf("ltr", "rtl", "auto"), WEB, "The direction of the text"),
+};
+
+const STRUCTURE = {
+  format: key(data, ALL, "The format to write, or a map from formats to their own keys"),
+  toc: key(flag, TYPESET, "Adds a table of contents", { aliases: ["table-of-contents"] }),
+  "toc-title": key(text, TYPESET, "Its title"),
+  "toc-depth": key(wholeNumber(0, 6), TYPESET, "The deepest level of heading in it"),
+  numbersections: key(flag, [...TEX, "html"], "Numbers the headings, or under a theme the section pages", {
+    aliases: ["number-sections"],
+  }),
+  secnumdepth: key(wholeNumber(-2, 6), LATEX, "The deepest level that is numbered", { aliases: ["number-depth"] }),
+  "shift-heading-level-by": key(wholeNumber(-5, 5), ALL, "Is added to the level of every heading"),
+  "top-level-division": key(oneOf("default", "section", "chapter", "part"), LATEX, "What a first-level heading is"),
+  lof: key(flag, LATEX, "Adds a list of figures"),
+  lot: key(flag, LATEX, "Adds a list of tables"),
+  "resource-path": key(list, ALL, "Further folders in which images and other files are looked for"),
+  "default-image-extension": key(text, ALL, "Is tried first for an image whose name has none"),
+  "header-includes": key(snippets, TYPESET, "Goes in the preamble, or in the page's head"),
+  "include-before": key(snippets, TYPESET, "Goes at the start of the body"),
+  "include-after": key(snippets, TYPESET, "Goes at the end of the body"),
+  "include-in-header": key(includedFiles, TYPESET, "Add to `header-includes`", { addsTo: "header-includes" }),
+  "include-before-body": key(includedFiles, TYPESET, "Add to `include-before`", { addsTo: "include-before" }),
+  "include-after-body": key(includedFiles, TYPESET, "Add to `include-after`", { addsTo: "include-after" }),
+  template: key(text, ALL, "A template in pandoc's language", { mustBeAimed: true }),
+  css: key(list, WEB, "Stylesheets, after ours; local ones are embedded"),
+};
+
+const SLIDES = {
+  "slide-level": key(wholeNumber(0, 6), ALL, "The level of the headings that start frames", { isStrict: true }),
+  incremental: key(flag, DECKS, "Every list appears item by item"),
+  handout: key(flag, DECKS, "Leaves only the last step of each frame"),
+  aspectratio: key(ratio, DECKS, "The shape of a slide; 4:3 by default"),
+  "section-titles": key(flag, DECKS, "With `false`, sections get no page of their own"),
+  logo: key(list, DECKS, "A picture in the corner of every slide"),
+  logooptions: key(list, BEAMER, "Options of `\\includegraphics` for it"),
+  titlegraphic: key(list, DECKS, "A picture on the title page"),
+  titlegraphicoptions: key(list, BEAMER, "Options of `\\includegraphics` for it"),
+  "background-image": key(list, DECKS, "A picture that covers every slide"),
+  "background-imageoptions": key(list, BEAMER, "Options of `\\includegraphics` for it", {
+    aliases: ["background-image-options"],
+  }),
+  theme: key(text, BEAMER, "A theme of beamer's, in place of our look"),
+  themeoptions: key(list, BEAMER, "Its options"),
+  colortheme: key(text, BEAMER, "A colour theme"),
+  colorthemeoptions: key(list, BEAMER, "Its options"),
+  fonttheme: key(text, BEAMER, "A font theme"),
+  fontthemeoptions: key(list, BEAMER, "Its options"),
+  innertheme: key(text, BEAMER, "An inner theme"),
+  innerthemeoptions: key(list, BEAMER, "Its options"),
+  outertheme: key(text, BEAMER, "An outer theme"),
+  outerthemeoptions: key(list, BEAMER, "Its options"),
+  navigation: key(oneOf("empty", "frame", "vertical", "horizontal"), BEAMER, "Brings back beamer's symbols"),
+  beameroption: key(list, BEAMER, "Such as `show notes on second screen`"),
+};
+
+const PAPER = {
+  documentclass: key(text, TEX, "The class"),
+  classoption: key(list, [...TEX, "revealjs"], "Its options; reveal.js knows `t`, `b`, `handout` and `aspectratio=`"),
+  papersize: key(text, LATEX, "Such as `a4` or `letter`"),
+  geometry: key(list, TEX, "Options of the geometry package"),
+  "margin-left": key(text, LATEX, "A margin"),
+  "margin-right": key(text, LATEX, "A margin"),
+  "margin-top": key(text, LATEX, "A margin"),
+  "margin-bottom": key(text, LATEX, "A margin"),
+  pagestyle: key(text, LATEX, "Such as `plain` or `empty`"),
+  indent: key(flag, LATEX, "Indents paragraphs, in place of space between them"),
+  linestretch: key(text, TEX, "A factor for the distance between lines"),
+  "pdf-engine": key(oneOf("pdflatex", "xelatex", "lualatex", "latexmk"), TEX, "What makes the PDF", {
+    aliases: ["latex-engine"],
+  }),
+};
+
+const FONTS = {
+  fontsize: key(points, [...TEX, "revealjs"], "The size of the text; 11pt by default"),
+  fontfamily: key(text, TEX, "A font package"),
+  fontfamilyoptions: key(list, TEX, "Its options"),
+  fontenc: key(list, TEX, "The font encodings under pdflatex, such as `T2A` for Cyrillic"),
+  mainfont: key(text, TEX, "A system font for the text, under xelatex and lualatex"),
+  mainfontoptions: key(list, TEX, "Its options"),
+  sansfont: key(text, TEX, "Likewise for sans-serif text"),
+  sansfontoptions: key(list, TEX, "Its options"),
+  monofont: key(text, TEX, "Likewise for code"),
+  monofontoptions: key(list, TEX, "Its options"),
+  mathfont: key(text, TEX, "Likewise for formulas"),
+  mathfontoptions: key(list, TEX, "Its options"),
+  CJKmainfont: key(text, TEX, "Likewise for Chinese, Japanese and Korean"),
+  CJKsansfont: key(text, TEX, "The same in sans-serif text"),
+  CJKmonofont: key(text, TEX, "The same in code"),
+  CJKoptions: key(list, TEX, "Their options"),
+  luatexjapresetoptions: key(list, TEX, "Loads luatexja-preset with these options"),
+  luatexjafontspecoptions: key(list, TEX, "Options of luatexja-fontspec"),
+  microtypeoptions: key(list, TEX, "Loads microtype with these options"),
+};
+
+const LINKS_AND_CODE = {
+  colorlinks: key(flag, TEX, "With `false`, links look like other text; with `true`, each kind has its colour"),
+  linkcolor: key(colour, TEX, "Of links within the document, as CSS or xcolor names it"),
+  urlcolor: key(colour, TEX, "Of links to addresses"),
+  filecolor: key(colour, TEX, "Of links to files"),
+  citecolor: key(colour, TEX, "Of TeX's own citations"),
+  toccolor: key(colour, LATEX, "Of the table of contents"),
+  urlstyle: key(oneOf("same", "tt", "rm", "sf"), TEX, "The type of `\\url`"),
+  "links-as-notes": key(flag, TEX, "Repeats each address in a footnote"),
+  hyperrefoptions: key(list, TEX, "Options of hyperref"),
+  "highlight-style": key(text, TYPESET, "One of pandoc's styles for code, a `.theme` file, or `none`", {
+    aliases: ["syntax-highlighting"],
+  }),
+  listings: key(flag, TEX, "Sets code with the listings package, if the preamble has styles for it"),
+  poly: key(data, TEX, "Substitutions for `poly` code"),
+};
+
+const CITATIONS = {
+  bibliography: key(list, ALL, "Files of BibTeX or CSL"),
+  references: key(data, ALL, "Works, as items of CSL"),
+  nocite: key(list, ALL, "Works to list though they are not cited"),
+  "reference-section-title": key(text, ALL, "A heading for the list of references", { aliases: ["biblio-title"] }),
+  "suppress-bibliography": key(flag, ALL, "Leaves that list out"),
+  "cite-method": key(oneOf("citeproc", "natbib", "biblatex"), TEX, "Leaves citations to that package"),
+  "biblio-style": key(text, TEX, "The package's style"),
+  natbiboptions: key(list, TEX, "Options of natbib"),
+  biblatexoptions: key(list, TEX, "Options of biblatex"),
+};
+
+const POSTS = {
+  summary: key(text, PAGE, "Plain text for a site's index, feed and link previews"),
+  image: key(text, PAGE, "The `id` of a figure, or the address of a picture, for link previews"),
+  updated: key(text, PAGE, "The date of the last change, for the feed"),
+  draft: key(flag, PAGE, "Keeps the post out of the site"),
+};
+
+/** By the headings of the manual's reference. */
+export const KEY_GROUPS: Record<string, Record<string, KeyRow<unknown>>> = {
+  "Title and properties": TITLE,
+  "Structure and includes": STRUCTURE,
+  Slides: SLIDES,
+  Paper: PAPER,
+  Fonts: FONTS,
+  "Links and code": LINKS_AND_CODE,
+  Citations: CITATIONS,
+  Posts: POSTS,
+};
+
+export const KEYS = {
+  ...TITLE,
+  ...STRUCTURE,
+  ...SLIDES,
+  ...PAPER,
+  ...FONTS,
+  ...LINKS_AND_CODE,
+  ...CITATIONS,
+  ...POSTS,
+};
+
+export type Key = keyof typeof KEYS;
+
+/** The typed value of every key. One that is not given is undefined, or an empty list. */
+export type Settings = { [Name in Key]: (typeof KEYS)[Name] extends KeyRow<infer Value> ? Value : never };

@@ -1,0 +1,116 @@
+import type { Root, RootContent } from "mdast";
+import type { VFile } from "vfile";
+import { CODE_STYLES, type CodeStyle, parseCodeStyle } from "../../../document/code-styles.ts";
+import { addDependency, fail, rememberSource, warn } from "../../../document/messages.ts";
+import { emptyMetadata, type Metadata } from "../../../document/metadata.ts";
+import { COMMAND_LINE, type Place } from "../../../document/place.ts";
+import { findFile, resourceFolders } from "../../../document/resources.ts";
+import { KEYS } from "../../../document/settings/keys.ts";
+import { type Entry, isKey, nameOfKey, resolveSettings, warnOfIdleKeys } from "../../../document/settings/resolve.ts";
+import { prose, textsOf } from "../../../document/settings/value-types.ts";
+import { replaceNodes } from "../../../document/tree.ts";
+import { locate, readDependency } from "../../source.ts";
+import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
+import { chooseFormat, entriesUnder } from "./choose-format.ts";
+import { entriesOfYaml, titleEntries, type WrittenEntry, yamlEntries } from "./entries.ts";
+import { warnOfOtherDialect } from "./other-dialects.ts";
+import { proseFields } from "./prose.ts";
+
+/**
+ * Resolves all metadata into `root.data.metadata`, and leaves its prose at the start of the tree, for `collectHeld`.
+ * Code that is only run or tangled needs no included file, and gets no warnings about settings.
+ */
+export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file: VFile) => Promise<undefined> {
+  return async (tree, file) => {
+    const { metadata: flags = [], variables = [] } = file.data.request ?? {};
+    const as = (syntax: WrittenEntry["syntax"]) => (entry: Entry) => ({ ...entry, syntax });
+    const written = await writtenEntries(tree, file);
+    const named = written.findLast(({ key }) => nameOfKey(key) === "format");
+    const format = chooseFormat(named, file);
+    const entries = [...written, ...entriesUnder(named, format), ...flags.map(as("text")), ...variables.map(as("raw"))];
+    const byName = new Map(entries.map((entry) => [nameOfKey(entry.key), entry]));
+
+    const folders = resourceFolders(textsOf(byName.get("resource-path")?.value), file);
+    const resolved = resolveSettings(entries, {
+      report: (reason, place, isFatal) => void (isCodeOnly || (isFatal ? fail : warn)(file, reason, place)),
+      readFile: (name, entry) => (isCodeOnly ? undefined : readIncluded(name, entry, folders, file)),
+    });
+    const values = Object.fromEntries(
+      [...written, ...flags.filter(({ isFlag }) => !isFlag)].map(({ key, value }) => [key, value]),
+    );
+    const metadata: Metadata = { ...emptyMetadata(), ...resolved, format, values };
+    tree.data = { ...tree.data, metadata };
+
+    // The authors' affiliations stand in for a missing `institute`.
+    const fields = [...byName].flatMap(([name, entry]) => {
+      const all =
+        isKey(name) && KEYS[name].type === prose ? proseFields(name as MetadataField["key"], entry, format, file) : [];
+      return all.filter((field) => field.key === name || !byName.has(field.key));
+    });
+    if (!isCodeOnly) {
+      if (metadata.settings.template)
+        fields.push(...(await import("./template.ts")).readTemplate(metadata, byName, file));
+      metadata.codeStyle = codeStyleOf(metadata, folders, file);
+      const isForeign = warnOfOtherDialect(tree, entries, file);
+      if (!isForeign) warnOfIdleKeys(entries, format, (key) => metadata.template?.names.has(key) ?? false, file);
+    }
+    tree.children = [...fields.map((field) => interim<RootContent>(field)), ...tree.children];
+  };
+}
+
+/** A later block wins, as in pandoc, but that of an included file only fills gaps. */
+async function writtenEntries(tree: Root, file: VFile): Promise<WrittenEntry[]> {
+  const blocks: (YamlBlock | TitleBlock)[] = [];
+  replaceNodes(tree, (node) => {
+    const block = asInterim(node, "yamlBlock") ?? asInterim(node, "titleBlock");
+    return block && blocks.push(block) ? [] : undefined;
+  });
+  const entries = new Map<string, WrittenEntry>();
+  for (const block of blocks) {
+    for (const entry of block.type === "yamlBlock" ? await yamlEntries(block, file) : titleEntries(block, file)) {
+      if (!block.isIncluded || !entries.has(entry.key)) entries.set(entry.key, entry);
+    }
+  }
+  const defaults: WrittenEntry[] = [];
+  for (const name of file.data.request?.metadataFiles ?? []) {
+    const text = readDependency(locate(name, ".", file), COMMAND_LINE, file);
+    rememberSource(file, name, text);
+    defaults.push(...(await entriesOfYaml(text.replace(/\n---\s*$/, "\n"), { file: name, line: 1, column: 1 }, file)));
+  }
+  // The table's own spelling wins over an alias, as `author` over `authors`.
+  const isOutranked = ({ key }: Entry): boolean => key !== nameOfKey(key) && entries.has(nameOfKey(key));
+  const all = [...entries.values()];
+  return [...defaults, ...all.filter(isOutranked), ...all.filter((entry) => !isOutranked(entry))];
+}
+
+/** Pandoc reads these keys only from its command line, so a document may have one that leads nowhere. */
+function readIncluded(
+  name: string,
+  entry: Entry,
+  folders: string[],
+  file: VFile,
+): { text: string; place: Place } | undefined {
+  const located = findFile([name], entry.place, folders, file);
+  if (!located && !entry.isAimed) {
+    addDependency(file, locate(name, entry.place.file, file).path);
+    return void warn(file, `cannot find "${name}", so it is not included`, entry.place);
+  }
+  const source = located ?? locate(name, entry.place.file, file);
+  const text = readDependency(source, entry.place, file);
+  rememberSource(file, source.name, text);
+  return { text, place: { file: source.name, line: 1, column: 1 } };
+}
+
+function codeStyleOf({ settings, places }: Metadata, folders: string[], file: VFile): CodeStyle | undefined {
+  const [name, at] = [settings["highlight-style"], places["highlight-style"]];
+  if (name === undefined || at === undefined) return undefined;
+  const known = CODE_STYLES.get(name.toLowerCase());
+  const located = known ? undefined : findFile([name], at, folders, file);
+  if (located)
+    return (
+      parseCodeStyle(readDependency(located, at, file)) ?? fail(file, `"${name}" is no .theme file of pandoc's`, at)
+    );
+  if (!known)
+    warn(file, `no style or file is called "${name}"; the styles are ${[...CODE_STYLES.keys()].join(", ")}`, at);
+  return known;
+}

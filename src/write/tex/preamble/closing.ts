@@ -1,0 +1,31 @@
+import { lines } from "../context.ts";
+import type { Job } from "../job.ts";
+import { restyledCodeSettings } from "../restyled-code.ts";
+import { citationPackage } from "./bibliography.ts";
+import { impliedSettings, searchSettings } from "./implied.ts";
+import { included } from "./includes.ts";
+import { languageSettings } from "./language.ts";
+import { linkSettings } from "./links.ts";
+
+/** The author's own preamble, between what it counts on and what has to follow it. */
+export const authorsPreamble = (job: Job): string =>
+  lines(
+    impliedSettings(job),
+    included(job, "header-includes"),
+    ...job.definitions.preamble.values(),
+    searchSettings(job),
+  );
+
+/** What decks and articles have after their look. Call this after the body has been written. */
+export function closingSettings(job: Job, linkColour: string | undefined): string {
+  // Hyperref's own bookmarks take a second run.
+  const hasSections = job.tree.children.some((node) => node.type === "heading");
+  return lines(
+    languageSettings(job),
+    linkSettings(job, linkColour),
+    restyledCodeSettings(job),
+    authorsPreamble(job),
+    citationPackage(job),
+    hasSections && "\\IfFileExists{bookmark.sty}{\\usepackage{bookmark}}{}",
+  );
+}
