@@ -18,7 +18,7 @@ export interface Located {
 }
 
 /** Tried for an image's name without one, as LaTeX does. */
-const IMAGE_EXTENSIONS = [".svg", ".pdf", ".png", ".jpg", ".jpeg"];
+const IMAGE_EXTENSIONS = [".svg", ".pdf", ".png", ".jpg", ".jpeg", ".eps"];
 
 /** Whether an address names a file by its path. A scheme has two letters or more, unlike a drive. */
 export const isLocal = (url: string): boolean => !/^([a-z][a-z\d+.-]+:|\/\/|#|\?|$)/i.test(url);

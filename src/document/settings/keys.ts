@@ -180,7 +180,7 @@ const CITATIONS = {
   nocite: key(list, ALL, "Works to list though they are not cited"),
   "reference-section-title": key(text, ALL, "A heading for the list of references", { aliases: ["biblio-title"] }),
   "suppress-bibliography": key(flag, ALL, "Leaves that list out"),
-  "cite-method": key(oneOf("citeproc", "natbib", "biblatex"), TEX, "Leaves citations to that package"),
+  "cite-method": key(oneOf("citeproc", "natbib", "biblatex"), ALL, "In TeX, leaves citations to that package"),
   "biblio-style": key(text, TEX, "The package's style"),
   natbiboptions: key(list, TEX, "Options of natbib"),
   biblatexoptions: key(list, TEX, "Options of biblatex"),

@@ -53,10 +53,10 @@ export const writeBeamer: Writer = async (tree, file, options) => {
     (settings.beameroption.length > 0 || job.setUp.tex.includes("\\setbeameroption")) && "\\usepackage{pgfpages}",
     dividers.length > 0 && /\\part\b/.test(job.own.tex) && "\\AtBeginPart{\\frame{\\partpage}}",
     settings.numbersections && !hasOwnLook(job) && "\\litnumberdividers",
-    showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
     `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
     pictureSettings(job),
     closingSettings(job, hasDesignedPages(job) ? undefined : "structure"),
+    showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
     title?.preamble,
   );
   const name = settings.documentclass?.replace(/^(article|report|book|scr\w+)$/, "beamer") ?? "beamer";

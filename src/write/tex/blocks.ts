@@ -1,7 +1,7 @@
 import type { Image, Nodes, Paragraph, PhrasingContent } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
-import type { Captioned, Div, Formula } from "../../document/syntax.ts";
+import type { Captioned, Div, Formula, RawBlock } from "../../document/syntax.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf } from "../nodes.ts";
@@ -37,7 +37,18 @@ export function writeBlocks(nodes: readonly Nodes[], context: Context): string {
     const checkpoint = context.notes && holdsOwnTex(node) ? CHECKPOINT : "";
     return context.job.mark(node) + checkpoint + anchor + revealBlock(node, tex);
   });
-  return written.filter(Boolean).join("\n\n");
+  return written.reduce(
+    (all, tex, index) => (all && tex ? all + gapBetween(nodes[index - 1], nodes[index]) : all) + tex,
+    "",
+  );
+}
+
+/** Raw TeX on neighbouring lines stays one paragraph, so that two minipages stand side by side. */
+function gapBetween(before: Nodes | undefined, after: Nodes | undefined): string {
+  const isBare = (node: Nodes | undefined): node is RawBlock => node?.type === "rawBlock" && !node.isMarked;
+  if (!isBare(before) || !isBare(after) || (before.position?.end.line ?? 0) + 1 !== after.position?.start.line)
+    return "\n\n";
+  return /\\end\{minipage\}$/.test(before.value) ? "%\n" : "\n";
 }
 
 /** The blocks of a frame, a column or a panel, with no space above the first. */
@@ -116,7 +127,7 @@ function writeParagraph(paragraph: Paragraph, context: Context): string {
   }
   const tex = writeInlines(paragraph.children, context);
   const isGallery = withoutBlanks(paragraph).every((node) => node.type === "image" || node.type === "placeholder");
-  return isGallery && tex !== "" ? `{\\centering ${tex}\\par}` : tex;
+  return isGallery && tex !== "" ? `{\\centering\\lineskip.33em ${tex}\\par}` : tex;
 }
 
 function writeCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): string {

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { imageSize } from "image-size";
+import { convertWith } from "../convert-with.ts";
 
 /** An image in a format that every TeX engine reads. */
 export interface Readable {
@@ -14,12 +14,16 @@ const MOST_PIXELS = 16_000;
 /** The longer side of a drawing made into a bitmap: sharp on a 4K screen. */
 const DRAWN_PIXELS = 3000;
 const POINTS_PER_PIXEL = 0.75;
+const GHOSTSCRIPT =
+  "gs -q -dSAFER -dBATCH -dNOPAUSE -dEPSCrop -sDEVICE=pdfwrite -sstdout=%stderr -sOutputFile=- -".split(" ");
 
 const holds = (bytes: Uint8Array, text: string): boolean => Buffer.from(bytes).includes(text);
 
 /** Goes by the content, whatever the file is called. Throws if that is no image that we can read. */
 export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
   if (holds(bytes.subarray(0, 1024), "%PDF-")) return { bytes, extension: "pdf" };
+  const fromPostScript = holds(bytes.subarray(0, 64), "%!PS") ? convertWith(GHOSTSCRIPT, bytes) : undefined;
+  if (fromPostScript) return { bytes: fromPostScript, extension: "pdf" };
   const { type, width, height, orientation = 1 } = sizeOf(bytes);
   // TeX ignores a photograph's orientation, and stops at a PNG that is cut short.
   const isWhole = type === "png" ? holds(bytes, "IEND") : orientation === 1;
@@ -27,7 +31,7 @@ export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
     return { bytes, extension: type };
   }
   const isDrawing = type === "svg" || type === undefined;
-  const vectors = isDrawing ? svgToPdf(bytes) : undefined;
+  const vectors = isDrawing ? convertWith(["rsvg-convert", "--format=pdf"], bytes) : undefined;
   if (vectors) return { bytes: vectors, extension: "pdf" };
   const { createCanvas, loadImage } = await import("@napi-rs/canvas");
   const natural = await loadImage(Buffer.from(bytes));
@@ -40,15 +44,6 @@ export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
   return type === "jpg"
     ? { bytes: await canvas.encode("jpeg", 92), extension: "jpg", width: points }
     : { bytes: await canvas.encode("png"), extension: "png", width: points };
-}
-
-/** Nothing if librsvg, which pandoc also uses for this, is not installed or fails. */
-function svgToPdf(input: Uint8Array): Uint8Array | undefined {
-  // A fixed date makes the same bytes every time.
-  const env = { ...process.env, SOURCE_DATE_EPOCH: "0" };
-  const limits = { maxBuffer: 1 << 28, timeout: 60_000 };
-  const { status, stdout } = spawnSync("rsvg-convert", ["--format=pdf"], { input, env, ...limits });
-  return status === 0 ? stdout : undefined;
 }
 
 /** An SVG with no stated size, or with a long comment first, has no type. */

@@ -58,6 +58,8 @@ function writePart(
   const anchor = job.anchors.place(frame.attributes.id);
   const { before, tex, texts } = withFootnotes(context, (inner) => {
     if (heading?.children.length) title = `{${writeHeading(heading.children, inner)}}`;
+    // Beamer repeats the title of a frame that breaks as an optional argument, which a bare `]` would end.
+    if (canBreak && title.includes("]")) title = `{${title}{}}`;
     notesInTitle = inner.footnotes?.length ?? 0;
     return lines(isStandout && "\\centering\\Large\\bfseries", writeBoxed(body, inner));
   });

@@ -30,6 +30,9 @@ const leaf = fc.oneof(
     r`\textbf{WORD λЖ}`,
     r`\verb+WORD%+`,
     "<kbd>WORD</kbd>",
+    "<b>WORD <i>WORD</i></b>",
+    '<font color="teal">WORD</font>',
+    "$[0,1]$",
   ),
   fc.constantFrom("![](dot.svg){width=1em}", "`{ts} circle(1)`", "<https://example.org/a_b%20c?d=e&f~$#g>"),
 );
@@ -68,6 +71,11 @@ const simpleBlock = fc.oneof(
     fence("text", ""),
     "-",
     "::: center\n:::",
+    fence(`ts diagram width=60% caption="${WORD}"`, "square(1)"),
+    `<center>${WORD}<br>${WORD} <img src="dot.svg"></center>`,
+    `<table><tr><td>${WORD}</td><td>${WORD}</td></tr></table>`,
+    `\\small\n\n${fence("c", WORD)}\n\n\\normalsize`,
+    `::: fragment\n${WORD}\n:::`,
     r`$$a &= b \\ c &= d$$`,
     `\\begin{center}\n${WORD}\n\\end{center}`,
     `\\begin{verbatim}\n${WORD} %#\n\\end{verbatim}`,
@@ -94,15 +102,28 @@ const frame = fc
       .join("\n\n"),
   );
 
+const breakingFrame = fc
+  .tuple(
+    line,
+    fc.array(
+      fc.oneof(
+        block,
+        block.map((text) => `### ${WORD}\n\n${text}`),
+      ),
+      { minLength: 4, maxLength: 9, size: "max" },
+    ),
+  )
+  .map(([title, blocks]) => [`## ${title} {.allowframebreaks}`, ...blocks].join("\n\n"));
+
 const FILES = { "dot.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="3"><circle r="3"/></svg>' };
 const SEED = Number(process.env.SEED ?? 1);
 
-function findsEveryWord(seed, frames, options) {
+function findsEveryWord(seed, frames, { shape = frame, keys = "", ...options } = {}) {
   const words = [];
   const source = [
-    "---\ntitle: WORD\ntoc: true\n---",
+    `---\ntitle: WORD\ntoc: true\n${keys}---`,
     "## Start {#start}\n\nWORD",
-    ...fc.sample(frame, { seed, numRuns: frames }),
+    ...fc.sample(shape, { seed, numRuns: frames }),
   ];
   const markdown = source.join("\n\n").replaceAll(WORD, () => words[words.push(`q${words.length}z`) - 1]);
   const { dir } = build(markdown, { files: FILES, ...options });
@@ -114,6 +135,9 @@ function findsEveryWord(seed, frames, options) {
 
 describeWith(TEX_TOOLS, "any document compiles and shows all its words", () => {
   test("as a deck", () => findsEveryWord(SEED, 16));
+  test("in frames that break", () => findsEveryWord(SEED + 3, 6, { shape: breakingFrame }));
+  test("in frames that break, under a theme and beside a logo", () =>
+    findsEveryWord(SEED + 4, 4, { shape: breakingFrame, keys: "theme: Madrid\nlogo: dot.svg\naspectratio: 169\n" }));
   test("as an article", () => findsEveryWord(SEED + 1, 30, { args: ["-t", "latex"] }));
 });
 

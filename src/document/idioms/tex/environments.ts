@@ -182,7 +182,7 @@ const ENVIRONMENTS = new Map<string, Environment>([
   ].map((name): [string, Environment] => [name.toLowerCase(), theorem(name)]),
   ["columns", columns],
   ...each("column minipage", column),
-  ...each("figure figure* table table*", float(0)),
+  ...each("figure figure* table table* algorithm", float(0)),
   ["subfigure", float(1)],
   ["wrapfigure", float(2)],
   ...each("tabular longtable", (reader) => [readTabular(reader)]),

@@ -66,6 +66,10 @@ export class TexReader {
       if ("switches" in effect) {
         endRun();
         [manner, from] = [{ ...manner, ...effect.switches }, token.at];
+        // TeX drops the space after a command, also where the words that follow are Markdown.
+        const { next } = this;
+        if (next?.kind === "item" && next.item.type === "text")
+          next.item.value = next.item.value.replace(/^[ \n]+/, "");
       } else for (const item of [effect].flat()) run.push(item);
     }
     endRun();
@@ -246,15 +250,18 @@ export class TexReader {
 
 const sourceOf = (tokens: Token[]): string => tokens.map(({ source }) => source).join("");
 
-/** Minipages with only space between them make one row of columns. Only `columns` gives a row an alignment. */
+/** Minipages with only space between them make a row of columns while they fit. Only `columns` gives a row an alignment. */
 function joinMinipages(items: Item[]): Item[] {
   let row: Columns | undefined;
   return items.filter((item) => {
-    if (item.type === "text" && item.value.trim() === "") return true;
-    const before = row;
+    if (item.type === "paragraphEnd" || (item.type === "text" && item.value.trim() === "")) return true;
+    const before = row && item.type === "columns" && sharesOf(row) + sharesOf(item) <= 1.01 ? row : undefined;
     const next = item.type === "columns" && !item.attributes.values.align ? item : undefined;
     row = next && (before ?? next);
     if (before && next) before.children.push(...next.children);
     return !(before && next);
   });
 }
+
+const sharesOf = ({ children }: Columns): number =>
+  children.reduce((sum, { width }) => sum + (width.unit === "share" ? width.value : 0.3), 0);

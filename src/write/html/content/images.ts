@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { extname } from "node:path";
 import type { Element } from "hast";
 import { imageSize } from "image-size";
@@ -7,6 +8,7 @@ import { imageSizeOf } from "../../../document/image-size.ts";
 import { warn } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
 import { isFile } from "../../../document/resources.ts";
+import { convertWith } from "../../convert-with.ts";
 import type { Context } from "../context.ts";
 import { addProperties, h } from "../hast.ts";
 import { propertiesOf } from "./attributes.ts";
@@ -22,17 +24,23 @@ export function convertImage(image: Image, context: Context): Element {
   const { file } = context;
   const at = placeOf(image, file);
   const path = image.path && showable(image.path);
-  if (image.path && !path) {
+  const drawn = image.path && !path ? svgOfPdf(readEmbedded(image.path, at, file)) : undefined;
+  if (image.path && !path && !drawn) {
     warn(file, `browsers cannot show "${image.url}"; save an SVG or PNG of the same name beside it`, at);
     return h("span.lit-placeholder", {}, image.alt || image.url);
   }
-  const src = path ? embed(path, at, file) : image.url;
+  const src = drawn
+    ? `data:image/svg+xml;base64,${drawn.toString("base64")}`
+    : path
+      ? embed(path, at, file)
+      : image.url;
   const kind = mediaTypeOf(path ?? image.url)?.split("/")[0];
   const element =
     kind === "video" || kind === "audio"
       ? h(kind, { src, controls: true, ariaLabel: image.alt || undefined })
       : h("img", { src, alt: image.alt ?? "" });
-  const pixels = path && kind === "image" ? pixelsOf(readEmbedded(path, at, file)) : undefined;
+  const bytes = drawn ?? (path && kind === "image" ? readEmbedded(path, at, file) : undefined);
+  const pixels = bytes && pixelsOf(bytes);
   const em = context.isDeck ? DECK_EM : PAGE_EM;
   const size = imageSizeOf(image, em * POINTS_PER_PIXEL, (reason) => warn(file, reason, image));
   if (pixels) {
@@ -52,6 +60,19 @@ function showable(path: string): string | undefined {
   if (mediaTypeOf(path)) return path;
   const stem = path.slice(0, path.length - extname(path).length);
   return [".svg", ".png", ".jpg"].map((extension) => stem + extension).find(isFile);
+}
+
+/** By the PDF's hash, since a preview weaves the same pictures at every save. */
+const converted = new Map<string, Buffer | undefined>();
+const MOST_REMEMBERED = 64;
+
+/** The first page, if Poppler is installed. */
+function svgOfPdf(bytes: Buffer): Buffer | undefined {
+  if (!bytes.subarray(0, 1024).includes("%PDF-")) return undefined;
+  const hash = createHash("sha256").update(bytes).digest("hex");
+  if (converted.size >= MOST_REMEMBERED && !converted.has(hash)) converted.clear();
+  if (!converted.has(hash)) converted.set(hash, convertWith(["pdftocairo", "-svg", "-l", "1", "-", "-"], bytes));
+  return converted.get(hash);
 }
 
 function pixelsOf(bytes: Uint8Array): { width: number; height: number } | undefined {

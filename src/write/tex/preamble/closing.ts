@@ -27,5 +27,6 @@ export function closingSettings(job: Job, linkColour: string | undefined): strin
     authorsPreamble(job),
     citationPackage(job),
     hasSections && "\\IfFileExists{bookmark.sty}{\\usepackage{bookmark}}{}",
+    job.needs.has("characters") && "\\litcharacters",
   );
 }
