@@ -9,9 +9,15 @@ export function findTool(name) {
   return candidates.flatMap((path) => [path, `${path}.exe`]).find(existsSync);
 }
 
+/** A program; a file of TeX's, by a name that ends in `.sty`; or a font, by its name after `font:`. */
+function isInstalled(name) {
+  if (name.startsWith("font:")) return Boolean(spawn(["fc-list", name.slice("font:".length)]).stdout);
+  return name.endsWith(".sty") ? spawn(["kpsewhich", name]).status === 0 : findTool(name) !== undefined;
+}
+
 /** A suite that needs outside programs: without them it skips with a notice, or fails under `CI=true`. */
 export function describeWith(tools, title, suite) {
-  const missing = tools.filter((tool) => !findTool(tool)).join(", ");
+  const missing = tools.filter((tool) => !isInstalled(tool)).join(", ");
   if (!missing) return describe(title, suite);
   if (process.env.CI === "true") {
     return test(title, () => {

@@ -69,7 +69,7 @@ function isStandalone(joined: string, next: string | undefined, args: string[]):
   const isLatex = (arg: string, index: number): boolean =>
     /^--(poly|(new)?code)$|^(-f|--from=)latex$/.test(arg) ||
     (arg === "latex" && /^(-f|--from)$/.test(args[index - 1] ?? "")) ||
-    (!arg.startsWith("-") && arg !== next && !isOutput(index) && dialectOf(arg) !== undefined);
+    (!arg.startsWith("-") && (joined !== "" || arg !== next) && !isOutput(index) && dialectOf(arg) !== undefined);
   const saysMarkdown = args.some((arg) => /^(-f|--from=)?markdown[+-]/.test(arg));
   if (args.some(isLatex) && !saysMarkdown) return false;
   if (joined !== "")

@@ -9,7 +9,7 @@ import type { Overlay, Placeholder } from "../resolved.ts";
 import { findImage, isLocal } from "../resources.ts";
 import type { ClassName } from "../settings/attributes.ts";
 import type { Attributes, Captioned, Flow } from "../syntax.ts";
-import { childrenOf, standingAt, trimInlines } from "../tree.ts";
+import { childrenOf, eachNode, joinText, standingAt, trimInlines } from "../tree.ts";
 
 export const PARAGRAPH_END = { type: "paragraphEnd" } as const;
 
@@ -26,6 +26,9 @@ const INLINE = new Set(
     "text emphasis strong delete inlineCode break link image span rawInline superscript subscript footnote formula " +
     "expression inlineFigure placeholder"
   ).split(" "),
+);
+export const HOLDS_BLOCKS = "frame block div column notes blockquote listItem footnote definitionDescription".split(
+  " ",
 );
 /** These stand among words or among blocks, whichever they are in. */
 const isNeutral = (item: Item): boolean => item.type === "pause";
@@ -61,15 +64,14 @@ export function asBlocks(items: Item[]): Flow[] {
   return blocks;
 }
 
-/** Where only words can stand, each block becomes a line. */
+/** Where only words can stand, each block becomes a line. Notes wait there for `takeNotes`. */
 export function asInlines(items: Item[]): PhrasingContent[] {
-  if (items.every((item) => isInline(item) || isNeutral(item))) return items as PhrasingContent[];
+  if (items.every((item) => isInline(item) || isNeutral(item))) return joinText(items as PhrasingContent[]);
   const lines = asBlocks(items).map((block): PhrasingContent[] => {
     if (block.type === "listing") return [{ type: "inlineCode", value: block.lines.map(({ text }) => text).join(" ") }];
-    if (block.type === "pause") return [block];
-    const children = block.type === "notes" ? [] : childrenOf(block);
+    if (block.type === "pause" || block.type === "notes") return [block as PhrasingContent];
     const inner = asInlines(
-      children.flatMap((child): Item | Item[] => (isInline(child) ? child : [child, PARAGRAPH_END])),
+      childrenOf(block).flatMap((child): Item | Item[] => (isInline(child) ? child : [child, PARAGRAPH_END])),
     );
     if (block.type !== "div") return inner;
     const { look, overlay } = block;
@@ -78,6 +80,17 @@ export function asInlines(items: Item[]): PhrasingContent[] {
   return lines
     .filter((line) => line.length > 0)
     .flatMap((line, index) => (index > 0 ? [{ type: "break" }, ...line] : line));
+}
+
+/** Takes out the speaker's notes that stand among words, as in a table's cell. */
+export function takeNotes(block: Flow): Flow[] {
+  const notes: Flow[] = [];
+  eachNode(block, (node) => {
+    if (!("children" in node) || HOLDS_BLOCKS.includes(node.type)) return;
+    notes.push(...childrenOf(node).filter((child) => child.type === "notes"));
+    Object.assign(node, { children: childrenOf(node).filter((child) => child.type !== "notes") });
+  });
+  return notes;
 }
 
 /** What a switch such as `\small` or a tag such as `<center>` does to all that it covers. */
@@ -108,7 +121,7 @@ function inlinesInManner(
   words: PhrasingContent[],
   at: Node,
 ): PhrasingContent[] {
-  let children = words;
+  let children = joinText(words);
   if (isItalic) children = [{ type: "emphasis", children, ...standingAt(at) }];
   if (isBold) children = [{ type: "strong", children, ...standingAt(at) }];
   if (classes.length === 0 && !overlay && !Object.values(look).some(Boolean)) return children;

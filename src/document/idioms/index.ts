@@ -4,26 +4,15 @@ import type { Nodes, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { emptyMetadata, proseOf } from "../metadata.ts";
 import { TEX } from "../settings/formats.ts";
+import type { Flow } from "../syntax.ts";
 import { childrenOf, eachNode, replaceChildren, trimInlines } from "../tree.ts";
-import { asBlocks, asInlines, type Item, PARAGRAPH_END } from "./build.ts";
+import { asBlocks, asInlines, HOLDS_BLOCKS, type Item, PARAGRAPH_END, takeNotes } from "./build.ts";
 import { takeStyle } from "./html-style.ts";
 
 /** Reads siblings, some of which are raw. An element may open in one of them and close in a later one. */
 export type RawReader = (siblings: Item[]) => Item[];
 
 type RawLanguage = "tex" | "html";
-
-const HOLDS_BLOCKS = [
-  "frame",
-  "block",
-  "div",
-  "column",
-  "notes",
-  "blockquote",
-  "listItem",
-  "footnote",
-  "definitionDescription",
-];
 
 /** What the author marked for one format, as with `{=latex}`, stays for that format alone. */
 export const isRawIn = (language: RawLanguage, node: Item | Nodes): boolean =>
@@ -69,6 +58,13 @@ export function resolveIdioms({ isDeck }: { isDeck: boolean }): (tree: Root, fil
       part.splice(0, part.length, ...trimInlines(resolve(part, holdsBlocks)));
     }
     // No switch reaches from between frames into them.
-    replaceChildren(tree, (node) => resolve([node], true));
+    replaceChildren(tree, (node) =>
+      resolve([node], true).flatMap((block) => {
+        const notes = takeNotes(block as Flow);
+        if (block.type !== "frame") return [block, ...notes];
+        block.children.push(...notes);
+        return block;
+      }),
+    );
   };
 }

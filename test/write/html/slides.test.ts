@@ -150,3 +150,14 @@ describeWith(["chromium"], "a deck in a browser", () => {
     expect(await walk(page, () => page.innerText("section.present p"))).toEqual(["odd", "even", "odd"]);
   });
 });
+
+test.each(["revealjs", "beamer"])("%s warns of small type, and of the slide level if that is the cause", async (to) => {
+  const long = Array.from({ length: 60 }, (_, index) => `- point ${index}`).join("\n");
+  const warningsOf = async (value) => (await woven(value, { to, fragment: true })).warnings;
+  expect(await warningsOf(`## Long\n\n${long}`)).toEqual([
+    expect.stringMatching(/^1:1: .*too small to read; split it/),
+  ]);
+  expect(await warningsOf(`# Part\n\nlead\n\n${"## Slide\n\n- a\n- b\n- c\n\n".repeat(12)}`)).toEqual([
+    expect.stringContaining("slide-level: 2"),
+  ]);
+});
