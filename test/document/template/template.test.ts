@@ -4,6 +4,7 @@ import { describeWith, mustRun } from "../../support/tools.ts";
 
 const DOCUMENT = `---
 word: tide
+wide: .8\\textwidth
 empty: ""
 isoff: false
 ison: true
@@ -20,7 +21,7 @@ const PARTIALS = { "part.tex": "<$it$>\n", "sub/person.tex": "$it.name$:$it.tags
 describeWith(["pandoc"], "a template is filled in as by pandoc", () => {
   test.each([
     `$word$ \${word} \${ word } $$5 $absent$|$place.town$|$list$|$ison$|$place$`,
-    "$marked$",
+    "$marked$ $wide$",
     "a $-- not this\n$-- nor this\nb",
     "$if(word)$a$endif$$if(empty)$b$else$c$endif$$if(isoff)$d$elseif(list)$e$else$f$endif$",
     "$if(ison)$\none\n$else$\ntwo\n$endif$\n$if(absent)$\nthree\n$elseif(word)$\nfour\n$endif$\nend",

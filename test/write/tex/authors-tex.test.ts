@@ -27,7 +27,7 @@ describeWith([...TEX_TOOLS, "framed.sty", "beamerthememetropolis.sty"], "the aut
   });
 
   test("has the packages and names of pandoc's preamble", () => {
-    const body = r`\bookmark[page=1]{M}\bibliographytrue\sout{struck} \enquote{said} \passthrough{code} \begin{spacing}{2}wide\end{spacing}`;
+    const body = r`\inputencoding{utf8}\bookmark[page=1]{M}\bibliographytrue\sout{struck} \enquote{said} \passthrough{code} \begin{spacing}{2}wide\end{spacing}`;
     const picture = r`\includegraphics[width=\maxwidth]{a.png}`;
     const { pages } = build(`## A\n\n${body}\n\n${picture}\n\n\\flushright end`, { files: { "a.png": RED } });
     expectPages(pages, [["struck", "“said”", "code", "wide", "end", "!flushright"]]);

@@ -1,10 +1,12 @@
 // Reads the author's template, and the values of the keys that it names.
+
 import { dirname, extname } from "node:path";
 import type { VFile } from "vfile";
 import { fail, rememberSource } from "../../../document/messages.ts";
 import type { Metadata, Prose, Variable } from "../../../document/metadata.ts";
 import { COMMAND_LINE, type Place } from "../../../document/place.ts";
 import { findFile, type Located, resourceFolders } from "../../../document/resources.ts";
+import { TEX } from "../../../document/settings/formats.ts";
 import { isKey } from "../../../document/settings/resolve.ts";
 import { isMap } from "../../../document/settings/value-types.ts";
 import { allParts, parseTemplate } from "../../../document/template/parse.ts";
@@ -22,6 +24,7 @@ const PANDOC_PARTIALS =
 const WORDS =
   /^(short)?(title|subtitle|author|institute|date)$|^(abstract|thanks|subject|keywords|description|summary|.*-title)$/;
 const FILE_NAME = /^(\S*\/\S*|\S+\.[a-z]{2,4})$/i;
+const TEX_LENGTH = /^-?[\d.]*\\[a-zA-Z]+$/;
 
 /** Sets `metadata.template`, and gives the fields that hold the prose of its variables. */
 export function readTemplate(metadata: Metadata, entries: Map<string, WrittenEntry>, file: VFile): MetadataField[] {
@@ -47,7 +50,13 @@ export function readTemplate(metadata: Metadata, entries: Map<string, WrittenEnt
     if (isMap(value)) return new Map(Object.keys(value).map((key) => [key, variableOf(partOf(entry, key), isProse)]));
     if (typeof value === "boolean") return value;
     const text = value === null || value === undefined ? "" : writtenText(entry);
-    if (!isProse || text === "" || (FILE_NAME.test(text) && !/^\w+:|[@\\]/.test(text))) return text;
+    if (
+      !isProse ||
+      text === "" ||
+      (TEX.includes(format) && TEX_LENGTH.test(text)) ||
+      (FILE_NAME.test(text) && !/^\w+:|[@\\]/.test(text))
+    )
+      return text;
     return hold(fieldOf("variable", text, /\n\s*(\n|[-*] )/.test(text.trim()), entry, format, file));
   }
   const variables = new Map<string, Variable>();

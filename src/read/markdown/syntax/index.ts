@@ -20,7 +20,7 @@ import { birdTracks, divFence, lineBlock, pause, shortcode } from "./lines.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
 import { codeAttributes, headingAttributes, mention, scripts, strayShortcode } from "./marks.ts";
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
-import { bareUrl, dashesAndDots, escapedSpace, lastBackslash, quotes } from "./punctuation.ts";
+import { bareUrl, dashesAndDots, escapedSpace, lastBackslash, quotes, texQuotes } from "./punctuation.ts";
 import type { Reading } from "./reading.ts";
 import { lenientStrong } from "./strong.ts";
 import { texBlock, texCommand, windowsPath } from "./tex.ts";
@@ -45,6 +45,7 @@ const INLINE_RULES = [
   dashesAndDots,
   escapedSpace,
   lastBackslash,
+  texQuotes,
   quotes,
 ];
 const BLOCK_RULES = [
@@ -68,6 +69,7 @@ const BLOCK_RULES = [
 const SWITCHED = new Map<unknown, string>([
   [dashesAndDots, "smart"],
   [quotes, "smart"],
+  [texQuotes, "smart"],
   [dollarMaths, "tex_math_dollars"],
   [bracketMaths, "tex_math_single_backslash"],
   [texCommand, "raw_tex"],

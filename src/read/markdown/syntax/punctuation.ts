@@ -8,6 +8,9 @@ const QUOTE_CONTEXT = 8;
 const AFTER_SPACE = /(?:^|\s)["'*_~]*$/;
 const AFTER_DASH = /[([{<‘“–—/=-]["'*_~]*$/;
 const CLOSING_APOSTROPHE = /\S'(?![\p{L}\p{N}])/gu;
+/** Two backticks that end a span of code have no word right after them. */
+const TEX_QUOTE = /``[^`\s][^`]*?(?:''|")(?:[^`]*$|[^`]*\s``\p{L}|[^`]*`(?!`))/uy;
+const LONGEST_TEX_QUOTE = 400;
 const DECADE = /'\d0s/y;
 const URL_REST = /:\/\/[^\s<>"`*\\{}[\]|]*[\p{L}\p{N}/=]/uy;
 
@@ -28,6 +31,19 @@ export const escapedSpace: InlineRule = {
 export const lastBackslash: InlineRule = {
   openings: ["\\\n"],
   match: (text, start) => (start + 1 === text.length ? { end: text.length, node: textNode("\u00a0") } : undefined),
+};
+
+/** People who know TeX write ``this'' in Markdown too. */
+export const texQuotes: InlineRule = {
+  openings: ["``", "''"],
+  match(text, start) {
+    const from = Math.max(0, start - LONGEST_TEX_QUOTE);
+    const near = text.slice(from, start + LONGEST_TEX_QUOTE);
+    const opener = near.lastIndexOf("``", start - from);
+    const isQuote = opener >= 0 && near[opener - 1] !== "`" && matchAt(TEX_QUOTE, near, opener);
+    if (!isQuote || !/^(``|'')/.test(text.slice(start, start + 2))) return undefined;
+    return { end: start + 2, node: textNode(text[start] === "`" ? "“" : "”") };
+  },
 };
 
 export const quotes: InlineRule = {

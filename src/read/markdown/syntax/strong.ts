@@ -16,7 +16,7 @@ export function lenientStrong({ source }: Reading): Extension {
       return;
     }
     const afterLabel = source[start - 1] === " " && source[start - 2] === ":";
-    const endsPhrase = isSpace(end) || ".,;:!?)".includes(source.charAt(end));
+    const endsPhrase = isSpace(end) || /^([.,;:!?)]|\\\s)/.test(source.slice(end, end + 2));
     if (isOpen.get(context) && (!isSpace(start - 1) || afterLabel || endsPhrase)) {
       Object.assign(run, { _open: false, _close: true });
       isOpen.set(context, false);
