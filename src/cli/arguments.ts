@@ -2,6 +2,7 @@ import { delimiter } from "node:path";
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { UsageError } from "../node/usage-error.ts";
 import { ownManifest } from "../program/own-package.ts";
+import { encodingNamed } from "../read/legacy-encodings.ts";
 import { didYouMean } from "../scene/nearest.ts";
 import type { ReadOptions } from "../weave/options.ts";
 import help from "./help.txt?raw";
@@ -14,6 +15,7 @@ export const READ_FLAGS = {
   set: { type: "string", short: "s", multiple: true },
   unset: { type: "string", short: "u", multiple: true },
   path: { type: "string", short: "P", multiple: true },
+  encoding: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean" },
 } as const satisfies Flags;
@@ -72,9 +74,16 @@ export function readOptions({ values, tokens }: ParsedReadFlags): ReadOptions {
   });
   return {
     from: oneOf("--from", values.from, ["markdown", "latex"]),
+    encoding: encodingOf(values.encoding),
     flags: Object.fromEntries(flags),
     searchPath: values.path?.flatMap((list) => list.split(delimiter)).filter(Boolean),
   };
+}
+
+export function encodingOf(name: string | undefined): string | undefined {
+  const encoding = name === undefined ? undefined : encodingNamed(name);
+  if (name === undefined || encoding) return encoding;
+  throw new UsageError(`--encoding takes a name such as windows-1250, shift-jis, gbk or macroman, not "${name}"`);
 }
 
 export function execOptions(values: Parsed<typeof EXEC_FLAGS>["values"]): {

@@ -19,10 +19,11 @@ export function keepBuilding(paths: string[], build: (signal: AbortSignal) => Pr
 
   async function rebuild(signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
+    const started = Date.now();
     const { exitCode, inputs } = await build(signal);
     // A failed build may have stopped before reading a file that matters.
     watched = [...new Set([...(exitCode === 0 ? named : watched), ...inputs])];
-    watcher.setPaths(watched);
+    watcher.setPaths(watched, started);
   }
 
   function restart(): void {

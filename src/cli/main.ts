@@ -1,4 +1,8 @@
+import { existsSync } from "node:fs";
+import { UsageError } from "../node/usage-error.ts";
 import type { ImportModule } from "../program/runner/hooks.ts";
+import { didYouMean } from "../scene/nearest.ts";
+import { reasonOf } from "../scene/system-errors.ts";
 import { exitCodeFor } from "./report.ts";
 
 /** A command gives the exit code, or nothing to leave it to the program that it runs. */
@@ -18,6 +22,9 @@ async function dispatch(args: string[], importModule: ImportModule): Promise<num
   const load = COMMANDS.get(args[0]);
   if (load) return (await load())(args.slice(1), importModule);
   if (args.at(-4) === "-h") return (await import("./commands/unlit.ts")).unlitCommand(args);
+  const [word = ""] = args;
+  const hint = /^\w+$/.test(word) && !existsSync(word) ? didYouMean(word, COMMANDS.keys() as Iterable<string>) : "";
+  if (hint) throw new UsageError(`there is no command or file "${word}"${hint}`);
   return (await import("./commands/weave.ts")).weaveCommand(args);
 }
 
@@ -25,7 +32,7 @@ export async function main(args: string[], importModule: ImportModule): Promise<
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     // A reader such as `head` has seen enough.
     if (error.code === "EPIPE") process.exit();
-    process.stderr.write(`lit-diagrams: cannot write to standard output: ${error.message}\n`);
+    process.stderr.write(`lit-diagrams: cannot write to standard output: ${reasonOf(error)}\n`);
     process.exit(1);
   });
   const exitCode = await dispatch(args, importModule).catch(exitCodeFor);

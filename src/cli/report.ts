@@ -1,5 +1,6 @@
 import type { VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
+import { explained } from "../scene/system-errors.ts";
 import { formatMessage } from "../weave/format-message.ts";
 
 export const isMessage = (error: unknown): error is VFileMessage =>
@@ -35,7 +36,7 @@ export function exitCodeFor(error: unknown): number {
     return 1;
   }
   const isExpected = isUsageError(error) || (error instanceof Error && "code" in error);
-  const text = isExpected ? error.message : `internal error; please report it\n${(error as Error)?.stack ?? error}`;
+  const text = isExpected ? explained(error) : `internal error; please report it\n${(error as Error)?.stack ?? error}`;
   process.stderr.write(`lit-diagrams: ${text}\n`);
   return isUsageError(error) ? 2 : 1;
 }

@@ -32,7 +32,7 @@ function style(ground: string, ink: string, kinds: string): CodeStyle {
 
 const [PANEL, INK] = ["F3F5F8", "1F2933"];
 
-export const OWN_CODE_STYLE = style(PANEL, INK, "7B35A8 0B7285 1F5FAE 2B7A3D B3500E 6B7683 8A6116 B4323A");
+export const OWN_CODE_STYLE = style(PANEL, INK, "7B35A8 0B7285 1F5FAE 2B7A3D B3500E 5F6B78 8A6116 B4323A");
 
 /** By pandoc's names, in the colours that those stand for. */
 export const CODE_STYLES: ReadonlyMap<string, CodeStyle> = new Map([

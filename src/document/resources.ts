@@ -9,6 +9,13 @@ import { addDependency } from "./messages.ts";
 import type { Metadata } from "./metadata.ts";
 import { nameOf, type Place } from "./place.ts";
 
+declare module "vfile" {
+  interface DataMap {
+    /** @internal In a site, the folder that an address with a leading slash starts from. */
+    root: string | undefined;
+  }
+}
+
 /** A file that a document refers to. */
 export interface Located {
   /** As messages show it. */
@@ -41,9 +48,11 @@ export function decodeUrl(url: string): string {
 
 /** The first of these names that is a file: beside the file that names it, or else in one of `folders`. */
 export function findFile(names: string[], at: Place, folders: string[], file: VFile): Located | undefined {
+  const { root } = file.data;
+  const fromRoot = root === undefined ? [] : names.flatMap((name) => (name.startsWith("/") ? join(root, name) : []));
   for (const folder of [dirname(at.file), ...folders]) {
     // Sources are read with composed accents, but a file that came from macOS may have decomposed ones in its name.
-    for (const written of names.flatMap((name) => [name, name.normalize("NFD")])) {
+    for (const written of [...fromRoot, ...names].flatMap((name) => [name, name.normalize("NFD")])) {
       const name = isAbsolute(written) ? written : join(folder, written);
       if (isFile(resolve(file.cwd, name))) return { name, path: resolve(file.cwd, name) };
     }

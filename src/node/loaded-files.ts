@@ -1,15 +1,10 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { reasonOf } from "../scene/system-errors.ts";
 
 /** The absolute paths that `loadFont` and `loadImage` have asked for, so that a build can depend on them. */
 export const loadedFiles = new Set<string>();
-
-const reasons: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-};
 
 /** Reads a file and decodes it. Whatever goes wrong, the error names the file and `what` it should hold. */
 export function loadFile<T>(what: string, file: string | URL, decode: (bytes: Uint8Array) => T): T {
@@ -22,7 +17,6 @@ export function loadFile<T>(what: string, file: string | URL, decode: (bytes: Ui
     loadedFiles.add(name);
     return decode(readFileSync(name));
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot load the ${what} ${name}: ${reasons[code] ?? message}`);
+    throw new Error(`cannot load the ${what} ${name}: ${reasonOf(error)}`);
   }
 }

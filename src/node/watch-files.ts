@@ -1,9 +1,10 @@
 import { existsSync, type FSWatcher, realpathSync, statSync, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { identityOf } from "./same-file.ts";
 
 export interface FileWatcher {
-  /** Watches these files instead. A change to one that was watched already is not lost. */
-  setPaths(paths: Iterable<string>): void;
+  /** Watches these files instead. A change to one that was watched already is not lost, nor is one to a new file `since` that time. */
+  setPaths(paths: Iterable<string>, since?: number): void;
   close(): void;
 }
 
@@ -11,6 +12,8 @@ export interface FileWatcher {
 const SETTLING_MS = 5;
 /** For where the system cannot watch, as when it has run out of watches. */
 const POLLING_MS = 250;
+/** The clock that stamps files ticks coarsely. */
+const CLOCK_LAG_MS = 20;
 
 /**
  * Calls `onChange` with the absolute paths of those files that were changed, made or removed. It watches their
@@ -49,11 +52,13 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
     if (changed.length > 0) onChange(changed);
   };
 
-  const setPaths = (next: Iterable<string>): void => {
+  const setPaths = (next: Iterable<string>, since = Number.POSITIVE_INFINITY): void => {
     if (isClosed) return;
     const absolute = Array.from(next, (path) => resolve(path));
-    versions = new Map(absolute.map((path) => [path, versions.get(path) ?? versionOf(path)]));
+    const late = new Set(absolute.filter((path) => !versions.has(path) && lastChangeOf(path) >= since - CLOCK_LAG_MS));
+    versions = new Map(absolute.map((path) => [path, late.has(path) ? "" : (versions.get(path) ?? versionOf(path))]));
     rewatch();
+    if (late.size > 0) checkAfter(SETTLING_MS);
   };
 
   setPaths(paths);
@@ -74,6 +79,11 @@ function versionOf(path: string): string {
   } catch {
     return "missing";
   }
+}
+
+/** For a missing file, when it may have been removed. */
+function lastChangeOf(path: string): number {
+  return Number((identityOf(path) ?? identityOf(dirname(path)))?.ctimeMs ?? 0);
 }
 
 /** The nearest folder above the file that exists, and, behind a symbolic link, the real one. */

@@ -13,6 +13,7 @@ import {
   writeSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { reasonOf } from "../scene/system-errors.ts";
 
 /** Says which file could not be written, and why. */
 export class WriteError extends Error {}
@@ -27,20 +28,6 @@ export function gathered(content: FileContent): Uint8Array | string {
   content((piece) => pieces.push(piece));
   return pieces.join("");
 }
-
-const REASONS: Record<string, string> = {
-  EACCES: "permission denied",
-  EDQUOT: "the disk quota is used up",
-  EFBIG: "the file would be too large",
-  EISDIR: "it is a folder",
-  ELOOP: "its symbolic links form a loop",
-  ENAMETOOLONG: "the name is too long",
-  ENOENT: "its folder does not exist",
-  ENOSPC: "the disk is full",
-  ENOTDIR: "part of its path is a file, not a folder",
-  EPERM: "permission denied",
-  EROFS: "the file system is read-only",
-};
 
 /**
  * Writes a file whole or not at all, through symbolic links and keeping its mode. Devices and pipes are written to
@@ -128,8 +115,9 @@ function explainingFailure(path: string, action: () => void): void {
   try {
     action();
   } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
+    const { code } = cause as NodeJS.ErrnoException;
     if (!code) throw cause;
-    throw Object.assign(new WriteError(`cannot write ${path}: ${REASONS[code] ?? message}`, { cause }), { code });
+    const reason = code === "ENOENT" ? "its folder does not exist" : reasonOf(cause);
+    throw Object.assign(new WriteError(`cannot write ${path}: ${reason}`, { cause }), { code });
   }
 }

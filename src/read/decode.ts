@@ -2,17 +2,20 @@ import { isUtf8 } from "node:buffer";
 import type { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../document/messages.ts";
 import type { Place } from "../document/place.ts";
+import { decodeLegacy } from "./legacy-encodings.ts";
 import { LIMITS, SIZE_LIMIT_TEXT } from "./limits.ts";
 
 declare module "vfile" {
   interface DataMap {
     /** What each of `sources` was decoded from, unless that was UTF-16. */
     sourceBytes: globalThis.Map<string, Uint8Array>;
+    /** @internal The encoding of those files that are not UTF-8, if it is not to be guessed. */
+    encoding: string | undefined;
+    /** @internal What each of those was read as, by its name. */
+    encodings: globalThis.Map<string, string>;
   }
 }
 
-/** What Windows-1252 has at 0x80 to 0x9F. Some versions of Node decode it as Latin-1, which has controls there. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE_SIZE = 4096;
 const BINARY_KINDS: [signature: string, kind: string][] = [
   ["%PDF-", "a PDF file"],
@@ -40,7 +43,8 @@ export function decodeSource(bytes: Uint8Array, name: string, file: VFile): stri
   if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) refuse("this file is in UTF-32; save it as UTF-8");
 
   const wide = utf16Order(head);
-  const { text: decoded, firstLegacy } = wide ? { text: new TextDecoder(wide).decode(buffer) } : decodeNarrow(buffer);
+  const legacy = wide || isUtf8(buffer) ? undefined : decodeLegacy(buffer.toString("latin1"), file.data.encoding);
+  const decoded = legacy?.text ?? (wide ? new TextDecoder(wide).decode(buffer) : buffer.toString());
   // DOS editors end a file with Ctrl-Z, and interrupted copies pad it with zeros.
   let end = decoded.length;
   while (end > 0 && "\0\x1a".includes(decoded.charAt(end - 1))) end--;
@@ -49,9 +53,11 @@ export function decodeSource(bytes: Uint8Array, name: string, file: VFile): stri
   rememberSource(file, name, text);
   file.data.sourceBytes ??= new Map();
   if (!wide) file.data.sourceBytes.set(name, bytes);
-  if (firstLegacy !== undefined) {
-    const reason = "this file is not valid UTF-8, so it is read as Windows-1252; save it as UTF-8";
-    warn(file, reason, placeAfter(cleanText(decoded.slice(0, firstLegacy)), name)).ruleId = "encoding";
+  if (legacy) file.data.encodings = new Map(file.data.encodings).set(name, legacy.encoding);
+  if (legacy && !file.data.encoding) {
+    const encoding = legacy.encoding.replace("windows", "Windows").replace("macintosh", "MacRoman");
+    const reason = `this file is not valid UTF-8, so it is read as ${encoding}; save it as UTF-8, or give --encoding`;
+    warn(file, reason, placeAfter(cleanText(decoded.slice(0, legacy.firstStray)), name)).ruleId = "encoding";
   }
   return text;
 }
@@ -69,27 +75,6 @@ function utf16Order(head: string): "utf-16le" | "utf-16be" | undefined {
   if (Math.max(little, big) <= Math.max(head.length / 40, 4 * Math.min(little, big))) return undefined;
   return little > big ? "utf-16le" : "utf-16be";
 }
-
-/** Decides line by line, so that one line pasted from an old file does not spoil the accents of the others. */
-function decodeNarrow(buffer: Buffer): { text: string; firstLegacy?: number } {
-  if (isUtf8(buffer)) return { text: buffer.toString() };
-  let text = "";
-  let firstLegacy: number | undefined;
-  const bytes = buffer.toString("latin1").replace(/^\xef\xbb\xbf/, "");
-  for (const line of bytes.split(/(?<=[\r\n])/)) {
-    const lineBytes = Buffer.from(line, "latin1");
-    if (isUtf8(lineBytes)) text += lineBytes.toString();
-    else {
-      firstLegacy ??= text.length + line.search(/[\x80-\xff]/);
-      text += decodeWindows1252(line);
-    }
-  }
-  return { text, firstLegacy };
-}
-
-/** From text that has one character for each byte. */
-export const decodeWindows1252 = (latin1: string): string =>
-  latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 
 /** Text can hold a stray control character, or the escapes of a pasted terminal session, but not many others. */
 function isBinary(text: string): boolean {

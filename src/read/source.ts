@@ -4,25 +4,21 @@ import { VFile } from "vfile";
 import { addDependency, fail } from "../document/messages.ts";
 import { nameOf, type Place } from "../document/place.ts";
 import type { Located } from "../document/resources.ts";
+import { reasonOf } from "../scene/system-errors.ts";
 import { decodeSource } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
 
 const BLOCK_SIZE = 1 << 16;
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-};
 
 /** The document in a file. Throws the system's error if the file cannot be opened, and a message if it is not text. */
-export function readSource(path: string): VFile {
-  return sourceFromBytes(readBytes(path), path);
+export function readSource(path: string, encoding?: string): VFile {
+  return sourceFromBytes(readBytes(path), path, encoding);
 }
 
 /** A document whose value is the decoded text. Without a path, messages call it `<stdin>`. */
-export function sourceFromBytes(bytes: Uint8Array, path?: string): VFile {
+export function sourceFromBytes(bytes: Uint8Array, path?: string, encoding?: string): VFile {
   const file = new VFile(path === undefined ? {} : { path });
+  file.data.encoding = encoding;
   file.value = decodeSource(bytes, nameOf(file), file);
   return file;
 }
@@ -42,8 +38,7 @@ export function readDependency({ name, path }: Located, at: Place, file: VFile):
   try {
     bytes = readBytes(path);
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    fail(file, `cannot read "${name}": ${FILE_FAULTS[code] ?? message}`, at);
+    fail(file, `cannot read "${name}": ${reasonOf(error)}`, at);
   }
   return decodeSource(bytes, name, file);
 }

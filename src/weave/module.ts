@@ -2,10 +2,12 @@ import { pathToFileURL } from "node:url";
 import { GenMapping, maybeAddMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { TransformFailure } from "esbuild";
 import type { VFile } from "vfile";
+import { asModule, hasRenamed } from "../program/bundle/as-module.ts";
 import { startEsbuild } from "../program/bundle/esbuild.ts";
 import { failToCompile } from "../program/faults/compile-faults.ts";
 import { documentModule, pathOf } from "../program/module/document-module.ts";
 import type { MappedText } from "../program/module/mapped-text.ts";
+import { tsconfigFor } from "../program/tsconfig.ts";
 import { readSource } from "../read/source.ts";
 import type { ReadOptions } from "./options.ts";
 import { readCode } from "./read.ts";
@@ -24,7 +26,7 @@ export async function compileModule(path: string, options: ReadOptions = {}): Pr
   const file = readSource(path);
   const module = await documentModule(await readCode(file, options), file);
   const map = Buffer.from(sourceMapOf(module.code, file)).toString("base64");
-  const source = `${module.code.text}\n//# ${MAP_DIRECTIVE}=data:application/json;base64,${map}\n`;
+  const source = `${asModule(module.code.text)}\n//# ${MAP_DIRECTIVE}=data:application/json;base64,${map}\n`;
   const sourcefile = pathOf(file);
   try {
     const settings = {
@@ -33,8 +35,13 @@ export async function compileModule(path: string, options: ReadOptions = {}): Pr
       target: "es2022",
       sourcemap: "both",
       logLevel: "silent",
+      sourcefile,
+      tsconfigRaw: await tsconfigFor(module.hasDecorators, sourcefile, file),
     } as const;
-    const compiled = await startEsbuild().transform(source, { ...settings, sourcefile });
+    const plain = await startEsbuild().transform(source, settings);
+    const compiled = hasRenamed(plain.code, [module.code.text])
+      ? await startEsbuild().transform(source, { ...settings, keepNames: true })
+      : plain;
     file.value = compiled.code;
     file.map = JSON.parse(compiled.map);
   } catch (error) {

@@ -12,6 +12,8 @@ export interface ReadOptions {
   searchPath?: string[];
   /** @internal The call is one of lhs2TeX's, so a source whose name does not say otherwise is literate Haskell. */
   isLhs?: boolean;
+  /** @internal For the command to read files in that are not UTF-8. */
+  encoding?: string;
 }
 
 /** How a document is woven. */
@@ -38,6 +40,10 @@ export interface WeaveOptions extends ReadOptions {
   given?: Given;
   /** @internal The result is to be compiled to a PDF. */
   isPdf?: boolean;
+  /** @internal Follows the document's name in those of its figure files. */
+  figureTag?: string;
+  /** @internal The folder that an address with a leading slash starts from. */
+  root?: string;
   /** @internal Gives the format to write instead of the one that was chosen. */
   substitute?: (format: Format) => Format;
   /** @internal */

@@ -47,7 +47,7 @@ export const isHaskellProgram = (tree: Root): boolean =>
 /** Reads the literate files that a program imports, each in the language of its own extension. */
 export function importReader(options: ReadOptions): ReadDocument {
   return async (path, importer) => {
-    const file = readSource(relative(".", path));
+    const file = readSource(relative(".", path), importer.data.encoding);
     importer.messages.push(...file.messages);
     file.messages = importer.messages;
     file.data.sources = importer.data.sources;

@@ -28,6 +28,7 @@ export async function weave(source: Compatible, options: WeaveOptions = {}): Pro
   const file = source instanceof VFile ? source : new VFile(source);
   const { to, suitable, given, isPdf } = options;
   file.data.request = { ...given, to, suitable, isPdf };
+  file.data.root = options.root;
   for (const reason of given?.warnings ?? []) warn(file, reason, COMMAND_LINE);
   const reader = await readerFor(file, options, "document");
   return unified().use(reader).use(weaveTree, options).process(file);
@@ -78,5 +79,11 @@ async function writerOptions(file: VFile, options: WeaveOptions): Promise<Writer
   const outputFolder = resolve(options.outputFolder ?? ".");
   const figureFolder = options.figureFolder ? resolve(options.figureFolder) : resolve(outputFolder, `${name}-figures`);
   const { drawCharacter } = await import("../diagram/text/draw-character.ts");
-  return { fragment: options.fragment ?? false, name, outputFolder, figureFolder, drawCharacter };
+  return {
+    fragment: options.fragment ?? false,
+    name: name + (options.figureTag ?? ""),
+    outputFolder,
+    figureFolder,
+    drawCharacter,
+  };
 }

@@ -11,7 +11,7 @@ declare module "vfile" {
     /** For each line of a TeX output, where in the source it comes from. */
     lineOrigins: (Place | undefined)[];
     /** @internal For a TeX output: the engine that the document asks for, and where its own files are. */
-    texNeeds: { engine: string | undefined; folders: string[] };
+    texNeeds: { engine: string | undefined; folders: string[]; foresees: boolean };
   }
 }
 

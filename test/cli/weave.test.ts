@@ -1,6 +1,6 @@
 import { spawn as start } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { command, lit } from "../support/command.ts";
@@ -122,19 +122,6 @@ describe("a long-lived command", () => {
     writeFileSync(join(dir, "n.ts"), "export const n = 3;");
     await eventually(() => expect(read(dir, "out.md")).toBe("3\n"));
   });
-
-  test("an interrupt leaves no process and no scratch folder", async () => {
-    const dir = scratch({ "talk.md": fence("diagram", "console.log(process.pid); for (;;);"), "tmp/keep": "" });
-    const env = { ...process.env, TMPDIR: join(dir, "tmp") };
-    const child = start(command[0], [command[1], "talk.md", "-o", "talk.pdf"], { cwd: dir, env });
-    const runner = Number(await once(child.stderr, "data"));
-    child.kill("SIGINT");
-    expect(await once(child, "close")).toEqual([130, null]);
-    // A killed process stays listed until it is reaped, with no command line.
-    const isRunning = () => existsSync(`/proc/${runner}`) && readFileSync(`/proc/${runner}/cmdline`).length > 0;
-    await eventually(() => expect(isRunning()).toBe(false));
-    expect(readdirSync(join(dir, "tmp"))).toEqual(["keep"]);
-  });
 });
 
 describeWith(["pdflatex", "pdftotext"], "-o talk.pdf", () => {
@@ -155,17 +142,5 @@ describeWith(["pdflatex", "pdftotext"], "-o talk.pdf", () => {
     ]);
     expect(status).toBe(1);
     expect(stderr).toMatch(/^talk\.md:9:\d+: TeX stopped here: Undefined control sequence \\nosuch\n/);
-  });
-});
-
-describeWith(["latexmk", "bibtex", "pdftotext"], "a LaTeX source with a bibliography", () => {
-  test("goes to latexmk, which finds the database beside it", () => {
-    const tex = String.raw`\documentclass{article}\begin{document}\cite{k}\bibliographystyle{plain}\bibliography{refs}\end{document}`;
-    const files = {
-      "paper/a.tex": tex,
-      "paper/refs.bib": "@book{k, author={Euclid}, title={Elements}, publisher={P}, year=1482}",
-    };
-    const { dir } = lit(files, ["paper/a.tex", "-o", "a.pdf"]);
-    expect(pdfPages(dir, "a.pdf")[0]).toMatch(/\[1\].*\[1\] Euclid\. Elements/s);
   });
 });

@@ -19,7 +19,8 @@ const MAY_IMPORT = {
   program: ["document", "node", "strings"],
   write: ["document", "backends"],
   weave: ["read", "program", "write"],
-  cli: ["weave"],
+  typeset: ["weave"],
+  cli: ["typeset"],
   launch: ["cli"],
   packaging: ["launch"],
 };

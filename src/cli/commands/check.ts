@@ -13,7 +13,7 @@ export async function checkCommand(args: string[]): Promise<number> {
   exitOnSignals();
   const options = readOptions(parsed);
   let exitCode = 0;
-  for (const file of await Promise.all(parsed.positionals.map(readInput))) {
+  for (const file of await Promise.all(parsed.positionals.map((path) => readInput(path, options)))) {
     const check = async (): Promise<void> => checkTypes(await readCode(file, options), file, importReader(options));
     exitCode = Math.max(exitCode, await reporting(file, check));
   }

@@ -17,7 +17,7 @@ export async function runCommand(args: string[], importModule: ImportModule): Pr
   if (!parsed) return 0;
   const path = onlyFile("run", parsed.positionals);
   startEsbuild();
-  const file = await readInput(path);
+  const file = await readInput(path, readOptions(parsed));
   return reporting(file, async () => {
     const program = await compile(file, readOptions(parsed), importModule);
     const [node = "", cli = ""] = process.argv;

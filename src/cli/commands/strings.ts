@@ -23,7 +23,7 @@ export async function stringsCommand(args: string[]): Promise<number> {
   const parsed = parseArguments(args, FLAGS);
   if (!parsed) return 0;
   if (parsed.positionals.length === 0) throw new UsageError("strings takes tikzsd scripts; see lit-diagrams --help");
-  const scripts = await Promise.all(parsed.positionals.map(readInput));
+  const scripts = await Promise.all(parsed.positionals.map((path) => readInput(path)));
   const log = new VFile();
   return reporting(log, async () => {
     const outputs = outputsOf(drawingsOf(scripts, log), log);

@@ -23,7 +23,7 @@ export async function tangleCommand(args: string[]): Promise<number> {
   if (keepLines && !select && !/\.lhs$/i.test(path)) {
     throw new UsageError("--keep-lines goes with --select, as in --select ts");
   }
-  const file = await readInput(path);
+  const file = await readInput(path, readOptions(parsed));
   const options = { ...readOptions(parsed), select, keepLines, outputFolder: output && dirname(output) };
   return saveCode(file, output, async () => (await tangle(file, options)).value);
 }

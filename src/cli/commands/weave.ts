@@ -76,7 +76,7 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
 
 async function writeProgram({ input, furtherFiles, output, options }: Build, style: CodeOptions): Promise<number> {
   const [{ saveCode }, { lhs2texCode }] = await Promise.all([import("./tangle.ts"), import("../../weave/tangle.ts")]);
-  const file = await readInput(input);
+  const file = await readInput(input, options);
   file.data.furtherFiles = furtherFiles;
   return saveCode(file, output, () => lhs2texCode(file, { ...options, ...style }));
 }

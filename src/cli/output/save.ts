@@ -1,10 +1,9 @@
-import { fstatSync, mkdirSync, type Stats, statSync } from "node:fs";
+import { fstatSync, mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type { VFile } from "vfile";
+import { identityOf, isSameFile } from "../../node/same-file.ts";
 import { UsageError } from "../../node/usage-error.ts";
 import { checkWritable, writeAtomically } from "../../node/write-atomically.ts";
-
-const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
 
 /** The absolute path of everything that was read for a document, itself first. */
 export function inputsOf(file: VFile): string[] {
@@ -13,12 +12,9 @@ export function inputsOf(file: VFile): string[] {
 
 /** Refuses to write over an input, also through a link. No path means standard output. */
 export function checkNotInput(path: string | undefined, inputs: string[]): void {
-  const output = path === undefined ? fstatSync(1) : statOf(path);
+  const output = path === undefined ? fstatSync(1, { bigint: true }) : identityOf(path);
   if (!output?.isFile()) return;
-  const input = inputs.find((candidate) => {
-    const found = statOf(candidate);
-    return found?.ino === output.ino && found.dev === output.dev;
-  });
+  const input = inputs.find((candidate) => isSameFile(identityOf(candidate), output));
   if (input) throw new UsageError(`${path ?? "standard output"} is one of the inputs; give another file to -o`);
 }
 

@@ -1,6 +1,8 @@
 // A list of the files that we wrote in a folder, with their hashes. Only those are ours to replace or remove.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { identityOf, isSameFile } from "../../node/same-file.ts";
 import { writeAtomically } from "../../node/write-atomically.ts";
 
 export const LIST_ENDING = ".lit-diagrams.json";
@@ -27,6 +29,35 @@ export function readList(path: string): Hashes {
   }
 }
 
-export function writeList(path: string, hashes: Hashes): void {
-  writeIfChanged(path, `${JSON.stringify({ version: 1, files: Object.fromEntries(hashes) }, null, 2)}\n`);
+/** Whose figures a list names, by paths from its folder. */
+export interface Owner {
+  document: string;
+  output: string | undefined;
+}
+
+export function readOwner(path: string): Owner | undefined {
+  try {
+    const { document, output } = JSON.parse(readFileSync(path, "utf8"));
+    return typeof document === "string" ? { document, output } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What is left of a name on a disk that ignores letter case and how accents are composed. */
+export const foldedName = (name: string): string => name.normalize("NFC").toLowerCase();
+
+/** On such a disk, the listed `Tree` may be the very file that is now to be `tree`. It then takes the new name. */
+export function followRespelling(name: string, hashes: Hashes, folder: string): void {
+  const found = hashes.has(name) ? undefined : identityOf(join(folder, name));
+  for (const [old, hash] of found ? [...hashes] : []) {
+    if (foldedName(old) !== foldedName(name) || !isSameFile(found, identityOf(join(folder, old)))) continue;
+    renameSync(join(folder, old), join(folder, name));
+    hashes.delete(old);
+    hashes.set(name, hash);
+  }
+}
+
+export function writeList(path: string, hashes: Hashes, owner?: Owner): void {
+  writeIfChanged(path, `${JSON.stringify({ version: 1, ...owner, files: Object.fromEntries(hashes) }, null, 2)}\n`);
 }

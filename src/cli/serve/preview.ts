@@ -1,5 +1,6 @@
 import { VFile } from "vfile";
 import { prepareRunner } from "../../program/runner/spawn.ts";
+import { explained } from "../../scene/system-errors.ts";
 import { formatMessage } from "../../weave/format-message.ts";
 import { FORMATS, type Format } from "../../weave/formats.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
@@ -27,13 +28,13 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     let fault: string | undefined;
     const timer = setInterval(() => server.tell({ kind: "busy", text: `running ${running}` }), PATIENCE_MS);
     try {
-      file = await readInput(input);
+      file = await readInput(input, options);
       const onProgress: WeaveOptions["onProgress"] = (_done, _total, place) => {
         running = `${place.file}:${place.line}`;
       };
       server.show(String(await weave(file, { ...options, substitute: forBrowsers, signal, onProgress })));
     } catch (error) {
-      fault = isMessage(error) ? formatMessage(error, file) : `${(error as Error)?.message ?? error}\n`;
+      fault = isMessage(error) ? formatMessage(error, file) : `${error instanceof Error ? explained(error) : error}\n`;
     }
     clearInterval(timer);
     if (!signal.aborted) report(file, fault);

@@ -6,7 +6,7 @@ import { warn } from "../../document/messages.ts";
 import { placeOf } from "../../document/place.ts";
 import { decodeUrl, isLocal } from "../../document/resources.ts";
 import { pathOfUrl } from "../../write/html/content/files.ts";
-import type { Sources } from "./sources.ts";
+import { MARKDOWN, type Sources } from "./sources.ts";
 
 /** The address of a file of the site, from its top or from one of its pages. */
 export function addressOf(name: string, fromPage = "index.html"): string {
@@ -27,6 +27,6 @@ export function relink(url: string, node: Nodes, page: string, file: VFile, sour
   const target = sources.posts.get(path)?.page ?? sources.copies.get(path);
   if (target !== undefined) return addressOf(target, page) + rest;
   if (sources.drafts.has(path)) warn(file, `this link leads to a draft, which is not in the site`, node);
-  else if (/\.(md|markdown)$/i.test(path)) warn(file, `this link leads to no post: "${address}"`, node);
+  else if (MARKDOWN.test(path)) warn(file, `this link leads to no post: "${address}"`, node);
   return url;
 }

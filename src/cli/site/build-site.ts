@@ -5,6 +5,7 @@ import { VFile } from "vfile";
 import { emptyMetadata } from "../../document/metadata.ts";
 import { isLocal } from "../../document/resources.ts";
 import { readSource } from "../../read/source.ts";
+import { explained } from "../../scene/system-errors.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
 import { weave } from "../../weave/weave.ts";
 import { plainText } from "../../write/plain-text.ts";
@@ -32,6 +33,10 @@ export interface SiteBuild {
 /** Builds all that can be built, reports the rest, and gives the exit code. */
 export async function buildSite(build: SiteBuild): Promise<number> {
   const sources = await findSources(build.folder, build.output, build.drafts);
+  for (const folder of sources.leftOut)
+    process.stderr.write(
+      `lit-diagrams: the posts in ${relative(".", folder)} are left out, since its name starts with _\n`,
+    );
   const home = [...sources.posts.values()].find(({ page }) => page === HOME);
   const posts = [...sources.posts.values()].filter((post) => post !== home);
   const about = aboutSite(home, build);
@@ -46,7 +51,7 @@ export async function buildSite(build: SiteBuild): Promise<number> {
     } catch (error) {
       faults++;
       if (isMessage(error)) exitCodeFor(error);
-      else process.stderr.write(`lit-diagrams: ${(error as Error).message}\n`);
+      else process.stderr.write(`lit-diagrams: ${explained(error)}\n`);
     }
   }
 
@@ -59,7 +64,12 @@ export async function buildSite(build: SiteBuild): Promise<number> {
       file.data.site = page;
       const exitCode = await reporting(file, async () => {
         const html = String(
-          await weave(file, { ...build.weaving, suitable: listed ? ["html"] : ["html", "revealjs"] }),
+          await weave(file, {
+            ...build.weaving,
+            ...post.reading,
+            root: build.folder,
+            suitable: listed ? ["html"] : ["html", "revealjs"],
+          }),
         );
         const image = await page.openGraph?.draw?.();
         out.write(post.page, html);
@@ -73,7 +83,7 @@ export async function buildSite(build: SiteBuild): Promise<number> {
   }
 
   for (const [path, name] of sources.copies) await attempt(() => out.write(name, readFileSync(path)));
-  const sourceOf = (post: Post): VFile => readSource(relative(".", post.path));
+  const sourceOf = (post: Post): VFile => readSource(relative(".", post.path), build.weaving.encoding);
   const built = await inParallel(posts, (post) => writePage(post, () => sourceOf(post)));
   const entries = built.filter((entry) => entry !== undefined).sort(byDate);
 

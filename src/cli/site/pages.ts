@@ -1,10 +1,12 @@
 // What the site adds to its pages.
+
 import type { Element } from "hast";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { emptyMetadata } from "../../document/metadata.ts";
 import type { Site } from "../../write/html/context.ts";
 import { h, lines, nodesOf, serialise, style } from "../../write/html/hast.ts";
+import { descendants } from "../../write/nodes.ts";
 import { addressOf, relink } from "./addresses.ts";
 import { showDate } from "./dates.ts";
 import { type Entry, entryOf } from "./entry.ts";
@@ -52,6 +54,10 @@ export class PageInSite implements Site {
       metadata.title = [{ type: "text", value: about.title }];
     const entry = entryOf(post, tree, file);
     this.entry = entry;
+    const isPage = file.data.format === "html";
+    // Readers of screens find their way by a page's first heading.
+    if (isPage && !descendants([tree]).some((node) => node.type === "heading" && node.depth === 1))
+      metadata.title ??= [{ type: "text", value: entry.title }];
     this.openGraph = openGraphOf(entry, tree, file, about, sources);
 
     const { settings } = metadata;
@@ -63,7 +69,6 @@ export class PageInSite implements Site {
     }
     if (listed) tree.children.push({ type: "rawBlock", format: "html", value: serialise(indexOf(listed, about)) });
 
-    const isPage = file.data.format === "html";
     const head = nodesOf([
       this.openGraph.tags,
       h("link", {

@@ -2,7 +2,15 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, rmdirSync,
 import { dirname, join, posix, relative } from "node:path";
 import { isWithin } from "../../node/is-within.ts";
 import { writeAtomically } from "../../node/write-atomically.ts";
-import { type Hashes, hashOf, hashOfFile, LIST_ENDING, readList, writeList } from "../output/written-files.ts";
+import {
+  followRespelling,
+  type Hashes,
+  hashOf,
+  hashOfFile,
+  LIST_ENDING,
+  readList,
+  writeList,
+} from "../output/written-files.ts";
 
 export const SITE_LIST = `.site${LIST_ENDING}`;
 
@@ -30,6 +38,7 @@ export class SiteFolder {
     if (this.wanted.has(name)) throw new Error(`two files would both become ${path}; rename one`);
     this.wanted.add(name);
     if (this.isAmongSources(path)) throw new Error(`${path} is among the posts, so it is not written`);
+    followRespelling(name, this.hashes, this.folder);
     const found = lstatSync(path, { throwIfNoEntry: false });
     const [before, after] = [found?.isFile() ? hashOfFile(path) : undefined, hashOf(content)];
     const isOurs = !found || (before !== undefined && before === this.hashes.get(name));

@@ -9,6 +9,7 @@ import { UNHONOURED_ATTRIBUTES } from "./unhonoured.ts";
 export interface ChunkOptions {
   hide?: boolean;
   ignore?: boolean;
+  redefine?: boolean;
   output?: boolean;
   diagram?: boolean;
   echo?: boolean;
@@ -48,6 +49,7 @@ export const CHUNK_OPTIONS = {
   hide: option("switch", "Run, but not shown"),
   ignore: option("switch", "Shown, but not run"),
   top: option("number", "Runs before the others: smaller `top:N` first, then a bare `top`"),
+  redefine: option("switch", "May declare again what earlier chunks have; later code gets the new meaning"),
   output: option("switch", "What it prints to standard output is shown under it"),
   diagram: option("switch", "A figure: its last expression is drawn"),
   echo: option("switch", "A figure's source is shown too"),

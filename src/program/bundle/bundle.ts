@@ -8,9 +8,12 @@ import { failToCompile } from "../faults/compile-faults.ts";
 import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
+import { tsconfigFor } from "../tsconfig.ts";
+import { asModule, hasRenamed } from "./as-module.ts";
 import { startEsbuild } from "./esbuild.ts";
 import { IMPORT_META, importMetaDeclaration, importMetaModule, requireDeclaration } from "./import-meta.ts";
 import { restoreLexical } from "./lexical.ts";
+import { importMarks } from "./reach-on-import.ts";
 import { resolveImports } from "./resolve-imports.ts";
 
 /** Reads a literate file that the program imports. Its messages and dependencies go to the importing document. */
@@ -33,7 +36,9 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   const entryPath = pathOf(file);
   const folder = dirname(entryPath);
   const modules = new Map([[entryPath, entry]]);
-  try {
+  const tsconfigRaw = await tsconfigFor(entry.hasDecorators, entryPath, file);
+  const sources: string[] = [];
+  async function build(keepNames: boolean): Promise<Bundle> {
     const { outputFiles } = await startEsbuild().build({
       entryPoints: [entryPath],
       absWorkingDir: folder,
@@ -41,6 +46,8 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
       write: false,
       bundle: true,
       treeShaking: false,
+      keepNames,
+      tsconfigRaw,
       format: "esm",
       platform: "node",
       target: `node${process.versions.node}`,
@@ -52,10 +59,18 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
       define: { "import.meta": IMPORT_META },
       banner: { js: requireDeclaration(entryPath) },
       logLevel: "silent",
-      plugins: [loadSources(modules, file, readDocument), resolveImports((path) => addDependency(file, path))],
+      plugins: [
+        importMarks,
+        loadSources(modules, sources, file, readDocument),
+        resolveImports((path) => addDependency(file, path)),
+      ],
     });
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
     return { code: restoreLexical(output(".js")), sourceMap: output(".js.map"), folder, modules };
+  }
+  try {
+    const plain = await build(false);
+    return hasRenamed(plain.code, sources) ? await build(true) : plain;
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;
@@ -64,12 +79,12 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   }
 }
 
-function loadSources(modules: Map<string, Module>, file: VFile, readDocument: ReadDocument): Plugin {
-  const withMeta = (path: string, code: string, loader: Loader): OnLoadResult => ({
-    contents: code + importMetaDeclaration(path, code),
-    loader,
-    resolveDir: dirname(path),
-  });
+/** The text of each file that is loaded is added to `sources`. */
+function loadSources(modules: Map<string, Module>, sources: string[], file: VFile, readDocument: ReadDocument): Plugin {
+  function withMeta(path: string, code: string, loader: Loader): OnLoadResult {
+    sources.push(code);
+    return { contents: code + importMetaDeclaration(path, code), loader, resolveDir: dirname(path) };
+  }
   async function load(path: string): Promise<OnLoadResult | undefined> {
     let module = modules.get(path);
     if (!module) addDependency(file, path);
@@ -78,7 +93,7 @@ function loadSources(modules: Map<string, Module>, file: VFile, readDocument: Re
       module = await documentModule(imported.tree, imported.file, { isBundled: true });
       modules.set(path, module);
     }
-    if (module) return withMeta(path, module.code.text, "ts");
+    if (module) return withMeta(path, asModule(module.code.text), "ts");
     if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) return undefined;
     const code = await readFile(path, "utf8");
     rememberSource(file, relative(".", path), code);

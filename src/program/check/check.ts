@@ -10,6 +10,8 @@ import { placeIn } from "../faults/places.ts";
 import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
+import { withoutVersions } from "../module/redefinitions.ts";
+import { projectOptions } from "../tsconfig.ts";
 import { type Diagnostic, findCompiler, runCompiler } from "./compiler.ts";
 import { writeProject } from "./project.ts";
 
@@ -18,14 +20,14 @@ export async function checkTypes(tree: Root, file: VFile, readDocument: ReadDocu
   const compiler = findCompiler(pathOf(file));
   const modules = await modulesFrom(tree, file, readDocument);
   await withScratchFolder(async (scratch) => {
-    const written = writeProject(scratch, modules);
+    const written = writeProject(scratch, modules, await projectOptions(pathOf(file), file));
     for (const diagnostic of await runCompiler(compiler, scratch)) {
       const { path, line, column, text } = diagnostic;
       const module = written.get(path ?? "");
       const place = (path && placeIn(written, path, line, column)) || placeOf(tree, file);
       if (module && isUntypedJavaScript(diagnostic, place, module)) continue;
       if (path && !module) rememberSource(file, place.file, readFileSync(path, "utf8"));
-      const [reason = "", ...details] = text.split("\n");
+      const [reason = "", ...details] = withoutVersions(text).split("\n");
       const isFigure = /LitDiagram|Diagram \| readonly Diagram\[\]/.test(reason) && module !== undefined;
       const message = warn(
         file,

@@ -4,6 +4,7 @@ import { dirname, join, parse } from "node:path";
 import type { Module } from "../module/assemble.ts";
 import { ownExport, ownManifest } from "../own-package.ts";
 import { HOOKS } from "../runner/hooks.ts";
+import type { ProjectOptions } from "../tsconfig.ts";
 
 const GLOBALS = `
 type LitDiagram = import("lit-diagrams").Diagram;
@@ -21,7 +22,11 @@ interface ImportMeta {
  * The folder mirrors the file system, and the compiler is told to read the two as one: imports then work both ways.
  * Gives the documents by the path of their module.
  */
-export function writeProject(scratch: string, modules: Map<string, Module>): Map<string, Module> {
+export function writeProject(
+  scratch: string,
+  modules: Map<string, Module>,
+  project: ProjectOptions,
+): Map<string, Module> {
   const { root } = parse([...modules.keys()][0] ?? scratch);
   const mirror = join(scratch, "mirror");
   const mirrored = (path: string): string => join(mirror, path.slice(root.length));
@@ -41,17 +46,18 @@ export function writeProject(scratch: string, modules: Map<string, Module>): Map
   const globals = join(scratch, "globals.d.ts");
   writeFileSync(globals, GLOBALS);
   const config = {
-    compilerOptions: { ...compilerOptions(), rootDirs: [mirror, root] },
+    compilerOptions: { ...compilerOptions(project), rootDirs: [mirror, root] },
     files: [globals, ...written.keys()],
   };
   writeFileSync(join(scratch, "tsconfig.json"), JSON.stringify(config));
   return written;
 }
 
-function compilerOptions(): object {
+function compilerOptions({ paths, ...project }: ProjectOptions): object {
   const specifiers = Object.keys(ownManifest().exports).map((subpath) => subpath.replace(/^\./, "lit-diagrams"));
   const nodeTypes = createRequire(import.meta.url).resolve("@types/node/package.json");
   return {
+    ...project,
     strict: true,
     noEmit: true,
     target: "esnext",
@@ -64,6 +70,9 @@ function compilerOptions(): object {
     skipLibCheck: true,
     types: ["node"],
     typeRoots: [dirname(dirname(nodeTypes))],
-    paths: Object.fromEntries(specifiers.map((specifier) => [specifier, [ownExport(specifier, "types")]])),
+    paths: {
+      ...paths,
+      ...Object.fromEntries(specifiers.map((specifier) => [specifier, [ownExport(specifier, "types")]])),
+    },
   };
 }

@@ -5,6 +5,7 @@ import { addDependency, fail } from "../../document/messages.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
 import { startEsbuild } from "../bundle/esbuild.ts";
 import type { Module } from "../module/assemble.ts";
+import { withoutVersions } from "../module/redefinitions.ts";
 import type { ParseFailure } from "../module/units.ts";
 import { placeIn, showLine } from "./places.ts";
 
@@ -36,8 +37,9 @@ export function failToCompile(
   const twice = /^(?:The symbol|Multiple exports with the same name) (".*")(?: has already been declared)?$/.exec(text);
   const first = locate(notes[0]?.location);
   if (twice && first) {
+    const remedy = "rename one, or mark its chunk `ignore`, or the later one `redefine`";
     const lines = `at ${showLine(first)} and at ${showLine(place)}`;
-    return fail(file, `${twice[1]} is declared twice, ${lines}; rename one, or mark its chunk \`ignore\``, place);
+    return fail(file, `${withoutVersions(String(twice[1]))} is declared twice, ${lines}; ${remedy}`, place);
   }
   // So that a watcher notices when the file comes to exist.
   const missingFile = location && /^Could not resolve "(\..*)"$/.exec(text)?.[1];
@@ -45,5 +47,9 @@ export function failToCompile(
     addDependency(file, resolve(folder, location?.file ?? "", "..", missingFile + ending));
   }
   const isMissingPackage = /^Could not resolve "[^./]/.test(text);
-  return fail(file, isMissingPackage ? `${text}; install it beside the document with npm` : text, place);
+  return fail(
+    file,
+    isMissingPackage ? `${text}; install it beside the document with npm` : withoutVersions(text),
+    place,
+  );
 }

@@ -8,6 +8,7 @@ import type { Bundle } from "../bundle/bundle.ts";
 import type { Module } from "../module/assemble.ts";
 import { hasValue } from "../module/pieces.ts";
 import { prelude } from "../module/prelude.ts";
+import { withoutVersions } from "../module/redefinitions.ts";
 import { boundNames, importedName } from "../module/syntax-tree.ts";
 import { placeOfSyntax } from "../module/units.ts";
 import { placeIn, showLine } from "./places.ts";
@@ -25,7 +26,7 @@ export function failFromThrow(thrown: Thrown, reached: Place | undefined, bundle
     return placeIn(bundle.modules, resolve(bundle.folder, decodeURIComponent(source)), line, column) ?? [];
   });
   const place = places[0] ?? reached ?? startOfFile(file);
-  const text = withOriginalNames(thrown.message, bundle, map);
+  const text = withOriginalNames(withoutVersions(thrown.message), bundle, map);
   const prefix = thrown.name && thrown.name !== "Error" ? `${thrown.name}: ` : "";
   const reason = `${prefix}${text}${advice(text, [...bundle.modules.values()])}`;
   const callers = new Set(places.map(showLine));

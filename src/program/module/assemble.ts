@@ -1,12 +1,14 @@
 import type { Node, Statement } from "@babel/types";
 import type { Place } from "../../document/place.ts";
 import { LEXICAL_MARK } from "../bundle/lexical.ts";
+import { reachOnImport } from "../bundle/reach-on-import.ts";
 import { HOOKS } from "../runner/hooks.ts";
 import { appendEdited, type Edit, insertAfter, insertBefore, replace } from "./edits.ts";
 import { asDynamicImport, importEdits, relocated } from "./import-edits.ts";
 import { MappedText } from "./mapped-text.ts";
-import { hasValue, isFigure } from "./pieces.ts";
+import { hasValue, isFigure, showsOutput } from "./pieces.ts";
 import { preludeImports } from "./prelude.ts";
+import { redefinitionsIn } from "./redefinitions.ts";
 import { boundNames, declarationOf, exportedNames, walk } from "./syntax-tree.ts";
 import { placeOfSyntax, type Unit } from "./units.ts";
 
@@ -36,6 +38,7 @@ export interface Module {
   /** The modules that it imports by name, from its folder. */
   imports: Set<string>;
   exportsMain: boolean;
+  hasDecorators: boolean;
 }
 
 const DOES_NOT_RUN =
@@ -50,14 +53,17 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
     declarations: new Map(),
     imports: new Set(),
     exportsMain: false,
+    hasDecorators: false,
   };
+  const redefinitions = redefinitionsIn(units);
   const used = new Set<string>();
   const unitEdits = units.map((unit, index) => {
-    const edits = statementEdits(unit, index, module, options);
+    const edits = [...(redefinitions.edits[index] ?? []), ...statementEdits(unit, index, module, options)];
     for (const statement of unit.statements) {
       walk(statement, (node) => {
         const source = "source" in node ? node.source : undefined;
         if (source?.type === "StringLiteral") module.imports.add(relocated(source.value, source, unit, options.folder));
+        module.hasDecorators ||= node.type === "Decorator";
         if (node.type === "Identifier") used.add(node.name);
         else edits.push(...importEdits(node, unit, options.folder, options.isBundled));
       });
@@ -66,7 +72,7 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
   });
 
   const free = [...used].filter((name) => !module.declarations.has(name));
-  module.code.write(preludeImports(free));
+  module.code.write(preludeImports([...free, ...redefinitions.borrowed]));
   if (units.some((unit) => unit.code.text.includes("frontMatter"))) {
     module.code.write(`Object.assign(import.meta, { frontMatter: ${JSON.stringify(options.frontMatter)} });\n`);
   }
@@ -83,6 +89,7 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
     appendEdited(module.code, unit.code, unitEdits[index] ?? []);
     module.code.write(hasValue(piece) ? "\n});\n" : "\n", origin);
   }
+  if (redefinitions.unexported.length > 0) module.code.write(`\nexport { ${redefinitions.unexported.join(", ")} };\n`);
   return module;
 }
 
@@ -94,6 +101,10 @@ function statementEdits(unit: Unit, index: number, module: Module, options: Asse
     const place = placeOfSyntax(unit, statement);
     if (options.isTraced && !DOES_NOT_RUN.test(declaration.type)) {
       edits.push(insertBefore(statement, `;${HOOKS}.reach(${module.marks.push({ place, unit: index }) - 1});`));
+    }
+    if (options.isTraced && !isScoped && "source" in statement && statement.source && unit.pieces.some(showsOutput)) {
+      const mark = module.marks.push({ place, unit: index }) - 1;
+      edits.push(insertBefore(statement, reachOnImport(mark)), insertAfter(statement, reachOnImport(-1 - mark)));
     }
     if (isScoped) {
       if (statement.type !== "ImportDeclaration") continue;

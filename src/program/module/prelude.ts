@@ -18,8 +18,10 @@ export function prelude(): Map<string, PreludeName> {
 export function preludeImports(wanted: string[]): string {
   const lists = new Map<string, string[]>();
   for (const name of wanted.toSorted()) {
-    const { module, isType } = prelude().get(name) ?? {};
-    if (module) lists.set(module, [...(lists.get(module) ?? []), isType ? `type ${name}` : name]);
+    const [exported = ""] = name.split("$");
+    const { module, isType } = prelude().get(/\$v\d+$/.test(name) ? exported : name) ?? {};
+    const binding = exported === name ? name : `${exported} as ${name}`;
+    if (module) lists.set(module, [...(lists.get(module) ?? []), isType ? `type ${binding}` : binding]);
   }
   return [...lists.keys()]
     .sort()

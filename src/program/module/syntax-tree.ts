@@ -1,5 +1,5 @@
 import { type ParserOptions, parse, parseExpression } from "@babel/parser";
-import type { ImportDeclaration, Node, Statement } from "@babel/types";
+import type { Identifier, ImportDeclaration, Node, Statement } from "@babel/types";
 
 const OPTIONS: ParserOptions = {
   sourceType: "module",
@@ -41,24 +41,26 @@ export function declarationOf(statement: Statement): Node {
 }
 
 /** The names that a declaration or pattern binds. */
-export function boundNames(node: Node | null | undefined): string[] {
+export const boundNames = (node: Node | null | undefined): string[] => boundIdentifiers(node).map(({ name }) => name);
+
+export function boundIdentifiers(node: Node | null | undefined): Identifier[] {
   switch (node?.type) {
     case "Identifier":
-      return [node.name];
+      return [node];
     case "ImportDeclaration":
-      return node.specifiers.map((specifier) => specifier.local.name);
+      return node.specifiers.map((specifier) => specifier.local);
     case "VariableDeclaration":
-      return node.declarations.flatMap(boundNames);
+      return node.declarations.flatMap(boundIdentifiers);
     case "ObjectPattern":
-      return node.properties.flatMap((part) => boundNames(part.type === "RestElement" ? part : part.value));
+      return node.properties.flatMap((part) => boundIdentifiers(part.type === "RestElement" ? part : part.value));
     case "ArrayPattern":
-      return node.elements.flatMap(boundNames);
+      return node.elements.flatMap(boundIdentifiers);
     case "AssignmentPattern":
-      return boundNames(node.left);
+      return boundIdentifiers(node.left);
     case "RestElement":
-      return boundNames(node.argument);
+      return boundIdentifiers(node.argument);
     default:
-      return node && "id" in node ? boundNames(node.id) : [];
+      return node && "id" in node ? boundIdentifiers(node.id) : [];
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import { delayOf, killGroup } from "../../node/process-group.ts";
 import { CHANNEL, type Job, type Report, reportDecoder } from "./protocol.ts";
 import { takeRunner } from "./spawn.ts";
 
@@ -14,9 +15,6 @@ export interface JobLimits {
   signal?: AbortSignal;
 }
 
-/** Longer delays overflow Node's timers, which then fire at once. */
-const LONGEST_DELAY_MS = 2 ** 31 - 1;
-
 /** Runs a job in a process of its own, which is gone when this settles. If `onReport` throws, that ends it. */
 export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) => void): Promise<Ending> {
   return new Promise((resolve, reject) => {
@@ -27,7 +25,7 @@ export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) =
     const stop = (): void => {
       clearTimeout(timer);
       limits.signal?.removeEventListener("abort", abort);
-      child.kill("SIGKILL");
+      killGroup(child);
       channel.destroy();
       // A process that the program started may still hold this pipe.
       (child.stderr as Socket).unref();
@@ -40,7 +38,7 @@ export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) =
       stop();
       reject(limits.signal?.reason);
     };
-    const timer = setTimeout(() => end({ type: "timedOut" }), Math.min(limits.seconds * 1000, LONGEST_DELAY_MS));
+    const timer = setTimeout(() => end({ type: "timedOut" }), delayOf(limits.seconds));
     limits.signal?.addEventListener("abort", abort);
 
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {

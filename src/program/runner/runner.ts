@@ -1,10 +1,12 @@
 // The process in which a document's program runs while it is woven.
+
 import { AsyncLocalStorage, createHook } from "node:async_hooks";
 import { readFileSync, writeSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { loadedFiles } from "../../node/loaded-files.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
+import { captureChildOutput } from "./child-output.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
 import { CHANNEL, encodeReport, type Job, REHEARSE, type Report, type UnitJob } from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
@@ -44,21 +46,27 @@ function end(last: Report): never {
 const endWithThrow = (error: unknown): never =>
   end({ type: "threw", thrown: describeThrown(error), mark: origin.getStore() });
 
-function redirect(stream: NodeJS.WriteStream, capturingUnit: () => number | undefined): void {
+const printingTo = (unit: number | undefined) => (text: string) =>
+  report({ type: "printed", unit, text: stripVTControlCharacters(text) });
+
+/** Where standard output goes now, if that is under a chunk. */
+function chunkOutput(): ((text: string) => void) | undefined {
+  const unit = job.markUnits[origin.getStore() ?? -1];
+  return job.units[unit ?? -1]?.capturesOutput ? printingTo(unit) : undefined;
+}
+
+function redirect(stream: NodeJS.WriteStream, sinkNow?: typeof chunkOutput): void {
   stream.write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const text = typeof data === "string" ? data : Buffer.from(data).toString();
-    report({ type: "printed", unit: capturingUnit(), text: stripVTControlCharacters(text) });
+    (sinkNow?.() ?? printingTo(undefined))(typeof data === "string" ? data : Buffer.from(data).toString());
     const done = rest.at(-1);
     if (typeof done === "function") process.nextTick(done);
     return true;
   };
 }
 
-redirect(process.stderr, () => undefined);
-redirect(process.stdout, () => {
-  const unit = job.markUnits[origin.getStore() ?? -1];
-  return job.units[unit ?? -1]?.capturesOutput ? unit : undefined;
-});
+redirect(process.stderr);
+redirect(process.stdout, chunkOutput);
+captureChildOutput(chunkOutput);
 process.exit = (code) =>
   endWithThrow(new Error(`the program called process.exit(${code ?? ""}) while being woven; move that into main()`));
 process.on("uncaughtException", endWithThrow);

@@ -1,31 +1,23 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import { spawnGroup } from "../../node/process-group.ts";
 import { ownFile } from "../own-package.ts";
 import { CHANNEL, REHEARSE } from "./protocol.ts";
 
 /** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
 export const HEAP_LIMIT_MB = 2048;
 
-const living = new Set<ChildProcess>();
 let spare: ChildProcess | undefined;
-
-function killAll(): void {
-  for (const child of living) child.kill("SIGKILL");
-}
 
 function spawnRunner(args: string[] = []): ChildProcess {
   const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? "");
   const flags = hasOwnLimit ? [] : [`--max-old-space-size=${HEAP_LIMIT_MB}`];
   // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
-  const child = spawn(process.execPath, [...flags, ownFile("dist/runner.js"), ...args], {
+  const child = spawnGroup(process.execPath, [...flags, ownFile("dist/runner.js"), ...args], {
     stdio: ["inherit", 2, "pipe", "pipe"],
   });
-  if (living.size === 0) process.on("exit", killAll);
-  living.add(child);
   const forget = (): void => {
-    living.delete(child);
     if (spare === child) spare = undefined;
-    if (living.size === 0) process.off("exit", killAll);
   };
   // A write to a runner that has died fails, but its exit says more.
   child.stdio[CHANNEL]?.on("error", () => {});

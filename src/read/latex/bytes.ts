@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { STRAY_BYTE, STRAY_BYTES } from "../../document/latex-syntax.ts";
-import { cleanText, decodeWindows1252 } from "../decode.ts";
+import { cleanText } from "../decode.ts";
+import { decodeAs, decodeLegacy, USUAL } from "../legacy-encodings.ts";
 
 /** By inputenc's names. Any other is taken for Windows-1252, which has all of Latin-1. */
 const ENCODINGS: Record<string, string> = {
@@ -27,12 +28,13 @@ export function exactText(bytes: Uint8Array): string {
   });
 }
 
-/** What a part of the exact text means, in a document with this input encoding. */
-export function meaningOf(exact: string, encoding = ""): string {
-  const decoded = exact.replace(STRAY_BYTE, (stray) => {
-    const byte = stray.charCodeAt(0) - STRAY_BYTES;
-    if (!Object.hasOwn(ENCODINGS, encoding)) return decodeWindows1252(String.fromCharCode(byte));
-    return new TextDecoder(ENCODINGS[encoding]).decode(Uint8Array.of(byte));
+/** What a part of the exact text means, in a document with this input encoding, or else in that `guessed` for its file. */
+export function meaningOf(exact: string, encoding = "", guessed = USUAL): string {
+  const declared = Object.hasOwn(ENCODINGS, encoding) ? ENCODINGS[encoding] : encoding && USUAL;
+  const decoded = exact.replace(/[^\r\n]+/g, (line) => {
+    if (line.search(STRAY_BYTE) < 0) return line;
+    const bytes = line.replace(STRAY_BYTE, (stray) => String.fromCharCode(stray.charCodeAt(0) - STRAY_BYTES));
+    return declared ? decodeAs(declared, bytes) : decodeLegacy(bytes, guessed).text;
   });
   return cleanText(decoded);
 }

@@ -120,7 +120,11 @@ export class Cursor {
   }
 
   decoded(from: number, to: number): string {
-    return meaningOf(this.text.slice(from, to), this.reading.facts.encoding);
+    return meaningOf(
+      this.text.slice(from, to),
+      this.reading.facts.encoding,
+      this.reading.file.data.encodings?.get(this.name),
+    );
   }
 
   /** Where the spaces and tabs before an index start. */

@@ -11,6 +11,8 @@ import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
 import { indentLazyFences } from "./lazy-fences.ts";
+import { markLazyQuotes } from "./lazy-quotes.ts";
+import { withTomlAsYaml } from "./metadata/toml.ts";
 import { MARKDOWN_SIGN, movePositions, parseInSections } from "./sections.ts";
 import { type Level, syntaxExtensions, treeExtensions } from "./syntax/index.ts";
 import {
@@ -52,7 +54,7 @@ export function parseDialect(this: Processor): undefined {
 export function parseFile(text: string, origin: Origin): Root {
   const written = text.endsWith("\n") ? text : `${text}\n`;
   allowanceOf(origin.file).read(written, origin.name, MARKDOWN_SIGN);
-  const source = indentLazyFences(written);
+  const source = markLazyQuotes(indentLazyFences(withTomlAsYaml(written, origin.name, origin.file)));
   const whole = new FileText(source, origin.file.data.request?.extensions);
   const tree = parseInSections(source, reporterOf(origin, source), (rest, length, reporter) =>
     parse({ ...readingOf(rest, whole, reporter), length }, "blocks"),

@@ -32,7 +32,7 @@ export function contentStyle(chosen: CodeStyle | undefined): string {
 
 export const meta = (name: string, value: string | undefined): Content => value && h("meta", { name, content: value });
 
-export function wholeDocument(title: string, head: Content, body: Content, lang?: string, dir?: string): string {
+export function wholeDocument(title: string, head: Content, body: Content, lang = "en", dir?: string): string {
   const start = [
     h("meta", { charSet: "utf-8" }),
     meta("viewport", "width=device-width, initial-scale=1"),
@@ -56,7 +56,9 @@ export function documentOf(context: Context, name: string, head: Content, body: 
     included("header-includes", context),
   ];
   const title = settings.pagetitle ?? (plainText(words).trim() || name);
-  return wholeDocument(title, fullHead, body, settings.lang, settings.dir);
+  // With no `lang`, a title in another script is at least not called English.
+  const lang = settings.lang ?? (/\p{L}/u.test(title) && !/[a-z]/i.test(title) ? "und" : undefined);
+  return wholeDocument(title, fullHead, body, lang, settings.dir);
 }
 
 export const placeOfKey = (key: Key, { metadata, file }: Context): Place => metadata.places[key] ?? startOfFile(file);

@@ -63,7 +63,7 @@ export async function writeLiterateLatex(
     addAsset(file, name, output.encoded(job.origins.resolve(forHost).tex));
     tex = `% The preamble needs \\input{${assetPath(options, name)}}\n${tex}`;
   }
-  return withStrayBytes((facts.hasByteOrderMark ? "\ufeff" : "") + (await job.finish(tex)));
+  return withStrayBytes((facts.hasByteOrderMark ? "\ufeff" : "") + (await job.finish(tex, false)));
 }
 
 /** A job loads the grammars for the listings of its tree, and poly needs none. */

@@ -143,13 +143,15 @@ export class Job {
     return `% The preamble needs \\input{${assetPath(this.options, name)}}\n\n${body}\n`;
   }
 
-  async finish(marked: string): Promise<string> {
+  /** With `foresees`, the preamble is ours, and stands in for what a second run of TeX would know. */
+  async finish(marked: string, foresees = true): Promise<string> {
     await this.pictures.writeFiles();
     const { tex, lineOrigins } = this.origins.resolve(marked);
     this.file.data.lineOrigins = lineOrigins;
     this.file.data.texNeeds = {
       engine: this.settings["pdf-engine"] ?? engineNeededBy(this.metadata),
       folders: resourceFolders(this.settings["resource-path"], this.file),
+      foresees,
     };
     return tex;
   }

@@ -34,14 +34,3 @@ export class Origins {
     return { tex: lines.join("\n"), lineOrigins };
   }
 }
-
-/**
- * Where in the source TeX's first error comes from, given its log file and the line that it blames.
- * Beamer blames the end of the frame, so the last checkpoint in that frame says more.
- */
-export function originOfTexError(log: string, texLine: number, lineOrigins: (Place | undefined)[]): Place | undefined {
-  const errorAt = log.search(/^(!|.*:\d+:) /m);
-  const checkpoints = log.slice(0, errorAt < 0 ? undefined : errorAt).matchAll(/^lit-diagrams: line (\d+)$/gm);
-  const checkpoint = Number([...checkpoints].at(-1)?.[1] ?? 0);
-  return lineOrigins[(checkpoint || texLine) - 1];
-}

@@ -1,5 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join, sep } from "node:path";
+import axe from "axe-core";
 import { decode } from "fast-png";
 import { expect, test } from "vitest";
 import { openPage, serveFolder } from "../../support/browser.ts";
@@ -155,5 +165,83 @@ describeWith(["chromium"], "the example blog", () => {
       return [...feed.querySelectorAll("parsererror, entry > published")].map((node) => node.textContent.slice(0, 10));
     });
     expect(entries).toEqual(["2025-03-14", "2025-01-20"]);
+  });
+});
+
+test("a draft is never published, however it is spelt", () => {
+  const drafts = {
+    "a.md": post("Draft: true"),
+    "b.md": post('draft: "true"'),
+    "c.md": post("published: false"),
+    "d.md": '+++\ntitle = "D"\ndraft = true\n+++\n\nWords.',
+    "e.md": "Title: E\nStatus: draft\n\nWords.",
+    "f.qmd": post("title: [broken\ndraft: yes"),
+    "g.Rmd": post("draft: true"),
+  };
+  const { build, names } = blog({ ...drafts, "z.md": post("title: Z\ntheme:\n  draft: true\npublished: 2024-01-01") });
+  expect(build().status).toBe(0);
+  expect(names().filter((name) => /^.\./.test(name))).toEqual(["z.html", "z.og.png"]);
+});
+
+test("posts of other generators build, and a folder that is left out is named", () => {
+  const { build, read } = blog({
+    "posts/a.qmd": post("title: A", '![](/img/p.svg) <img src="/img/p.svg"> ![](/elsewhere.png)'),
+    "posts/b.lhs": post("title: B", "> main = pure ()"),
+    "posts/c.md": '+++\n# mine\ndate = 2024-03-01\ntitle = "C"\n[extra]\nx = 1\n+++\n\nWords.',
+    "img/p.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>',
+    "_posts/2020/d.md": "",
+    "_styles/a.css": "",
+  });
+  const { status, stderr } = build();
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/^.*posts in _posts are left out.*\n.*warning.*elsewhere.png(.*\n)+built 3 posts/),
+  ]);
+  expect(read("posts/a.html").match(/src="[^"]*"/g)).toEqual([
+    'src="../img/p.svg"',
+    'src="../img/p.svg"',
+    'src="/elsewhere.png"',
+  ]);
+  expect(read("posts/b.html")).toMatch(/<pre.*main/s);
+  expect(read("index.html")).toMatch(/>C<.*datetime="2024-03-01"/s);
+});
+
+test("where Tree and tree are one file, renaming a post loses nothing", () => {
+  const { dir, build, read } = blog({ "Tree.md": post("title: Old") });
+  build();
+  // Links stand in for a disk that ignores letter case.
+  for (const ending of ["html", "og.png"]) linkSync(join(dir, `out/Tree.${ending}`), join(dir, `out/tree.${ending}`));
+  rmSync(join(dir, "Tree.md"));
+  writeFileSync(join(dir, "tree.md"), post("title: New"));
+  expect(build().status).toBe(0);
+  expect(read("tree.html")).toContain("New");
+});
+
+describeWith(["chromium"], "accessibility", () => {
+  const BODY = [
+    "# One\n\n### Deeper\n\nA [link](b.md), `code`, $x^2$, [alert]{.alert}, [mark]{.mark} and a note.^[Here.]",
+    "- [x] done\n- [ ] not yet",
+    `\`\`\`ts numbers highlight=1\n// why\nconst text: string = "${"long ".repeat(60)}" + 1;\nfunction f() {}\n\`\`\``,
+    "```ts diagram\n[circle(1), square(1)]\n```\n\n```ts output\nconsole.log(1)\n```",
+    "| a | b |\n|---|---|\n| 1 | 2 |\n\n> quoted\n\n$$\\sum_i x_i$$\n\n::: notes\naside\n:::\n\n![](p.svg)",
+  ].join("\n\n");
+
+  test.each(["light", "dark"])("axe-core finds nothing in the %s theme", async (colorScheme) => {
+    const { dir, build } = blog({
+      "a.md": post("title: A\nauthor: Ada\ndate: 2024-01-01\ntoc: true", BODY.replace("###", "##")),
+      "b.md": "Words with no heading.",
+      "p.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+    });
+    build();
+    const address = await serveFolder(join(dir, "out"));
+    const { page } = await openPage(address, { colorScheme });
+    for (const name of ["index", "a", "b"]) {
+      await page.goto(`${address}${name}.html`);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      expect(
+        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name} ${id}: ${html.slice(0, 150)}`)),
+      ).toEqual([]);
+    }
   });
 });

@@ -15,8 +15,9 @@ export type Bibliography = Map<string, () => unknown>;
 export async function readBibliography({ settings, places }: Metadata, file: VFile): Promise<Bibliography> {
   const bibliography: Bibliography = new Map();
   const folders = resourceFolders(settings["resource-path"], file);
+  const strings = new Map<string, string>();
   for (const target of settings.bibliography) {
-    for (const [id, item] of await readItems(target, places.bibliography as Place, folders, file))
+    for (const [id, item] of await readItems(target, places.bibliography as Place, folders, strings, file))
       bibliography.set(id, item);
   }
   for (const [id, item] of keyed(settings.references)) bibliography.set(id, item);
@@ -27,6 +28,7 @@ async function readItems(
   target: string,
   at: Place,
   folders: string[],
+  strings: Map<string, string>,
   file: VFile,
 ): Promise<[string, () => unknown][]> {
   const name = extname(target) ? target : `${target}.bib`;
@@ -36,7 +38,7 @@ async function readItems(
     fail(file, `a bibliography must be BibTeX (.bib) or CSL (.json, .yaml), and "${target}" is neither`, at);
   }
   const text = readDependency(located, at, file);
-  if (isBibtex) return (await import("./bibtex.ts")).readBibtex(text, located.name, file);
+  if (isBibtex) return (await import("./bibtex.ts")).readBibtex(text, located.name, strings, file);
   const start = { file: located.name, line: 1, column: 1 };
   // JSON is YAML too: the quick parser goes first, and the other says where a fault is.
   const value = parseJson(text) ?? parseYaml(text.replace(/\n---\s*$/, "\n"), start, file).value;

@@ -1,61 +1,72 @@
 import { plugins } from "@citation-js/core";
 import "@citation-js/plugin-bibtex";
 import type { VFile } from "vfile";
-import { fail } from "../../../document/messages.ts";
+import { fail, warn } from "../../../document/messages.ts";
+import type { Place } from "../../../document/place.ts";
+import { type Entry, itemOf, shownFields } from "./bibtex-fields.ts";
 
-interface Entry {
-  label: string;
-  properties: Record<string, unknown>;
-}
+const NAME = "[a-zA-Z_][\\w:+-]*";
+const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$/;
+/** Around the name of a `@string` that nothing defines. */
+const UNDEFINED = /⟪(.*?)⟫/g;
 
-const GENRES = new Map([
-  ["phdthesis", "PhD thesis"],
-  ["mathesis", "Master’s thesis"],
-  ["techreport", "Technical report"],
-]);
+const reasonOf = (error: unknown): string => String((error as Error).message.split("\n")[0]).replace(/ at line.*/, "");
 
-/** Each entry as an item of CSL, on demand: a library can have thousands, and a fault in one not cited is harmless. */
-export function readBibtex(text: string, name: string, file: VFile): [id: string, item: () => unknown][] {
-  const reasonOf = (error: unknown): string =>
-    String((error as Error).message.split("\n")[0]).replace(/ at line.*/, "");
-  let entries: Entry[];
-  try {
-    // Naming the type keeps the library from guessing, and so from fetching what looks like a URL.
-    entries = plugins.input.data(text.replace(/^[ \t]*%.*/gm, ""), "@biblatex/text") as Entry[];
-  } catch (error) {
-    const [, line = text.trimEnd().split("\n").length, column = 1] = /line (\d+) col (\d+)/.exec(String(error)) ?? [];
-    fail(file, `invalid BibTeX: ${reasonOf(error)}`, { file: name, line: Number(line), column: Number(column) });
-  }
+/**
+ * Each entry as an item of CSL, on demand: a library can have thousands, and a fault in one not cited is harmless.
+ * `strings` has the abbreviations of earlier files, and gets those of this one.
+ */
+export function readBibtex(
+  text: string,
+  name: string,
+  strings: Map<string, string>,
+  file: VFile,
+): [id: string, item: () => unknown][] {
+  const entries = parseEntries(text, name, strings, file);
+  const placeOf = ({ label }: Entry, word = ""): Place => {
+    const before = text.slice(0, text.toLowerCase().indexOf(word, text.indexOf(`${label},`)) + 1);
+    return { file: name, line: before.split("\n").length, column: 1 };
+  };
   const toItem = (entry: Entry): unknown => {
     const parents = entries.filter(({ label }) => label === entry.properties.crossref && label !== entry.label);
+    const named = [entry, ...parents].map((each) => {
+      const fields = shownFields(each).map(([key, value]) => [
+        key,
+        value.replace(UNDEFINED, (_, word: string) => {
+          warn(file, `no @string defines "${word}", so it is shown as it is`, placeOf(each, word));
+          return word;
+        }),
+      ]);
+      return { ...each, properties: Object.fromEntries(fields) };
+    });
     try {
-      return convert([entry, ...parents]);
+      return itemOf(named);
     } catch (error) {
-      const line = text.slice(0, text.indexOf(`${entry.label},`) + 1).split("\n").length;
-      fail(file, `invalid BibTeX in "${entry.label}": ${reasonOf(error)}`, { file: name, line, column: 1 });
+      fail(file, `invalid BibTeX in "${entry.label}": ${reasonOf(error)}`, placeOf(entry));
     }
   };
   return entries.map((entry) => [entry.label, () => toItem(entry)]);
 }
 
-/** The first entry as an item. The library would spell maths in plain characters, so we carry that past it. */
-function convert(entries: Entry[]): unknown {
-  const formulas: string[] = [];
-  const protect = ([key, value]: [string, unknown]): [string, unknown] => {
-    const text = String(value).replace(/\\((?:La|Bib|Xe|Lua)?TeX)(?![a-zA-Z])/g, "{$1}");
-    return [
-      key,
-      key.endsWith("title") ? text.replace(/(?<!\\)\$([^$]+)\$/g, (_, tex) => `⟦${formulas.push(tex) - 1}⟧`) : text,
-    ];
-  };
-  const prepared = entries.map((entry) => ({
-    ...entry,
-    properties: Object.fromEntries(Object.entries(entry.properties).map(protect)),
-  }));
-  const [item = {}] = plugins.input.data(prepared, "@biblatex/entries+list") as Record<string, unknown>[];
-  for (const [key, value] of Object.entries(item)) {
-    if (typeof value === "string")
-      item[key] = value.replace(/⟦(\d+)⟧/g, (_, index) => `<math>${formulas[index]}</math>`);
+/** The library neither tells of its abbreviations nor misses one. So all get a value first, and a last entry asks for them. */
+function parseEntries(text: string, name: string, strings: Map<string, string>, file: VFile): Entry[] {
+  const namesAt = (pattern: string): string[] => [
+    ...new Set(Array.from(text.matchAll(new RegExp(pattern, "gi")), ([, word = ""]) => word.toLowerCase())),
+  ];
+  const used = namesAt(`[=#]\\s*(${NAME})\\s*(?=[,#})])`).filter((word) => !MONTH.test(word));
+  const first = used.map((word) => `@string{${word}={${strings.get(word)?.replace(/\s+/g, " ") ?? `⟪${word}⟫`}}}`);
+  const defined = namesAt(`@string\\s*[{(]\\s*(${NAME})`);
+  const last = `@misc{strings,${defined.map((word) => `${word}=${word}`)}}`;
+  const lines = text.trimEnd().split("\n").length;
+  try {
+    // Naming the type keeps the library from guessing, and so from fetching what looks like a URL.
+    const source = `${first.join("")}\n${text.replace(/^[ \t]*%.*/gm, "")}\n${last}`;
+    const entries = plugins.input.data(source, "@biblatex/text") as Entry[];
+    for (const [word, value] of Object.entries(entries.pop()?.properties ?? {})) strings.set(word, String(value));
+    return entries;
+  } catch (error) {
+    const [, line = lines + 1, column = 1] = /line (\d+) col (\d+)/.exec(String(error)) ?? [];
+    const place = { file: name, line: Math.min(Number(line) - 1, lines), column: Number(column) };
+    return fail(file, `invalid BibTeX: ${reasonOf(error)}`, place);
   }
-  return { ...item, genre: GENRES.get(String(item.genre)) ?? item.genre };
 }

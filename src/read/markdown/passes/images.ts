@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { placeholder } from "../../../document/idioms/build.ts";
-import { fail } from "../../../document/messages.ts";
+import { fail, warn } from "../../../document/messages.ts";
 import { emptyMetadata } from "../../../document/metadata.ts";
 import { placeOf } from "../../../document/place.ts";
 import { findImage, isLocal } from "../../../document/resources.ts";
@@ -20,6 +20,8 @@ export function locateImages(): (tree: Root, file: VFile) => undefined {
       node.path = findImage(node.url, at, metadata, file);
       if (node.path) return undefined;
       const reason = `cannot find the image "${locate(node.url, at.file, file).name}"`;
+      // The server may have it, from elsewhere.
+      if (file.data.root && node.url.startsWith("/")) return void warn(file, `${reason} in the site's folder`, at);
       if (!file.data.request?.isPdf) fail(file, reason, at);
       return placeholder(node.alt || node.url, `${reason}, so a placeholder stands for it`, node, file);
     });

@@ -41,7 +41,7 @@ function convertItem(item: ListItem, isTight: boolean, context: Context): Elemen
   return h(
     isTask ? "li.lit-task" : "li",
     revealProperties(item.data?.reveals ?? []),
-    isTask && h("input", { type: "checkbox", disabled: true, checked: item.checked === true }),
+    isTask && h("input", { type: "checkbox", disabled: true, checked: item.checked === true, ariaLabel: "Done" }),
     convert(children, context),
   );
 }

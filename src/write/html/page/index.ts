@@ -46,9 +46,16 @@ export function pageWriter(assets: WebAssets): Writer {
       context,
       options.name,
       [style([common, contentStyle(codeStyle), page].join("\n")), steps, surroundings?.head],
-      h("main", {}, main),
+      withinKeyboardsReach(h("main", {}, main)),
     );
   };
+}
+
+/** What may scroll sideways has to take the focus. */
+function withinKeyboardsReach(element: Element): Element {
+  if ([element.properties.className].flat().includes("lit-wide")) element.properties.tabIndex = 0;
+  for (const child of element.children) if (child.type === "element") withinKeyboardsReach(child);
+  return element;
 }
 
 function headerOf(context: Context): Element | undefined {
@@ -60,7 +67,12 @@ function headerOf(context: Context): Element | undefined {
 
 function contentsOf(headings: Heading[], context: Context): Element {
   const title = context.settings["toc-title"];
-  return h("nav.lit-contents", { role: "doc-toc" }, title && h("h2", {}, title), contentsList(headings, 3, context));
+  return h(
+    "nav.lit-contents",
+    { role: "doc-toc", ariaLabel: title ?? "Contents" },
+    title && h("h2", {}, title),
+    contentsList(headings, 3, context),
+  );
 }
 
 function numberHeadings(headings: Heading[]): void {

@@ -70,3 +70,26 @@ test.each([
 ])("reports a fault in %s", async (name, content, message) => {
   expect((await withBibliography("", name, content)).messages).toEqual([expect.stringMatching(message)]);
 });
+
+test.each([
+  ["abstract={costs $4}, note={a_b^}", "“T.”"],
+  ["journal={US$ Weekly}", "US$ Weekly"],
+  [String.raw`howpublished={At \url{http://example.org/~a_b}}`, "At http://example.org/~a_b"],
+  [String.raw`url={http://example.org/\~{}a\_b}`, "http://example.org/~a_b"],
+  ["eprint={0101.00001}, archivePrefix={arXiv}", "https://arxiv.org/abs/0101.00001"],
+  [String.raw`author={Mart{\'\i}n {\noopsort{A}}{\AA}gren and Erd\H{o}s, P\'al}`, "Ågren, Martín, and Pál Erdős."],
+])("an entry with %s", async (fields, shown) => {
+  const { tree, file } = await withBibliography("[@k]", "refs.bib", `@article{k, title={T}, ${fields}}`);
+  expect([outline(tree), file.messages]).toEqual([expect.stringContaining(shown), []]);
+});
+
+test("a @string holds in later files, and one that is not defined warns where it is cited", async () => {
+  const { tree, file } = await readFiles({
+    "talk.md": "---\nbibliography: [s.bib, r.bib]\n---\n\n[@a; @b]",
+    "s.bib": '@string{CJ = "Comp." # " Journal"}',
+    "r.bib":
+      "@article{a, title={A}, journal=cj, month=jan}\n@article{b, title={B},\n journal=jfp}\n@misc{c, title=odd}",
+  });
+  expect(outline(tree)).toMatch(/Comp\. Journal.*jfp/s);
+  expect(file.messages.map(String)).toEqual([expect.stringMatching(/^r.bib:3:1: no @string defines "jfp"/)]);
+});

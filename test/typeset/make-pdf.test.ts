@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lit } from "../../support/command.ts";
-import { describeWith, mustRun } from "../../support/tools.ts";
+import { lit } from "../support/command.ts";
+import { describeWith, mustRun } from "../support/tools.ts";
 
 const toPdf = (markdown) => lit({ "talk.md": markdown }, ["talk.md", "-o", "talk.pdf"]);
 
