@@ -28,3 +28,35 @@ function deck(frames: number, figure: (n: number) => string): string {
 /** Half of the frames hold a listing, and half a figure. */
 export const ownDeck = (frames: number): string => deck(frames, ownFigure);
 export const peerDeck = (frames: number): string => deck(frames, peerFigure);
+
+/** A talk for lhs2TeX, each of whose frames has inline code and a block of ten lines. */
+export function polyDeck(frames: number): string {
+  const frame = (n: number): string => String.raw`\begin{frame}{Folding, step ${n}}
+The function |fold${n} f| turns a |Tree alpha| into |size t + ${n}| values.
+
+> data Tree${n} alpha  =  Leaf
+>                   |  Node (Tree${n} alpha) alpha (Tree${n} alpha)
+>
+> fold${n}                   ::  (b -> alpha -> b -> b) -> b -> Tree${n} alpha -> b
+> fold${n} _ e Leaf          =   e  -- nothing to do for |Leaf|
+> fold${n} f e (Node l x r)  =   f (go l) x (go r)
+>   where go = fold${n} f e
+>
+> depth${n} t  | size t <= 1  = 0
+>           | otherwise    = 1 + maximum [depth${n} c | c <- children t]
+
+\end{frame}
+`;
+  const preamble = [
+    "\\documentclass{beamer}",
+    "%include polycode.fmt",
+    '%format alpha = "\\alpha "',
+    '%format size (t) = "|" t "|"',
+  ];
+  return [
+    ...preamble,
+    "\\begin{document}",
+    ...Array.from({ length: frames }, (_, n) => frame(n)),
+    "\\end{document}\n",
+  ].join("\n");
+}

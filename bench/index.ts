@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { withScratchFolder } from "../src/node/scratch-folder.ts";
-import { ownDeck, peerDeck } from "./deck.ts";
+import { ownDeck, peerDeck, polyDeck } from "./deck.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
 
@@ -49,6 +49,17 @@ function decks(dir: string): void {
   heading("Deck of 20 frames", "runghc and pandoc", "lit-diagrams", "Faster by");
   race("To `.tex`", peer, [lit("own.md", "-o", "own.tex")], dir);
   race("To PDF", [...peer, ["pdflatex", "-interaction=batchmode", "peer.tex"]], [lit("own.md", "-o", "own.pdf")], dir);
+}
+
+function poly(dir: string): void {
+  writeFileSync(join(dir, "talk.lhs"), polyDeck(200));
+  const [theirs = 0, own = 0] = sideBySide(
+    [[["lhs2TeX", "talk.lhs", "-o", "peer.tex"]], [lit("talk.lhs", "-o", "own.tex")]],
+    dir,
+    3 * ROUNDS,
+  );
+  heading("Poly", "lhs2TeX", "lit-diagrams", "Multiple");
+  row("200 frames, to `.tex`", seconds(theirs), seconds(own), times(own / theirs));
 }
 
 function start(dir: string): void {
@@ -107,7 +118,7 @@ async function preview(): Promise<void> {
   }
 }
 
-const PARTS: Record<string, (dir: string) => void | Promise<void>> = { pictures, decks, start, scaling, preview };
+const PARTS: Record<string, (dir: string) => void | Promise<void>> = { pictures, decks, poly, start, scaling, preview };
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
 await withScratchFolder(async (scratch) => {

@@ -1,5 +1,7 @@
 // What the LaTeX reader gives besides chunks and expressions. Its tree is flat: TeX has no structure that we could trust.
+
 import type { Literal } from "mdast";
+import type { Place } from "./place.ts";
 
 /** The author's TeX, exactly. A byte that is not UTF-8 stands as the lone surrogate `STRAY_BYTES` + byte. */
 export interface LatexText extends Literal {
@@ -19,19 +21,38 @@ export interface LatexCode extends Literal {
 export interface LatexVerbatim extends Literal {
   type: "latexVerbatim";
   display: boolean;
+  showsSpaces?: boolean;
 }
 
 /** A directive that decides how later code looks. The value is the rest of its line. */
 export interface LatexDirective extends Literal {
   type: "latexDirective";
-  name: "format" | "subst" | "separation" | "latency" | "{" | "}";
+  name: "format" | "subst" | "separation" | "latency" | "align" | "{" | "}";
+  /** It is one of the standard ones. */
+  isBuiltIn?: boolean;
   language: string;
 }
 
-/** A spot at which a writer may need to add something. The value is a frame's options, and otherwise empty. */
+/** A spot at which a writer may need to add something. The value is a frame's options, or which part of the prelude is included. */
 export interface LatexMark extends Literal {
   type: "latexMark";
   name: "afterClass" | "prelude" | "beforeDocument" | "bodyStart" | "bodyEnd" | "frameStart" | "frameEnd";
+}
+
+/** How an lhs2TeX source is to be set. */
+export interface Lhs2texMode {
+  style: "poly" | "math" | "tt" | "verb";
+  language: "haskell" | "agda";
+  /** Those that were set where the prelude was included, and that it minds. */
+  flags: Set<string>;
+}
+
+/** An `\eval` or `\perform` in Haskell, with the `%options` that hold there. */
+export interface Query {
+  command: "eval" | "perform";
+  code: string;
+  options: string;
+  place: Place;
 }
 
 /** What the reader learnt about a LaTeX source as a whole. */
@@ -44,6 +65,9 @@ export interface LatexFacts {
   packages: Set<string>;
   /** The option of `inputenc`, unless that is UTF-8. */
   encoding?: string;
+  /** For a source in Haskell or Agda. */
+  lhs2tex?: Lhs2texMode | undefined;
+  queries: Query[];
 }
 
 declare module "./syntax.ts" {

@@ -15,9 +15,19 @@ export function isReallyMarkdown(text: string): boolean {
   return HASKELL_FENCE.test(text) || (FENCE.test(text) && !/^>/m.test(text));
 }
 
+/** Some people give lhs2TeX a `.tex` file. TypeScript has no `::`, and would not include Haskell. */
+const isReallyLhs = (text: string): boolean =>
+  /^%include +(lhs2TeX|polycode)\.fmt/m.test(text) &&
+  /^%include +\S+\.lhs|^[> ] *[\w'(), ]+ :: /m.test(text) &&
+  !/\\begin\{diagram\}/.test(text);
+
 /** The kind of LaTeX that a source is, or nothing if it is Markdown. */
-export function latexDialectOf(file: VFile, { from, isLhs }: ReadOptions): Dialect | undefined {
+export function latexDialectOf(file: VFile, { from, isLhs, lhs2tex }: ReadOptions): Dialect | undefined {
   if (from === "markdown") return undefined;
-  const dialect = dialectOf(file.path ?? "") ?? dialectOf(isLhs ? "stdin.lhs" : from ? "stdin.tex" : "");
-  return !from && dialect?.language === "haskell" && isReallyMarkdown(String(file)) ? undefined : dialect;
+  const named = dialectOf(file.path ?? "");
+  const isHaskell = !named?.isLiterate && (isLhs || (named && isReallyLhs(String(file))));
+  const dialect = isHaskell ? dialectOf("stdin.lhs") : (named ?? dialectOf(from ? "stdin.tex" : ""));
+  if (!dialect || dialect.language === "ts") return dialect;
+  if (!from && dialect.language === "haskell" && isReallyMarkdown(String(file))) return undefined;
+  return { ...dialect, language: lhs2tex?.language ?? dialect.language };
 }

@@ -1,3 +1,4 @@
+import type { Lhs2texMode } from "../document/latex-syntax.ts";
 import type { Place } from "../document/place.ts";
 import type { Given } from "../read/request.ts";
 import type { Format } from "./formats.ts";
@@ -12,6 +13,8 @@ export interface ReadOptions {
   searchPath?: string[];
   /** @internal The call is one of lhs2TeX's, so a source whose name does not say otherwise is literate Haskell. */
   isLhs?: boolean;
+  /** @internal What else such a call says: the style, the language, and directives that come before the source. */
+  lhs2tex?: { pageStyle?: Lhs2texMode["style"]; language?: Lhs2texMode["language"]; directives?: string[] };
   /** @internal For the command to read files in that are not UTF-8. */
   encoding?: string;
 }

@@ -3,7 +3,7 @@ import type { Root } from "mdast";
 import { type PluggableList, unified } from "unified";
 import type { VFile } from "vfile";
 import { fail, rememberSource } from "../document/messages.ts";
-import { nameOf } from "../document/place.ts";
+import { COMMAND_LINE, nameOf } from "../document/place.ts";
 import { isProgramChunk } from "../document/settings/chunk-options.ts";
 import type { ReadDocument } from "../program/bundle/bundle.ts";
 import type { Style } from "../read/latex/conditions.ts";
@@ -21,8 +21,10 @@ export async function readerFor(
   const dialect = latexDialectOf(file, options);
   if (dialect) {
     const { readLatex } = await import("../read/latex/index.ts");
-    return [[readLatex, { ...options, dialect, isCodeOnly: need === "code" }]];
+    return [[readLatex, { ...options, ...options.lhs2tex, dialect, isCodeOnly: need === "code" }]];
   }
+  if (options.lhs2tex?.directives?.length)
+    fail(file, "--include, --let and --align are for LaTeX sources, and this is Markdown", COMMAND_LINE);
   const { readMarkdown, readMarkdownCode } = await import("../read/markdown/index.ts");
   return [need === "document" ? readMarkdown : readMarkdownCode];
 }
@@ -41,7 +43,7 @@ export async function readCode(file: VFile, options: ReadOptions): Promise<Root>
 }
 
 export const isHaskellProgram = (tree: Root): boolean =>
-  tree.data?.latex?.language === "haskell" &&
+  tree.data?.latex?.lhs2tex !== undefined &&
   !tree.children.some((node) => node.type === "chunk" && isProgramChunk(node));
 
 /** Reads the literate files that a program imports, each in the language of its own extension. */
@@ -52,6 +54,6 @@ export function importReader(options: ReadOptions): ReadDocument {
     file.messages = importer.messages;
     file.data.sources = importer.data.sources;
     file.data.dependencies = importer.data.dependencies;
-    return { file, tree: await readCode(file, { ...options, from: undefined, isLhs: false }) };
+    return { file, tree: await readCode(file, { ...options, from: undefined, isLhs: false, lhs2tex: undefined }) };
   };
 }

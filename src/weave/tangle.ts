@@ -32,7 +32,7 @@ export async function tangle(source: Compatible, options: TangleOptions = {}): P
     return file;
   }
   const tree = await readChunksOf(file, options);
-  if (isHaskellProgram(tree)) file.value = selectChunks(tree, file, ["haskell"], lines);
+  if (isHaskellProgram(tree)) file.value = selectChunks(tree, file, [tree.data?.latex?.language ?? ""], lines);
   else {
     const { tangleProgram } = await import("../program/tangle.ts");
     file.value = await tangleProgram(tree, file, outputFolder && resolve(outputFolder));

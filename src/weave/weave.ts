@@ -38,7 +38,8 @@ export async function weave(source: Compatible, options: WeaveOptions = {}): Pro
 function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: VFile) => Promise<void> {
   let result: Value = "";
   this.compiler = () => result;
-  return async (tree, file) => {
+  return async (first, file) => {
+    const tree = await withAnswers(first, file, this, options);
     tree.data ??= {};
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
@@ -64,6 +65,17 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(tree, file, settings);
   };
+}
+
+/** What Haskell's `\perform` prints is source too, so a document that asks GHCi anything is read a second time. */
+async function withAnswers(tree: Root, file: VFile, reader: Processor, options: WeaveOptions): Promise<Root> {
+  const queries = tree.data?.latex?.queries ?? [];
+  if (queries.length === 0 || options.exec === false) return tree;
+  file.data.answers = await (await import("../program/ghci.ts")).askGhci(queries, file, options);
+  const earlier = [...file.messages];
+  const again = reader.parse(file) as Root;
+  file.messages = [...new Map([...earlier, ...file.messages].map((message) => [String(message), message])).values()];
+  return again;
 }
 
 function refuseKeysForLatex(file: VFile): void {

@@ -5,6 +5,7 @@ import type { CodeOptions } from "../../write/literate-latex/code.ts";
 import { EXEC_FLAGS, execOptions, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { type Build, runBuild } from "../build.ts";
 import { checkInput, readInput, STANDARD_STREAM } from "../input.ts";
+import { LHS2TEX_FLAGS, lhs2texOptions } from "../lhs2tex-flags.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
 import { readPandocCall } from "../pandoc/index.ts";
 
@@ -20,19 +21,15 @@ const FLAGS = {
   watch: { type: "boolean" },
   "fail-on-warning": { type: "boolean" },
   "pdf-engine": { type: "string" },
-  poly: { type: "boolean" },
-  newcode: { type: "boolean" },
-  code: { type: "boolean" },
-  "no-pragmas": { type: "boolean" },
+  ...LHS2TEX_FLAGS,
 } as const;
 
 /** What people may hope for, and must not get TeX under the name of. */
 const NOT_WOVEN = /\.(docx?|pptx?|odt|odp|epub|rtf|svg|png|jpe?g|gif|eps|ts|js)$/i;
-const OTHER_LHS2TEX_STYLES = ["--tt", "--math", "--verb", "--agda", "--markdown"];
 
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
-  const unsupported = args.find((arg) => OTHER_LHS2TEX_STYLES.includes(arg));
-  if (unsupported) throw new UsageError(`lhs2TeX's ${unsupported} is not supported; --poly, --newcode and --code are`);
+  if (args.includes("--markdown"))
+    throw new UsageError("lhs2TeX's --markdown is not supported; write the document in Markdown instead");
   const call = await readPandocCall(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
   const parsed = parseArguments(call.args, FLAGS);
   if (!parsed) return 0;
@@ -54,7 +51,7 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
     failOnWarning: values["fail-on-warning"] ?? false,
     options: {
       ...readOptions(parsed),
-      isLhs: values.poly || values.newcode || values.code,
+      ...lhs2texOptions(parsed),
       ...execOptions(values),
       fragment,
       handout,
@@ -65,7 +62,7 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
   };
   checkCall(build, watch ?? false);
   if (values.newcode || values.code) {
-    if (values.poly || to || deps || watch || build.pdf) {
+    if (build.options.lhs2tex?.pageStyle || to || deps || watch || build.pdf) {
       throw new UsageError("--newcode and --code write a program, so they take no options for weaving");
     }
     return writeProgram(build, { style: values.newcode ? "newcode" : "code", pragmas: !values["no-pragmas"] });

@@ -3,6 +3,7 @@ import { UsageError } from "../../node/usage-error.ts";
 import { dialectOf } from "../../read/latex/dialect.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import type { Flags } from "../arguments.ts";
+import { LHS2TEX_LETTERS, STYLE_FLAG } from "../lhs2tex-flags.ts";
 import { OTHER_LETTERS, OTHER_NAMES, PANDOC_FLAGS } from "./flags.ts";
 
 /** A flag by its long name. */
@@ -22,6 +23,7 @@ export function splitArguments(args: string[], own: Flags): { uses: Use[]; files
   const letters = new Map(Object.entries(OTHER_LETTERS));
   for (const [name, { short }] of [...Object.entries(PANDOC_FLAGS), ...Object.entries(own)])
     if (short) letters.set(short, name);
+  if (isForLatex(args)) for (const [letter, name] of Object.entries(LHS2TEX_LETTERS)) letters.set(letter, name);
   const [uses, files]: [Use[], string[]] = [[], []];
   const rest = [...args];
   const use = (name: string, given: string | undefined, written: string): void => {
@@ -65,14 +67,21 @@ function longName(written: string, own: Flags): string {
 /** Pandoc's `-s` stands alone, while ours and lhs2TeX's sets the flag that follows it. */
 function isStandalone(joined: string, next: string | undefined, args: string[]): boolean {
   if (joined === "" && (next === undefined || next.startsWith("-"))) return true;
-  const isOutput = (index: number): boolean => /^(-\w*[oHBA]|--(out|inc|temp)[\w-]*)$/.test(args[index - 1] ?? "");
-  const isLatex = (arg: string, index: number): boolean =>
-    /^--(poly|(new)?code)$|^(-f|--from=)latex$/.test(arg) ||
-    (arg === "latex" && /^(-f|--from)$/.test(args[index - 1] ?? "")) ||
-    (!arg.startsWith("-") && (joined !== "" || arg !== next) && !isOutput(index) && dialectOf(arg) !== undefined);
-  const saysMarkdown = args.some((arg) => /^(-f|--from=)?markdown[+-]/.test(arg));
-  if (args.some(isLatex) && !saysMarkdown) return false;
+  if (isForLatex(args, joined === "" ? next : undefined)) return false;
   if (joined !== "")
     return new RegExp(`^[${SWITCHES}]*([tofwrVMHBAdc]|t(beamer|revealjs|latex|html5?))?$`).test(joined);
   return next !== undefined && !next.includes("=") && (/[./]/.test(next) || isFile(next));
+}
+
+/** Whether the source is LaTeX, going by the flags and the names of files other than `doubtful`. */
+function isForLatex(args: string[], doubtful?: string): boolean {
+  const isOutput = (index: number): boolean => /^(-\w*[oHBA]|--(out|inc|temp)[\w-]*)$/.test(args[index - 1] ?? "");
+  const isLatex = (arg: string, index: number): boolean =>
+    /^(-f|--from=)latex$/.test(arg) ||
+    (arg === "latex" && /^(-f|--from)$/.test(args[index - 1] ?? "")) ||
+    (!arg.startsWith("-") && arg !== doubtful && !isOutput(index) && dialectOf(arg) !== undefined);
+  const isMarkdown = (arg: string, index: number): boolean =>
+    (/^(-f|--from=)?markdown([+-]|$)/.test(arg) && !/^(-t|--to)$/.test(args[index - 1] ?? "")) ||
+    (/\.(md|markdown|qmd)$/i.test(arg) && !isOutput(index));
+  return args.some((arg) => STYLE_FLAG.test(arg)) || (args.some(isLatex) && !args.some(isMarkdown));
 }

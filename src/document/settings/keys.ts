@@ -171,7 +171,7 @@ const LINKS_AND_CODE = {
     aliases: ["syntax-highlighting"],
   }),
   listings: key(flag, TEX, "Sets code with the listings package, if the preamble has styles for it"),
-  poly: key(data, TEX, "Substitutions for `poly` code"),
+  poly: key(data, [...TEX, "html", "revealjs"], "Substitutions for `poly` code"),
 };
 
 const CITATIONS = {

@@ -1,5 +1,5 @@
 import type { PhrasingContent } from "mdast";
-import { type OptionFaults, parseChunkOptions } from "../../document/settings/chunk-options.ts";
+import { CHUNK_OPTIONS, type OptionFaults, parseChunkOptions } from "../../document/settings/chunk-options.ts";
 import type { Attributes, Chunk, SourceCode } from "../../document/syntax.ts";
 import { readCodeFile } from "../code-file.ts";
 import { type Option, readOptions } from "./options.ts";
@@ -15,6 +15,8 @@ const ENVIRONMENTS = new Map([
   ["tikzsd", []],
 ]);
 const REST_OF_LINE = /[ \t]*(?:%.*)?(?:\r\n?|\n)/y;
+const isOptionName = (name: string): boolean =>
+  /^(language|uncover|only)$/.test(name) || Object.hasOwn(CHUNK_OPTIONS, name.replace(/:.*/, ""));
 const INLINE_TEX = /\{-"|\/\*"/;
 
 /** The code between two indexes, with the place of each line. */
@@ -28,6 +30,8 @@ export function codeBetween(cursor: Cursor, from: number, to: number): Code {
 /** Reads the rest of an environment that holds code, if `name` is one. */
 export function readCodeEnvironment(cursor: Cursor, name: string, start: number): boolean {
   const { reading, dialect, text } = cursor;
+  if (reading.facts.lhs2tex && /^(ignore|hide)$/.test(name) && !reading.redefined.has(name))
+    return skipEnvironment(cursor, name, start);
   const implied = ENVIRONMENTS.get(name);
   // Beside Haskell, `diagram` can only be some package's.
   const isOthers =
@@ -35,6 +39,12 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   if (!implied || isOthers) return false;
   const afterName = cursor.index;
   let options = readOptions(cursor);
+  // In Haskell, `[a, b] = …` is code.
+  const isCode =
+    dialect.language !== "ts" &&
+    name !== "tikzsd" &&
+    !(options?.some(({ name }) => isOptionName(name)) && cursor.match(REST_OF_LINE));
+  if (isCode) [options, cursor.index] = [undefined, afterName];
   const to = endOf(cursor, name);
   if (to < 0) {
     if (reading.part !== "end") cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
@@ -44,14 +54,30 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   const isEmpty = text.slice(cursor.index, to).trim() === "";
   // As in \begin{diagram}[a, b]\end{diagram}, where the brackets are the code.
   if (options && isEmpty && options.every(({ value }) => !value)) [options, cursor.index] = [undefined, afterName];
-  if (!options && cursor.match(/\[[a-z]+=/y))
+  if (!options && !isCode && cursor.match(/\[[a-z]+=/y))
     cursor.fail("these options cannot be read; put a value with a comma or a bracket in braces", afterName);
-  if (!cursor.skip(REST_OF_LINE)) cursor.skip(/[ \t]*/y);
+  if (!cursor.skip(REST_OF_LINE) && !isCode) cursor.skip(/[ \t]*/y);
   const from = Math.min(cursor.index, to);
-  const code = codeBetween(cursor, from, Math.max(from, cursor.blankBefore(to, " \t\r\n")));
+  const last = Math.max(from, cursor.blankBefore(to, " \t\r\n"));
+  // Spaces at the end of a line show in some of lhs2TeX's styles.
+  const code = codeBetween(
+    cursor,
+    from,
+    last + (isCode && last > from ? (cursor.match(/[ \t]*/y, last)?.[0].length ?? 0) : 0),
+  );
   cursor.index = to + `\\end{${name}}`.length;
   const language = name === "tikzsd" ? name : dialect.language;
   addChunk(cursor, { start, language, implied, options: options ?? [], code });
+  if (reading.facts.lhs2tex && isCode) cursor.dropRestOfLine();
+  return true;
+}
+
+function skipEnvironment(cursor: Cursor, name: string, start: number): true {
+  const to = endOf(cursor, name);
+  if (to < 0) cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
+  cursor.index = to + `\\end{${name}}`.length;
+  cursor.replace(start);
+  cursor.dropRestOfLine();
   return true;
 }
 
@@ -73,9 +99,28 @@ export function readBirdTracks(cursor: Cursor, start: number): void {
   const lines = value.replace(/\n$/, "").split("\n");
   const code = { value: lines.map((line) => ` ${line.slice(1)}`).join("\n"), origins: origins.slice(0, lines.length) };
   const { language } = cursor.dialect;
+  const implied = sign === "<" ? ["ignore"] : [];
+  if (cursor.reading.facts.lhs2tex) {
+    // lhs2TeX takes one line end before the lines and one after, and leaves any further ones to end a paragraph.
+    const before =
+      /\r?\n$/.exec(cursor.text.slice(Math.max(cursor.blankBefore(start, "\r\n"), start - 2), start))?.[0] ?? "";
+    const isAfterComment = /(?<!\\)%.*\r?\n$/.test(
+      cursor.text.slice(cursor.text.lastIndexOf("\n", start - 2) + 1, start),
+    );
+    addChunk(cursor, {
+      start,
+      from: isAfterComment ? start : start - before.length,
+      language,
+      implied,
+      options: [],
+      code,
+    });
+    cursor.dropRestOfLine();
+    return;
+  }
   const blank = cursor.blankBefore(start, " \t\r\n");
   const from = cursor.isLineStart(blank) ? blank : blank + (cursor.match(REST_OF_LINE, blank)?.[0].length ?? 0);
-  addChunk(cursor, { start, from, language, implied: sign === "<" ? ["ignore"] : [], options: [], code });
+  addChunk(cursor, { start, from, language, implied, options: [], code });
   const end = cursor.index;
   while (cursor.skip(/[ \t]*(?:\r\n?|\n)/y));
   if (cursor.reading.conditions.isShown)
@@ -123,12 +168,12 @@ function chunkOf(cursor: Cursor, { start, implied, options: written, ...given }:
   const attributes = { classes: [...implied, ...classes], values: others };
   const options = parseChunkOptions(language.toLowerCase(), attributes, faults);
   if (language === "haskell" && (options.output || options.diagram)) {
-    faults.fail("Haskell is typeset but never run, so it has no results", options.output ? "output" : "diagram");
+    faults.fail("a chunk of Haskell has no results; use \\eval or \\perform", options.output ? "output" : "diagram");
   }
   const fromFile = readCodeFile(options, cursor.placeAt(named("file")?.index ?? start), reading.file, faults);
   if (fromFile && given.code.value !== "") faults.warn("the code here is replaced by that of the file", "file");
   // Haskell's layout reaches from one chunk into the next, so its margin has to stay.
-  const code = fromFile ?? (language === "haskell" ? given.code : withoutMargin(given.code));
+  const code = fromFile ?? (/^(haskell|agda)$/.test(language) ? given.code : withoutMargin(given.code));
   // In a .tex file too, these would mean nothing without poly.
   const asksForPoly = reading.hasPrelude || reading.hasFormats || INLINE_TEX.test(code.value);
   if (language === dialect.language && (dialect.isLiterate || asksForPoly)) options.poly ??= true;

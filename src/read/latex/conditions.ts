@@ -1,7 +1,7 @@
 import type { Place } from "../../document/place.ts";
 import { evaluate, isTrue, literal, type Value } from "./expression.ts";
 
-const STYLES = ["verb", "tt", "math", "poly", "code", "newcode"] as const;
+const STYLES = ["verb", "tt", "math", "poly", "code", "newcode", "markdown"] as const;
 export type Style = (typeof STYLES)[number];
 
 /** The version of lhs2TeX whose directives these are. */
@@ -19,7 +19,7 @@ class View {
     flags: Record<string, boolean | string>,
     private readonly seesHidden = false,
   ) {
-    this.variables.set("style", STYLES.indexOf(style)).set("version", VERSION);
+    this.variables.set("style", STYLES.indexOf(style)).set("version", VERSION).set("haskell", 0).set("agda", 1);
     for (const [name, value] of Object.entries(flags)) {
       this.variables.set(name, typeof value === "string" ? (literal(value) ?? value) : value);
     }
@@ -55,7 +55,7 @@ export class Conditions {
   private readonly views: [page: View, code: View, program: View];
 
   constructor(style: Style, flags: Record<string, boolean | string>) {
-    const codeStyle = style === "poly" ? "newcode" : style;
+    const codeStyle = style === "code" ? style : "newcode";
     this.views = [new View(style, flags), new View(codeStyle, flags), new View(codeStyle, flags, true)];
   }
 

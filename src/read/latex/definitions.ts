@@ -12,7 +12,8 @@ const LONGEST_DEFINITION = 2000;
 export function noteDefinition(cursor: Cursor, command: string, start: number): void {
   const { redefined, verbatimEnvironments } = cursor.reading;
   const lost = COLUMNS_IN_DEFINITION.exec(opaqueDefinitionAt(cursor, command))?.[0];
-  if (lost)
+  // In Haskell and Agda it is TeX that follows them.
+  if (lost && !cursor.reading.facts.lhs2tex)
     cursor.warn(`${lost} has no effect through \\${command}; use \\newcommand, or write it before the code`, start);
   if (/^([gex]?def|let|(re)?newcommand|(New|Declare)(DocumentCommand|RobustCommand|MathOperator))$/.test(command)) {
     redefined.add(cursor.match(NEW_COMMAND)?.[1] ?? "");

@@ -7,6 +7,7 @@ const DIALECTS = new Map<string, Dialect>([
   [".latex", { isLiterate: false, language: "ts" }],
   [".lts", { isLiterate: true, language: "ts" }],
   [".lhs", { isLiterate: true, language: "haskell" }],
+  [".lagda", { isLiterate: true, language: "agda" }],
 ]);
 
 export const dialectOf = (path: string): Dialect | undefined => DIALECTS.get(extname(path).toLowerCase());

@@ -1,16 +1,13 @@
 import type { LatexDirective } from "../../document/latex-syntax.ts";
 import { LIMITS } from "../limits.ts";
-import { evaluate } from "./expression.ts";
+import { evaluate, leadingExpression } from "./expression.ts";
 import { include } from "./includes.ts";
 import type { Cursor } from "./reading.ts";
 
 const COMMENT = /([a-z]+(?!\S)|[{}](?!\S))?([^\r\n]*)(?:\r\n?|\n)?/y;
 const ASSIGNMENT = /^([\p{L}_][\p{L}\p{N}_']*)\s*=(.*)$/su;
-const UNSUPPORTED = new Map([
-  ["align", "it belongs to lhs2TeX's math style; in poly style, two spaces before a token align it"],
-  ["options", "no Haskell interpreter is run"],
-  ["file", "messages always name the file that was read"],
-]);
+/** Those that mean something only in Haskell and Agda. */
+const OF_LHS2TEX = ["align", "options", "file"];
 
 const isExpression = (text: string): boolean => faultIn(() => evaluate(text, new Map())) === undefined;
 
@@ -27,7 +24,7 @@ const FORMS = new Map<string, (argument: string) => boolean>([
   ["let", (argument) => ASSIGNMENT.test(argument)],
   ["if", isExpression],
   ["elif", isExpression],
-  ...["else", "endif", "{", "}", ...UNSUPPORTED.keys()].map((name) => [name, () => true] as const),
+  ...["else", "endif", "{", "}", ...OF_LHS2TEX].map((name) => [name, () => true] as const),
 ]);
 
 /** Reads what follows a `%`: a directive, or a comment, which passes through. */
@@ -48,8 +45,10 @@ export function readComment(cursor: Cursor, start: number): void {
   if (isStray) cursor.fail(`this %${name} has no %if`, start);
   // A brace that is commented out looks the same as a group's, so it stays.
   if (isPlain && /[{}]/.test(name)) cursor.passUpTo(cursor.index);
-  else if (!isPlain || !UNSUPPORTED.has(name)) cursor.replace(cursor.blankBefore(start, isPlain ? " \t" : ""));
-  const fault = faultIn(() => obey(cursor, name, argument, start));
+  else if (!isPlain || !OF_LHS2TEX.includes(name)) cursor.replace(cursor.blankBefore(start, isPlain ? " \t" : ""));
+  const fault = faultIn(() =>
+    obey(cursor, name, !isPlain && /if$/.test(name) ? leadingExpression(argument) : argument, start),
+  );
   if (fault) cursor.fail(`cannot read this %${name}: ${fault}`, start);
 }
 
@@ -78,9 +77,12 @@ function obey(cursor: Cursor, name: string, argument: string, start: number): vo
   else if (name === "let") {
     const [, variable, expression = ""] = ASSIGNMENT.exec(argument) ?? [];
     if (!variable) throw new SyntaxError("write it as in %let draft = True");
-    conditions.assign(variable, expression);
+    conditions.assign(variable, cursor.dialect.isLiterate ? leadingExpression(expression) : expression);
   } else if (name === "include") include(cursor, argument, start);
-  else if (UNSUPPORTED.has(name)) cursor.warn(`%${name} is ignored: ${UNSUPPORTED.get(name)}`, start);
+  else if (OF_LHS2TEX.includes(name) && !cursor.reading.facts.lhs2tex)
+    cursor.warn(`%${name} is ignored: it is for Haskell and Agda`, start);
+  else if (name === "options") cursor.reading.interpreter = conditions.isShown ? argument : cursor.reading.interpreter;
+  else if (name === "file") return;
   else if (conditions.isShown) keepForWriter(cursor, name as LatexDirective["name"], argument, start);
 }
 
@@ -92,5 +94,12 @@ function keepForWriter(cursor: Cursor, name: LatexDirective["name"], value: stri
   }
   reading.hasFormats ||= name === "format";
   reading.groups += Number(name === "{") - Number(name === "}");
-  reading.nodes.push({ type: "latexDirective", name, value, language: dialect.language, ...cursor.span(start, start) });
+  reading.nodes.push({
+    type: "latexDirective",
+    name,
+    value,
+    language: dialect.language,
+    isBuiltIn: reading.libraries.has(cursor.name),
+    ...cursor.span(start, start),
+  });
 }

@@ -76,3 +76,15 @@ export function evaluate(source: string, variables: ReadonlyMap<string, Value>):
   const value = operation(0, 0);
   return next < tokens.length ? refuse("an operator") : value;
 }
+
+/** The longest start of a line that is an expression, since lhs2TeX ignores whatever follows one. */
+export function leadingExpression(line: string): string {
+  const text = line.replace(/("[^"]*")|(?:%|--).*/g, "$1").trim();
+  const tokens = [...text.matchAll(TOKEN)];
+  const isOperator = (token: string): boolean => OPERATORS.some((level) => Object.hasOwn(level, token));
+  const end = tokens.find(({ 0: token }, index) => {
+    const before = tokens[index - 1]?.[0] ?? "(";
+    return !isOperator(token) && token !== ")" && !isOperator(before) && before !== "(" && before !== "not";
+  });
+  return text.slice(0, end?.index).trim();
+}

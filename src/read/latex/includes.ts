@@ -9,8 +9,9 @@ import { readDependency, realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
+import { LHS2TEX_LIBRARY } from "./library/lhs2tex/index.ts";
 import { Cursor, type Dialect, LATEX_SIGN } from "./reading.ts";
-import { findInFolders, findInput } from "./search.ts";
+import { findInFolders, findInput, usersFolders } from "./search.ts";
 
 const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
 const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
@@ -18,30 +19,51 @@ const MAY_BE_OURS =
   /\\(begin\s*\{(code|spec|diagram|tikzsd|document)\}|eval|perform|input|include)|^[ \t]*%(include|format|subst|let|if)\s/m;
 const LONGEST_PLAIN_INPUT = 100_000;
 
-/** `%include`. Our own preludes come first, since a copy of lhs2TeX's would need its packages. */
+/** `%include`. A file of the author's comes before one of ours, except for the prelude of a source in TypeScript. */
 export function include(cursor: Cursor, target: string, start: number): void {
   const { reading, dialect } = cursor;
+  const { lhs2tex } = reading.facts;
   if (target === "") cursor.fail("%include needs the name of a file", start);
-  if (PRELUDES.includes(basename(target))) {
+  const isPrelude = PRELUDES.includes(basename(target));
+  if (isPrelude && !lhs2tex) {
     includePrelude(cursor, start);
     return;
   }
   const home = dirname(nameOf(reading.file));
   const folders = [...new Set([dirname(cursor.name), home, ".", ...(reading.options.searchPath ?? [])])];
-  const located = findInFolders(cursor, target, folders);
-  const builtIn = LIBRARY.get(target);
+  const located = findInFolders(cursor, target, [...folders, ...(lhs2tex ? usersFolders() : [])]);
+  const name = lhs2tex ? basename(target).toLowerCase() : target;
+  const builtIn = lhs2tex
+    ? LHS2TEX_LIBRARY.get(name)
+    : LIBRARY.has(name) && { text: LIBRARY.get(name) ?? "", macros: undefined };
   if (located) {
+    if (isPrelude && !/tex\.fmt$/.test(name)) markPrelude(cursor, "copy", start);
     // A .tex file is read as its includer is, the way lhs2TeX does.
     const own = /\.(fmt|sty)$/.test(target) ? { ...dialect, isLiterate: true } : dialectOf(target);
-    readFile(cursor, located, own?.isLiterate ? own : dialect, start);
-  } else if (builtIn === undefined) {
-    const hint = didYouMean(target, [...PRELUDES, ...LIBRARY.keys()]) || "; name its folder with -P";
+    readFile(cursor, located, own?.isLiterate && !(lhs2tex && own.language !== "ts") ? own : dialect, start);
+  } else if (!builtIn) {
+    const hint = didYouMean(target, [...PRELUDES, ...LIBRARY.keys(), "agda.fmt"]) || "; name its folder with -P";
     cursor.fail(`cannot find "${target}" in ${folders.join(", ")}${hint}`, start);
-  } else if (reading.conditions.isShown && !reading.libraries.has(target)) {
-    reading.libraries.add(target);
-    rememberSource(reading.file, target, builtIn);
-    reading.scan(new Cursor(reading, target, builtIn, { ...dialect, isLiterate: true }));
+  } else if (reading.conditions.isShown && !reading.libraries.has(name)) {
+    readBuiltIn(cursor, name, builtIn.text);
+    if (builtIn.macros) markPrelude(cursor, builtIn.macros, start);
   }
+}
+
+export function readBuiltIn({ reading, dialect }: Cursor, name: string, text: string): void {
+  reading.libraries.add(name);
+  rememberSource(reading.file, name, text);
+  reading.scan(new Cursor(reading, name, text, { ...dialect, isLiterate: true }));
+}
+
+function markPrelude(cursor: Cursor, part: string, start: number): void {
+  const { conditions, facts } = cursor.reading;
+  if (!conditions.isShown) return;
+  cursor.reading.hasPrelude = true;
+  cursor.mark("prelude", start, part);
+  for (const flag of PRELUDE_FLAGS.keys()) if (conditions.isSet(flag)) facts.lhs2tex?.flags.add(flag);
+  if (conditions.isSet("latex209") && part === "base")
+    cursor.warn("the flag latex209 does not change this prelude; it needs LaTeX2e", start);
 }
 
 function includePrelude(cursor: Cursor, start: number): void {
@@ -65,7 +87,13 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   const [argument = "", braced, bare] = cursor.match(FILE_ARGUMENT) ?? [];
   const located = reading.isTypeset ? findInput(cursor, braced ?? bare ?? "") : undefined;
   const dialect = located && dialectOf(located.name);
-  if (!located || !dialect) return;
+  // lhs2TeX leaves these to TeX, for which a directive is a comment.
+  const isForTex =
+    reading.facts.lhs2tex &&
+    located &&
+    !dialect?.isLiterate &&
+    !HOLDS_CODE.test(readDependency(located, cursor.placeAt(start), reading.file));
+  if (!located || !dialect || isForTex) return;
   cursor.passUpTo(start);
   const [count, changes] = [reading.nodes.length, reading.changes];
   const pageBreak = (): void => {

@@ -3,11 +3,12 @@ import type { Root } from "mdast";
 import type { Processor } from "unified";
 import type { VFile } from "vfile";
 import { fail } from "../../document/messages.ts";
-import { nameOf } from "../../document/place.ts";
+import { COMMAND_LINE, nameOf } from "../../document/place.ts";
 import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
-import { includeFurther } from "./includes.ts";
+import { includeFurther, readBuiltIn } from "./includes.ts";
+import { STANDARD_FORMATS } from "./library/lhs2tex/index.ts";
 import { Cursor, LATEX_SIGN, type LatexOptions, Reading } from "./reading.ts";
 import { scan } from "./scan.ts";
 
@@ -28,6 +29,14 @@ function parseLatex(file: VFile, options: LatexOptions): Root {
   facts.lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
   if (file.path) reading.chain.push({ name, path: realPath(resolve(file.cwd, file.path)) });
   const cursor = new Cursor(reading, name, text.slice(Number(facts.hasByteOrderMark)), options.dialect);
+  if (facts.lhs2tex) readBuiltIn(cursor, "the standard formats", STANDARD_FORMATS);
+  if (options.directives?.length)
+    scan(
+      new Cursor(reading, COMMAND_LINE.file, `${options.directives.join("\n")}\n`, {
+        ...options.dialect,
+        isLiterate: true,
+      }),
+    );
   scan(cursor);
   for (const further of file.data.furtherFiles ?? []) includeFurther(cursor, further);
 

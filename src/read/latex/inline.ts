@@ -1,12 +1,11 @@
 import type { Chunk, SourceCode } from "../../document/syntax.ts";
 import { codeBetween } from "./chunks.ts";
-import type { Cursor } from "./reading.ts";
+import { Cursor } from "./reading.ts";
 
 /** Inline code ends with its paragraph at the latest, so that a stray sign is found where it stands. */
-const CLOSINGS = {
-  "|": /\|\|?|[\r\n](?:[<>]|\\begin\{code\})|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g,
-  "@": /@@?|[\r\n](?:[<>]|\\begin\{code\})|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/g,
-};
+const closingOf = (sign: string): RegExp =>
+  new RegExp(String.raw`${sign}${sign}?|[\r\n]\\begin\{code\}|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]`, "g");
+const CLOSINGS = { "|": closingOf("\\|"), "@": closingOf("@") };
 const BRACE_OR_STRING = /[{}]|\\.|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'|`(?:\\.|[^`\\]){0,2000}`/g;
 const STATEMENTS =
   /^\s*(for|if|while|do|switch|try|const|let|var|throw)\b|;\s*\S|[\w)]\s*\n\s*(?!(?:in|instanceof|as|satisfies)\b)\w/;
@@ -45,10 +44,9 @@ export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): v
 export function readEvaluation(cursor: Cursor, command: "eval" | "perform", start: number): void {
   const { reading, dialect } = cursor;
   if (reading.redefined.has(command) || !cursor.match(/[ \t]*\{/y)) return;
-  if (dialect.language === "haskell") {
-    if (reading.options.isCodeOnly) return;
-    const remedy = "write its result here, or move it to a TypeScript file (.lts)";
-    cursor.fail(`\\${command} cannot work here, as Haskell is typeset but never run; ${remedy}`, start);
+  if (dialect.language !== "ts") {
+    if (dialect.language === "haskell" && dialect.isLiterate) readQuery(cursor, command, start);
+    return;
   }
   const from = cursor.text.indexOf("{", cursor.index) + 1;
   for (let depth = 0; depth > 0 || cursor.index < from; ) {
@@ -62,6 +60,37 @@ export function readEvaluation(cursor: Cursor, command: "eval" | "perform", star
   }
   if (command === "eval") cursor.replace(start, { type: "expression", ...code });
   else if (!reading.options.isCodeOnly) cursor.replace(start, performing(code));
+}
+
+/** In Haskell, the first reading only notes the query. A second puts GHCi's answer in its place. */
+function readQuery(cursor: Cursor, command: "eval" | "perform", start: number): void {
+  const { reading, text, dialect } = cursor;
+  const from = text.indexOf("{", cursor.index) + 1;
+  for (let depth = 0; depth > 0 || cursor.index < from; ) {
+    const found =
+      cursor.skip(/[{}]|"(?:\\.|[^"\\\n]){0,2000}"/g)?.[0] ??
+      cursor.fail(`the { of this \\${command} is never closed`, start);
+    depth += Number(found === "{") - Number(found === "}");
+  }
+  const code = cursor.decoded(from, cursor.index - 1);
+  const place = cursor.placeAt(start);
+  const count = reading.facts.queries.push({ command, code, options: reading.interpreter, place });
+  const answer = reading.file.data.answers?.[count - 1];
+  const span = cursor.span(start, cursor.index);
+  if (answer === undefined || command === "eval") {
+    cursor.replace(start, {
+      type: "latexCode",
+      language: dialect.language,
+      value: (answer ?? code).replaceAll("\n", " "),
+      ...span,
+    });
+    return;
+  }
+  cursor.replace(start);
+  // What a program prints is source in its turn, but cannot ask for more.
+  reading.redefined.add("eval").add("perform");
+  reading.scan(new Cursor(reading, `${place.file}:${place.line} (\\perform)`, answer, dialect));
+  for (const name of ["eval", "perform"]) reading.redefined.delete(name);
 }
 
 /** A chunk that runs the code in a scope of its own and, as an interpreter's prompt does, prints any value. */

@@ -1,6 +1,6 @@
 import type { Node, RootContent } from "mdast";
 import type { VFile } from "vfile";
-import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
+import type { LatexFacts, LatexMark, Lhs2texMode } from "../../document/latex-syntax.ts";
 import { fail, warn } from "../../document/messages.ts";
 import { nameOf, type Place } from "../../document/place.ts";
 import type { Chunk } from "../../document/syntax.ts";
@@ -10,11 +10,18 @@ import { Conditions, type Style } from "./conditions.ts";
 /** Line ends, and what may become a node or a cell of aligned code. */
 export const LATEX_SIGN = /[\n|@]|\\(?:begin|eval|perform|frame|verb)|\S {2}/g;
 
+declare module "vfile" {
+  interface DataMap {
+    /** @internal GHCi's answers to the queries of an earlier reading, in their order. */
+    answers: string[];
+  }
+}
+
 /** What a file's extension says about it. */
 export interface Dialect {
   /** Whether Bird tracks, `|…|` and `@…@` are ours, as they are lhs2TeX's. */
   isLiterate: boolean;
-  language: "ts" | "haskell";
+  language: "ts" | "haskell" | "agda";
 }
 
 export interface LatexOptions {
@@ -22,6 +29,9 @@ export interface LatexOptions {
   style?: Style | undefined;
   flags?: Record<string, boolean | string> | undefined;
   searchPath?: string[] | undefined;
+  /** The style of an lhs2TeX source's pages, and directives that its command line puts first. */
+  pageStyle?: Lhs2texMode["style"] | undefined;
+  directives?: string[] | undefined;
   /** Only the chunks are wanted, so faults in the prose do not count. */
   isCodeOnly: boolean;
 }
@@ -50,9 +60,13 @@ export class Reading {
   frame: { depth: number; isCommand: boolean; isFragile: boolean } | undefined;
   part: "preamble" | "body" | "end" = "preamble";
   isAtLetter = false;
+  /** Between `\documentclass` and the end of its arguments. */
+  isInClass = false;
   hasPrelude = false;
   hasFormats = false;
   hasIncludeOnly = false;
+  /** What the latest `%options` said. */
+  interpreter = "";
 
   constructor(
     readonly file: VFile,
@@ -60,8 +74,18 @@ export class Reading {
     /** Reads all that is left of a file. */
     readonly scan: (cursor: Cursor) => void,
   ) {
-    this.facts = { language: options.dialect.language, hasByteOrderMark: false, lineEnd: "\n", packages: new Set() };
-    this.conditions = new Conditions(options.style ?? "poly", options.flags ?? {});
+    const {
+      dialect: { language },
+      style,
+      pageStyle = "poly",
+      flags = {},
+    } = options;
+    const lhs2tex = language === "ts" ? undefined : { style: pageStyle, language, flags: new Set<string>() };
+    this.facts = { language, hasByteOrderMark: false, lineEnd: "\n", packages: new Set(), lhs2tex, queries: [] };
+    this.conditions = new Conditions(style ?? lhs2tex?.style ?? "poly", {
+      lang: String(Number(language === "agda")),
+      ...flags,
+    });
   }
 
   get isTypeset(): boolean {
@@ -120,11 +144,9 @@ export class Cursor {
   }
 
   decoded(from: number, to: number): string {
-    return meaningOf(
-      this.text.slice(from, to),
-      this.reading.facts.encoding,
-      this.reading.file.data.encodings?.get(this.name),
-    );
+    const text = this.text.slice(from, to);
+    if (!/[^\n -~]/.test(text)) return text;
+    return meaningOf(text, this.reading.facts.encoding, this.reading.file.data.encodings?.get(this.name));
   }
 
   /** Where the spaces and tabs before an index start. */
@@ -146,12 +168,23 @@ export class Cursor {
     this.passed = Math.max(this.passed, index);
   }
 
+  /** For text that a cursor `within` this one has dealt with. */
+  skipPassed(index: number): void {
+    this.passed = index;
+  }
+
   /** Takes the text from an index to the cursor out of the output, and puts these nodes there. */
   replace(from: number, ...nodes: RootContent[]): void {
     this.passUpTo(from);
     this.passed = this.index;
     this.reading.changes++;
     this.reading.nodes.push(...nodes);
+  }
+
+  /** If it is blank. After code, the line end comes with what `%subst` says. */
+  dropRestOfLine(): void {
+    const from = this.index;
+    if (this.skip(/[ \t]*(?:\r\n?|\n)/y)) this.replace(from);
   }
 
   mark(name: LatexMark["name"], index: number, value = ""): void {

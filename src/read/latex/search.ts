@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, extname, isAbsolute, join, resolve } from "node:path";
+import { homedir } from "node:os";
+import { delimiter, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { nameOf } from "../../document/place.ts";
 import type { Located } from "../../document/resources.ts";
 import { LIMITS } from "../limits.ts";
@@ -14,6 +15,14 @@ export function findInput(cursor: Cursor, written: string): Located | undefined 
   // A .tex file beside a literate one of the same name is woven from that.
   const isWoven = [".lts", ".lhs"].some((ending) => isFile(located.path.replace(/\.tex$/, ending)));
   return extname(located.path) === ".tex" && isWoven ? undefined : located;
+}
+
+/** Where lhs2TeX looks for a user's own libraries. */
+export function usersFolders(): string[] {
+  const names = ["lhs2tex-1.24", "lhs2tex", "lhs2TeX"].flatMap((name) => [name, `.${name}`]);
+  return [...names.map((name) => join(homedir(), name)), ...(process.env.LHS2TEX?.split(delimiter) ?? [])]
+    .filter(Boolean)
+    .map((folder) => `${folder}//`);
 }
 
 function isFile(path: string): boolean {

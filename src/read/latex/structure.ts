@@ -10,6 +10,7 @@ const RIVALS = new Map([
   ["physics", "eval"],
   ["commath", "eval"],
   ["diagrams", "diagram"],
+  ["diagrams-latex", "diagram"],
   ["pb-diagram", "diagram"],
 ]);
 
@@ -37,6 +38,9 @@ function noteClass(cursor: Cursor): void {
   const [whole, options, name] = (!facts.documentClass && cursor.match(OPTIONS_AND_NAMES)) || [];
   if (whole === undefined || name === undefined) return;
   facts.documentClass = { name: name.trim(), options: listed(options) };
+  // The options may hold directives, which have to be read first.
+  if (whole.includes("%") && depth === 0) cursor.reading.isInClass = true;
+  if (whole.includes("%")) return;
   cursor.index += whole.length;
   if (depth === 0) cursor.mark("afterClass", cursor.index);
 }
@@ -46,6 +50,8 @@ function notePackages(cursor: Cursor): void {
   const [, options, names] = cursor.match(OPTIONS_AND_NAMES) ?? [];
   for (const name of listed(names)) {
     facts.packages.add(name);
+    // Its environment holds Haskell, which it writes to a file.
+    if (name === "diagrams-latex") cursor.reading.verbatimEnvironments.add("diagram");
     redefined.add(RIVALS.get(name) ?? "");
     const encoding = listed(options).at(-1);
     if (name === "inputenc" && encoding && !encoding.startsWith("utf8")) facts.encoding = encoding;
@@ -85,6 +91,17 @@ export function closeBrace(cursor: Cursor): void {
   const { reading } = cursor;
   if (!reading.isTypeset) return;
   reading.depth = Math.max(0, reading.depth - 1);
+  if (
+    reading.isInClass &&
+    cursor.text
+      .slice(0, cursor.index - 1)
+      .trimEnd()
+      .endsWith(reading.facts.documentClass?.name ?? "")
+  ) {
+    reading.isInClass = false;
+    cursor.skip(/\[[\d/-]+\]/y);
+    cursor.mark("afterClass", cursor.index);
+  }
   // A macro's definition may begin a frame and leave the end to another.
   if (reading.frame && reading.depth < reading.frame.depth + Number(reading.frame.isCommand)) closeFrame(cursor);
 }

@@ -3,12 +3,13 @@ import type { Nodes, Root } from "mdast";
 import type { VFile } from "vfile";
 import { fingerprint } from "../../backends/shared/output.ts";
 import { emptyMetadata, type Metadata, proseOf } from "../../document/metadata.ts";
-import type { Reveal } from "../../document/resolved.ts";
+import type { Listing, Reveal } from "../../document/resolved.ts";
 import type { Settings } from "../../document/settings/keys.ts";
 import type { Footnote } from "../../document/syntax.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { descendants } from "../nodes.ts";
 import { type MathJax, setFormulas } from "./content/maths.ts";
+import type { PolyListings } from "./content/poly.ts";
 
 /** What the package ships for the web. Writers may not reach for it themselves. */
 export interface WebAssets {
@@ -44,6 +45,7 @@ export interface Context {
   isDeck: boolean;
   highlight: Highlighter;
   formulas: Map<Nodes, ElementContent>;
+  poly: PolyListings | undefined;
   /** Every footnote met so far. Each shows when its mark does. */
   footnotes: { node: Footnote; reveals: Reveal[] }[];
   /** Those of the enclosing nodes. */
@@ -60,6 +62,8 @@ export async function prepareContext(tree: Root, file: VFile, assets: WebAssets,
   const nodes = descendants([...proseOf(metadata).flat(), tree]);
   const prefix = `lit-${fingerprint(file.basename ?? "").slice(0, 4)}`;
   let count = 0;
+  const inPoly = nodes.filter((node): node is Listing => node.type === "listing" && node.poly === true);
+  const poly = inPoly.length > 0 ? (await import("./content/poly.ts")).polyListings(inPoly, metadata, file) : undefined;
   return {
     file,
     metadata,
@@ -67,7 +71,13 @@ export async function prepareContext(tree: Root, file: VFile, assets: WebAssets,
     nodes,
     isDeck,
     highlight: await loadHighlighter(nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
-    formulas: setFormulas(nodes, metadata.setUp.tex, assets.mathJax, file),
+    formulas: setFormulas(
+      [...nodes, ...(poly?.formulas ?? [])],
+      (poly?.macros ?? "") + metadata.setUp.tex,
+      assets.mathJax,
+      file,
+    ),
+    poly,
     footnotes: [],
     reveals: [],
     nextId: () => `${prefix}-${++count}`,

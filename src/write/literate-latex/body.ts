@@ -1,11 +1,13 @@
 import type { Nodes, RootContent } from "mdast";
-import type { LatexMark } from "../../document/latex-syntax.ts";
+import type { LatexDirective, LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
 import type { Listing } from "../../document/resolved.ts";
 import { outputListing } from "../../document/steps/listing.ts";
 import type { Chunk } from "../../document/syntax.ts";
+import { Lhs2texTypesetter } from "../lhs2tex/typesetter.ts";
 import { Formats, languageNamed } from "../poly/formats.ts";
 import { haskell } from "../poly/haskell.ts";
 import { codeOf, typesetterFor } from "../poly/index.ts";
+import { layOut } from "../poly/layout.ts";
 import { Typesetter } from "../poly/typeset.ts";
 import { listingColumns } from "../sizing/text-width.ts";
 import type { Job } from "../tex/job.ts";
@@ -23,6 +25,8 @@ const GUTTER = 4;
 export class Body {
   readonly needs = new Set<Need>();
   readonly figures: Figures;
+  /** Sets the code of a source in Haskell or Agda. */
+  readonly lhs2tex: Lhs2texTypesetter | undefined;
   private readonly formats: Formats;
   private readonly columns: SharedColumns;
 
@@ -30,9 +34,11 @@ export class Body {
     private readonly job: Job,
     private readonly output: Output,
     private readonly shown: Map<Chunk, Shown>,
+    facts: LatexFacts,
     /** Whether TeX skips what stands between frames. */
     skipsOutsideFrames: boolean,
   ) {
+    this.lhs2tex = facts.lhs2tex && new Lhs2texTypesetter(facts.lhs2tex, job);
     this.formats = new Formats(job.file);
     this.columns = new SharedColumns(job);
     this.figures = new Figures(job, this.needs, skipsOutsideFrames);
@@ -41,12 +47,17 @@ export class Body {
   write(node: RootContent, next: RootContent | undefined): void {
     const { job, output } = this;
     if (node.type === "latexText") {
-      this.columns.read(node.value);
+      if (!this.lhs2tex) this.columns.read(node.value);
       output.pass(node.value, node);
-    } else if (node.type === "latexDirective") this.formats.obey(node, job.placeOf(node));
+    } else if (node.type === "latexDirective") this.obey(node);
     else if (node.type === "latexMark") this.mark(node);
     else if (node.type !== "chunk") output.add(job.mark(node) + this.inline(node));
     else if (!node.isOffPage) this.chunk(node, next?.type === "latexText" && /^[ \t]*[\r\n]/.test(next.value));
+  }
+
+  private obey(directive: LatexDirective): void {
+    if (!this.lhs2tex || directive.language === "ts") this.formats.obey(directive, this.job.placeOf(directive));
+    else this.lhs2tex.obey(directive);
   }
 
   private mark({ name, value }: LatexMark): void {
@@ -91,9 +102,24 @@ export class Body {
   }
 
   private polyListing(listing: Listing, chunk: Chunk): Later | undefined {
+    const { lhs2tex, job } = this;
+    if (lhs2tex && listing.language === lhs2tex.formats.language) {
+      this.needs.add("poly");
+      // Spaces at the end of a line count in deciding which columns are centred.
+      const written = chunk.value.split("\n");
+      const lines = listing.lines.map((line, index) =>
+        written[index]?.trimEnd() === line.text ? { ...line, text: written[index] } : line,
+      );
+      return lhs2tex.block({ ...listing, lines }, chunk.origins[0] ?? job.placeOf(chunk));
+    }
     const typesetter = typesetterFor(listing, this.formats, this.job, true);
     if (!typesetter) return undefined;
     this.needs.add("poly");
+    if (lhs2tex)
+      return lhs2tex.foreignBlock(
+        layOut(typesetter.lines(codeOf(listing)), { ...this.formats, alignments: new Map() }),
+        listing,
+      );
     // Back at the source's own columns, which \aligncolumn names and other blocks share.
     const margin = chunk.options.file ? 0 : Math.min(WIDEST_MARGIN, (chunk.origins.at(-1)?.column ?? 1) - 1);
     const code = codeOf(listing).replace(/^(?=.)/gm, " ".repeat(margin));
@@ -113,17 +139,19 @@ export class Body {
   }
 
   private inline(node: Nodes): string {
-    const { job } = this;
-    const typesetter = (language: string): Typesetter => {
-      this.needs.add("poly");
-      return new Typesetter(languageNamed(language) ?? haskell, this.formats, job, job.placeOf(node), true);
-    };
+    const { job, lhs2tex } = this;
+    const typesetter = (language: string): Typesetter =>
+      new Typesetter(languageNamed(language) ?? haskell, this.formats, job, job.placeOf(node), true);
     switch (node.type) {
       case "latexText":
         return node.value;
       case "latexCode":
+        this.needs.add("poly");
+        if (lhs2tex && node.language !== "ts") return lhs2tex.inline(node.value, job.placeOf(node));
         return typesetter(node.language).inline(node.value);
       case "latexVerbatim":
+        this.needs.add("poly");
+        if (lhs2tex) return lhs2tex.verbatim(node, job.placeOf(node));
         return node.display
           ? this.verbatimBlock(node.value, typesetter("haskell"))
           : typesetter("haskell").verbatim(node.value);

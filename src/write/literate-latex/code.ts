@@ -21,7 +21,13 @@ export function writeCode(tree: Root, file: VFile, { style, pragmas }: CodeOptio
   let result = "";
   for (const node of tree.children) {
     if (node.type === "latexDirective") formats.obey(node, placeOf(node, file));
-    if (node.type !== "chunk" || node.options.ignore || node.options.diagram || !languageNamed(node.language)) continue;
+    if (
+      node.type !== "chunk" ||
+      node.options.ignore ||
+      node.options.diagram ||
+      !(languageNamed(node.language) || node.language === "agda")
+    )
+      continue;
     const [origin] = node.origins;
     if (origin && pragmas && style === "newcode" && node.language === "haskell") {
       result += `{-# LINE ${origin.line} "${origin.file.replace(/["\\]/g, "\\$&")}" #-}\n`;
@@ -32,7 +38,7 @@ export function writeCode(tree: Root, file: VFile, { style, pragmas }: CodeOptio
 }
 
 function withFormats(chunk: Chunk, formats: Formats, file: VFile): string {
-  const language = languageNamed(chunk.language);
+  const language = languageNamed(chunk.language.replace("agda", "haskell"));
   if (!language) return chunk.value;
   const style: Style = {
     language,

@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
 import type { Chunk } from "../../document/syntax.ts";
 import { eachNode } from "../../document/tree.ts";
+import { fallbackCharacters, noteCharacters } from "../lhs2tex/preamble.ts";
 import { languageNamed } from "../poly/formats.ts";
 import { once, polyMacros, textMacros } from "../poly/macros/index.ts";
 import { assetPath } from "../tex/files.ts";
@@ -13,7 +14,7 @@ import caption from "./caption.tex?raw";
 import enclosed from "./enclosed.tex?raw";
 import frames from "./frames.tex?raw";
 import { Output, withStrayBytes } from "./output.ts";
-import prelude from "./prelude.tex?raw";
+import { preludesOf, wholePrelude } from "./prelude.ts";
 import { resolveChunks, type Shown } from "./steps.ts";
 
 export interface LiterateOptions extends WriterOptions {
@@ -33,12 +34,12 @@ export async function writeLiterateLatex(
   const shown = resolveChunks(tree, isDeck && !handout && !classOptions.includes("handout"), file);
   const job = await Job.start(plainListingsOf(shown), file, options, isDeck);
   const output = new Output(job, facts);
-  const body = new Body(job, output, shown, classOptions.includes("ignorenonframetext"));
+  const body = new Body(job, output, shown, facts, classOptions.includes("ignorenonframetext"));
 
   const marks = tree.children.flatMap((node) => (node.type === "latexMark" ? node.name : []));
   const site = fragment ? undefined : (["beforeDocument", "afterClass"] as const).find((name) => marks.includes(name));
-  const preludeSite = fragment && marks.includes("bodyStart") ? undefined : siteOfPrelude(marks);
-  const preamble = (): string => preambleFor(body, job, marks.includes("prelude"), preludeSite !== undefined);
+  const preludes = fragment && marks.includes("bodyStart") ? new Map<LatexMark, string>() : preludesOf(tree, facts);
+  const preamble = (): string => preambleFor(body, job, facts, marks.includes("prelude"), preludes.size > 0);
 
   if (handout && isDeck && site) output.add("\\PassOptionsToClass{handout}{beamer}\n");
   const bounds = { bodyStart: 0, bodyEnd: Number.POSITIVE_INFINITY };
@@ -47,7 +48,9 @@ export async function writeLiterateLatex(
     if (node.type !== "latexMark") continue;
     const insert = (macros: string): string =>
       macros && `${node.name === "afterClass" ? "\n" : ""}${job.mark(node)}${macros}`;
-    if (node.name === preludeSite) output.add(insert(preludeMacros()));
+    if (node.name === "afterClass" && body.lhs2tex)
+      output.add(() => insert(noteCharacters(body.lhs2tex?.characters.keys() ?? [])));
+    output.add(insert(preludes.get(node) ?? ""));
     if (node.name === site) output.add(() => insert(preamble()));
     if (node.name === "bodyStart" || node.name === "bodyEnd") bounds[node.name] = output.length;
   }
@@ -56,7 +59,8 @@ export async function writeLiterateLatex(
 
   let tex = String(output);
   // A chapter that includes the prelude needs no more than its main file's copy, unless it has more than poly code.
-  const standsAlone = preludeSite && job.needs.size === 0 && !body.needs.has("frames") && !tex.includes("\\litstep");
+  const standsAlone =
+    preludes.size > 0 && job.needs.size === 0 && !body.needs.has("frames") && !tex.includes("\\litstep");
   const forHost = site || standsAlone ? "" : preamble();
   if (forHost) {
     const name = job.assetName("preamble.tex");
@@ -70,33 +74,28 @@ export async function writeLiterateLatex(
 function plainListingsOf(shown: Map<Chunk, Shown>): Root {
   const children: Root["children"] = [];
   eachNode({ type: "root", children: [...shown.values()].flatMap(({ parts }) => parts) }, (node) => {
-    if (node.type === "listing" && !(node.poly && languageNamed(node.language)))
+    if (node.type === "listing" && !(node.poly && (languageNamed(node.language) || node.language === "agda")))
       children.push({ ...node, poly: false });
   });
   return { type: "root", children };
 }
 
-/** The prelude's macros stand where it is included, so that the author can change them, but only in the preamble. */
-function siteOfPrelude(marks: LatexMark["name"][]): LatexMark["name"] | undefined {
-  const index = marks.indexOf("prelude");
-  if (index < 0) return undefined;
-  if (marks.includes("afterClass", index)) return "afterClass";
-  return marks.slice(0, index).includes("beforeDocument") ? "beforeDocument" : "prelude";
-}
-
-const preludeMacros = (): string => polyMacros() + once("prelude", prelude);
-
 /** It comes after the author's own packages, so that their options hold, and leaves their fonts alone. */
-function preambleFor(body: Body, job: Job, hasPrelude: boolean, isPreludeWritten: boolean): string {
+function preambleFor(body: Body, job: Job, facts: LatexFacts, hasPrelude: boolean, isPreludeWritten: boolean): string {
   const { needs } = body;
   const { keptPictures, hasLooseFigure } = body.figures;
   if (needs.size === 0 && job.needs.size === 0) return "";
-  const own = hasPrelude ? preludeMacros : needs.has("poly") ? polyMacros : textMacros;
+  const isWhole = hasPrelude || (facts.lhs2tex && needs.has("poly"));
+  const own = isWhole ? () => wholePrelude(facts) : needs.has("poly") ? polyMacros : textMacros;
+  const fallbacks = body.lhs2tex && facts.documentClass ? fallbackCharacters(body.lhs2tex.characters, facts, job) : "";
+  const isPlain = facts.lhs2tex && job.needs.size === 0 && [...needs].every((need) => need === "poly");
   if (needs.has("frames")) job.needs.add("frames");
   job.needs.delete("fonts");
   return [
     isPreludeWritten ? "" : own(),
-    `${job.macros()}\n`,
+    facts.lhs2tex ? textMacros() : "",
+    isPlain ? "" : `${job.macros()}\n`,
+    fallbacks,
     needs.has("enclosed") ? once("enclosed", enclosed) : "",
     needs.has("caption") ? once("caption", caption) : "",
     needs.has("frames") ? once("frames", frames) : "",

@@ -5,6 +5,6 @@ import { expandTabs } from "../../document/tabs.ts";
 const HASKELL_TAB_STOP = 8;
 
 export function withHaskellTabs(chunk: Chunk): Chunk {
-  if (chunk.language !== "haskell") return chunk;
+  if (chunk.language !== "haskell" && chunk.language !== "agda") return chunk;
   return { ...chunk, value: chunk.value.replace(/.+/g, (line) => expandTabs(line, HASKELL_TAB_STOP)) };
 }

@@ -15,7 +15,7 @@ export interface Block {
 }
 
 /** Warns if it is not. */
-export function fitsPoly(listing: Listing, job: Job): boolean {
+export function fitsPoly(listing: Listing, job: Pick<Job, "warn">): boolean {
   const { lines } = listing;
   if (lines.length <= MOST.lines && lines.every(({ text }) => text.length <= MOST.characters)) return true;
   job.warn(`poly takes ${MOST.lines} lines of ${MOST.characters} characters, so this is set as plain code`, listing);

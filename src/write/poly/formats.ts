@@ -42,6 +42,7 @@ export class Formats {
   constructor(private readonly file: VFile) {}
 
   obey({ name, value, language }: Pick<LatexDirective, "name" | "value" | "language">, at: Place): void {
+    if (name === "align") return;
     if (name === "{") this.groups.push([]);
     else if (name === "}") for (const [key, replaced] of this.groups.pop()?.reverse() ?? []) this.set(key, replaced);
     else {

@@ -1,3 +1,5 @@
+import type { VFile } from "vfile";
+import type { Metadata } from "../../document/metadata.ts";
 import type { Listing } from "../../document/resolved.ts";
 import type { Job } from "../tex/job.ts";
 import { alignBlocks, fitsPoly, needsColours } from "./block.ts";
@@ -24,7 +26,7 @@ export const codeOf = ({ lines }: Listing): string => lines.map(({ text }) => te
 
 /** For Markdown, whose substitutions are under `poly` in the front matter. */
 export function polyListings(job: Job): PolyListings {
-  const formats = frontMatterFormats(job);
+  const formats = frontMatterFormats(job.metadata, job.file);
   return {
     preamble: polyMacros(),
     write(listing) {
@@ -41,9 +43,8 @@ export function polyListings(job: Job): PolyListings {
 }
 
 /** A map from tokens to TeX, or a list of what would follow `%format`, or both in turn. */
-function frontMatterFormats(job: Job): Formats {
-  const { settings, places } = job.metadata;
-  const formats = new Formats(job.file);
+export function frontMatterFormats({ settings, places }: Metadata, file: VFile): Formats {
+  const formats = new Formats(file);
   const definitions = [settings.poly ?? []].flat().flatMap((entry: unknown): string[] => {
     if (typeof entry !== "object" || entry === null) return String(entry).split("\n");
     return Object.entries(entry).map(([head, body]) => {

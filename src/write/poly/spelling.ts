@@ -37,12 +37,17 @@ const NOTABLE_IN_COMMENT =
  * Under lhs2TeX a comment in Haskell is TeX. One that was not written for that would stop TeX, so signs that cannot
  * be meant as TeX are escaped, and a comment whose braces or dollars do not pair gives nothing.
  */
-export function commentAsTex(text: string, escapeText: Escape): string | undefined {
+export function commentAsTex(
+  text: string,
+  escapeText: Escape,
+  always = /^[%#&]|^[^ -~]/u,
+  inText = /^[_^<>|]/,
+): string | undefined {
   let [depth, isMaths, isSound] = [0, false, true];
   const tex = text.replace(NOTABLE_IN_COMMENT, (sign) => {
     if (sign === "$" || sign === "\\(" || sign === "\\)") isMaths = !isMaths;
     else if (sign === "{" || sign === "}") depth += sign === "{" ? 1 : -1;
-    else if (/^[%#&]|^[^ -~]/u.test(sign) || (!isMaths && /^[_^<>|]/.test(sign))) {
+    else if (always.test(sign) || (!isMaths && inText.test(sign))) {
       return `\\littext{${escapeText(sign, "serif")}}`;
     }
     isSound &&= depth >= 0 && sign !== "\\";

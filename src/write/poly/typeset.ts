@@ -8,6 +8,9 @@ import { qualifierOf } from "./haskell.ts";
 import { commentAsTex, type Escape, spellInMaths, spellTyped } from "./spelling.ts";
 import { isComment, isOperator, type Language, type Token, tokenize } from "./token.ts";
 
+/** What poly needs of the writer that it works for. */
+export type PolyHost = Pick<Job, "file" | "warn"> & { characters: Pick<Job["characters"], "escape"> };
+
 /** `|code|` and `@text@`, which neither start nor end with a space: Haddock's `-- |` is none. Or a doubled sign. */
 const CODE_IN_COMMENT = /([|@])(?:\1|((?!\s)(?:(?!\1).|\1\1){1,300}?)(?<!\s)\1(?!\1))/g;
 /** Stands for inline code while the text around it is escaped. No font has it. */
@@ -15,14 +18,14 @@ const HELD = "\0";
 
 /** In characters. Each token takes hundreds of bytes, and is kept until the whole document has been seen. */
 const MOST = { inline: 10_000, code: 1_000_000, tex: 16_000_000 };
-const sizes = new WeakMap<Job, { code: number; tex: number }>();
+const sizes = new WeakMap<PolyHost, { code: number; tex: number }>();
 
 /** Turns code into TeX for maths mode, by the formats now in force. */
 export class Typesetter implements Style {
   constructor(
     readonly language: Language,
     private readonly formats: Formats,
-    private readonly job: Job,
+    private readonly job: PolyHost,
     private readonly at: Place,
     /** Whether comments hold `|code|` and, in Haskell, TeX. In Markdown they are plain text. */
     private readonly isLatex: boolean,

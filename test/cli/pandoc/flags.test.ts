@@ -138,7 +138,7 @@ describe("flags", () => {
   test.each([
     ["talk.md --filter mine.py", 2, "pandoc --filter lit-diagrams-pandoc --filter mine.py"],
     ["talk.md -L mine.lua", 2, "pandoc --filter lit-diagrams-pandoc --lua-filter mine.lua"],
-    ["talk.md --include", 2, "it could be --include-in-header or"],
+    ["talk.md --include-", 2, "it could be --include-in-header or"],
     ["-d absent", 2, "no such file"],
     ["-d odd.yaml", 2, 'did you mean "incremental"'],
     ["-d loop.yaml", 2, "without end"],

@@ -97,7 +97,7 @@ describe("lhs2TeX's syntax", () => {
 
   test("verbatim text is rewritten only where LaTeX's own would fail", async () => {
     const source = r`\verb+a+ \footnote{\verb+b+} \begin{frame}\verb+c+\end{frame} \begin{frame}[fragile]\verb+d+`;
-    expect(values((await read({ "a.lhs": source })).ofType("latexVerbatim"))).toEqual(["b", "c"]);
+    expect(values((await read({ "a.lts": source })).ofType("latexVerbatim"))).toEqual(["b", "c"]);
   });
 });
 
@@ -107,9 +107,8 @@ test.each([
   ["a.tex", r`\eval{ }`, /needs an expression/],
   ["a.tex", "\\begin{code}[alt=a,,(]\nx\\end{code}", /^a\.tex:1:13: these options cannot be read/],
   ["a.lts", "me@home\n\nyou@work", /^a\.lts:1:3: .*write @@/],
-  ["a.lts", "a | b\n> x | y", /^a\.lts:1:3: .*write \|\|/],
-  ["a.lhs", "\n\\eval{1}", /^a\.lhs:2:1: .*Haskell is typeset but never run/],
-  ["a.lhs", "\\begin{code}[output]\nx\n\\end{code}", /^a\.lhs:1:14: Haskell is typeset but never run/],
+  ["a.lts", "a | b\n\n> x | y", /^a\.lts:1:3: .*write \|\|/],
+  ["a.lhs", "\\begin{code}[output]\nx\n\\end{code}", /^a\.lhs:1:14: a chunk of Haskell has no results/],
 ])("%s with %j is refused at its place", async (name, source, message) => {
   expect((await read({ [name]: source })).error).toMatch(message);
 });

@@ -76,8 +76,8 @@ test("a comment in a .tex file that starts like a directive stays, with a warnin
 });
 
 test("each unsupported directive warns at its line", async () => {
-  const { warnings } = await read({ "a.lhs": lines("%options ghci", "%align 33", "%file x", "%}") });
-  expect(warnings.map((warning) => /^a\.lhs:(\d):1: .*ignored/.exec(warning)?.[1])).toEqual(["1", "2", "3", "4"]);
+  const { warnings } = await read({ "a.lts": lines("%options ghci", "%align 33", "%file x", "%}") });
+  expect(warnings.map((warning) => /^a\.lts:(\d):1: .*ignored/.exec(warning)?.[1])).toEqual(["1", "2", "3", "4"]);
 });
 
 describe("%include", () => {
@@ -96,7 +96,7 @@ describe("%include", () => {
 
   test("prefers our prelude to a copy of lhs2TeX's, but the author's own library to ours", async () => {
     const files = {
-      "a.lhs": lines("%include ./polycode.fmt", "%include greek.fmt"),
+      "a.lts": lines("%include ./polycode.fmt", "%include greek.fmt"),
       "polycode.fmt": "P",
       "greek.fmt": "G",
     };
@@ -167,9 +167,9 @@ test.each([
 });
 
 test.each([
-  [lines("%let euler = True", "%include polycode.fmt"), /^a.lhs:2:1: the flag euler does not change this prelude/],
-  [r`\let\keep=\savecolumns`, /^a.lhs:1:1: \\savecolumns has no effect through \\let/],
+  [lines("%let euler = True", "%include polycode.fmt"), /^a.lts:2:1: the flag euler does not change this prelude/],
+  [r`\let\keep=\savecolumns`, /^a.lts:1:1: \\savecolumns has no effect through \\let/],
   [lines(r`\newenvironment{a}[1][x]%`, r`{}{\aligncolumn{3}{r}}`), /\\aligncolumn has no effect through \\newenv/],
 ])("what would do nothing gives a warning: %j", async (source, warning) => {
-  expect((await read({ "a.lhs": source })).warnings).toEqual([expect.stringMatching(warning)]);
+  expect((await read({ "a.lts": source })).warnings).toEqual([expect.stringMatching(warning)]);
 });

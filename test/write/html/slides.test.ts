@@ -1,8 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { expect, test } from "vitest";
-import { projectRoot } from "../../support/command.ts";
+import { openPage } from "../../support/browser.ts";
+import { lit, projectRoot } from "../../support/command.ts";
 import { compileTex } from "../../support/tex.ts";
 import { describeWith, mustRun } from "../../support/tools.ts";
 import { fence, openHtml, woven } from "./woven.ts";
@@ -160,4 +162,25 @@ test.each(["revealjs", "beamer"])("%s warns of small type, and of the slide leve
   expect(await warningsOf(`# Part\n\nlead\n\n${"## Slide\n\n- a\n- b\n- c\n\n".repeat(12)}`)).toEqual([
     expect.stringContaining("slide-level: 2"),
   ]);
+});
+
+describeWith(["chromium"], "poly code", () => {
+  test.each(["html", "revealjs"])("keeps its columns and its symbols in %s", async (to) => {
+    const code = ["f    ::  alpha -> [a]  -- 5% of \\ a_b", "fff  =   \\x -> \"s^\" ++ x >>= _ {- c -} 'c'"];
+    const source = `---\npoly: {alpha: \\alpha}\n---\n\n\`\`\`haskell poly\n${code.join("\n")}\n\`\`\``;
+    const { dir, stderr } = lit({ "t.md": source }, ["t.md", "-t", to, "-o", "t.html"]);
+    expect(stderr).toBe("");
+    const { page } = await openPage(pathToFileURL(join(dir, "t.html")));
+    const edges = await page.$$eval(".lit-line", (lines) =>
+      lines.map((line) =>
+        [...line.querySelectorAll(".lit-cell")]
+          .slice(0, 3)
+          .map((cell) => Math.round(cell.getBoundingClientRect().left)),
+      ),
+    );
+    expect(edges[0]).toEqual(edges[1]);
+    expect(new Set(edges[0]).size).toBe(3);
+    // The italic alpha and the arrow, as MathJax names their glyphs.
+    expect(await page.content()).toMatch(/-1D6FC".*-2192"/s);
+  });
 });

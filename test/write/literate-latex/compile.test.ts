@@ -129,7 +129,7 @@ Between.
 
 > long = ${"aaaa ".repeat(60)}
 `;
-    const { dir } = compiled({ "a.lhs": document("\\documentclass{article}\n%include polycode.fmt", body) });
+    const { dir } = compiled({ "a.lts": document("\\documentclass{article}\n%include polycode.fmt", body) });
     const edges = edgesOf(dir, "mark");
     expect(edges).toEqual(Array(3).fill(edges[0]));
   });

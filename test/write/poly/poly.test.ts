@@ -3,12 +3,20 @@ import { describe, expect, test } from "vitest";
 import { weave } from "../../../src/weave/weave.ts";
 import { balanceGroups } from "../../../src/write/poly/groups.ts";
 import { lit } from "../../support/command.ts";
+import { scratch } from "../../support/scratch.ts";
 
 const r = String.raw;
 
+/** Haskell is set by these rules where a document in TypeScript includes it. */
 async function woven(source, path = "a.lhs") {
-  const file = await weave(new VFile({ path, value: source }), { fragment: true });
-  return { tex: String(file).replace(/^% The preamble.*\n/, ""), warnings: file.messages.map(String) };
+  const main = new VFile({ cwd: scratch({ [path]: source }), path: "main.tex", value: `%include ${path}\n` });
+  const file = await weave(main, { fragment: true });
+  return {
+    tex: String(file)
+      .replace(/^% The preamble.*\n/, "")
+      .trimEnd(),
+    warnings: file.messages.map(String),
+  };
 }
 
 /** Inline code, without the markup around names and numbers. */

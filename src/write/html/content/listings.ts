@@ -4,7 +4,12 @@ import { formatSteps, type Steps } from "../../../scene/steps.ts";
 import type { Context } from "../context.ts";
 import { h } from "../hast.ts";
 
-export function convertListing({ role, language, lines, firstNumber, id }: Listing, context: Context): Element {
+/** How many characters of a typewriter face are as wide as one ex. */
+const CHARACTERS_PER_EX = 0.9;
+
+export function convertListing(listing: Listing, context: Context): Element {
+  const { role, language, lines, firstNumber, id } = listing;
+  const poly = context.poly?.linesOf(listing, context.formulas);
   const tokens = context.highlight(
     lines.map(({ text }) => text),
     language,
@@ -15,7 +20,8 @@ export function convertListing({ role, language, lines, firstNumber, id }: Listi
     const look = context.isDeck
       ? { dataUncover: spell(steps), dataStressed: spell(stressed), dataDimmed: spell(dimmed) }
       : { className: stressed ? ["lit-stressed"] : [] };
-    const code = tokens[index]?.map(({ text, kind }) => (kind ? h(`span.lit-${kind}`, {}, text) : text));
+    const code =
+      poly?.lines[index] ?? tokens[index]?.map(({ text, kind }) => (kind ? h(`span.lit-${kind}`, {}, text) : text));
     return h(
       "span.lit-line",
       { dataLine: firstNumber === undefined ? undefined : firstNumber + index, ...look },
@@ -24,7 +30,10 @@ export function convertListing({ role, language, lines, firstNumber, id }: Listi
     );
   });
   const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
-  const columns = lines.reduce((most, { text }) => Math.max(most, text.length), 1) + (digits && digits + 2);
+  const widest = poly
+    ? Math.ceil(poly.width * CHARACTERS_PER_EX)
+    : lines.reduce((most, { text }) => Math.max(most, text.length), 1);
+  const columns = widest + (digits && digits + 2);
   const style = `--lit-columns:${columns}${digits ? `;--lit-digits:${digits}` : ""}`;
   const className = language && role === "code" ? [`language-${language}`] : [];
   return h(`pre.lit-${role}.lit-wide`, { id, style }, h(role === "code" ? "code" : "samp", { className }, rows));

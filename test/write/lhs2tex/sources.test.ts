@@ -1,0 +1,123 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { lit } from "../../support/command.ts";
+import { scratch } from "../../support/scratch.ts";
+import { compileTex, squeeze } from "../../support/tex.ts";
+import { describeWith } from "../../support/tools.ts";
+
+const r = String.raw;
+const paper = (body, preamble = "", kind = "article") =>
+  `\\documentclass{${kind}}\n%include polycode.fmt\n${preamble}\n\\begin{document}\n${body}\n\\end{document}\n`;
+const bodyOf = ({ stdout }) => /\\begin\{document\}\n(.*)\n\\end\{document\}/s.exec(stdout)?.[1];
+
+test.each([
+  ["|a\n< b|", r`\ensuremath{\Varid{a}\mathbin{<}\Varid{b}}`],
+  ["%if lang == agda % or so\nno\n%elif True anyway\nyes\n%endif\n.", "yes\n."],
+  ["\\begin{lstlisting}\na || b @@ |c|\n\\end{lstlisting}", "\\begin{lstlisting}\na | b @ |c|\n\\end{lstlisting}"],
+  [
+    "%subst code a = a\n%subst column a b =\n%subst fromto a b c = c\n\\begin{code}[a,b] = c\\end{code}\n.",
+    r`[\mskip1.5mu \Varid{a},\Varid{b}\mskip1.5mu]\mathrel{=}\Varid{c}.`,
+  ],
+])("%j", (body, tex) => {
+  expect(bodyOf(lit({ "a.lhs": paper(body) }))).toBe(tex);
+});
+
+test("directives count among the options of the class", () => {
+  const { stdout } = lit({ "a.lhs": "\\documentclass[a,\n%if draft\nb,\n%endif\n]{article}\n%include polycode.fmt\n" });
+  expect(stdout).toMatch(/^\\documentclass\[a,\n\]\{article\}\n/);
+});
+
+test("takes lhs2TeX's flags, and finds libraries where it does", () => {
+  const LHS2TEX = scratch({ "deep/mine.fmt": '%format a = "A"\n' });
+  const files = {
+    "a.txt": paper("%if n == 3\n|a b|\n%endif\n", "%include mine.fmt"),
+    "first.fmt": '%format b = "B"\n',
+  };
+  const args = "--poly --haskell --file-directives -v -i first.fmt -l n=3 -A 20 a.txt".split(" ");
+  expect(bodyOf(lit(files, args, { env: { ...process.env, LHS2TEX } }))).toBe("\\ensuremath{A\\;B}\n");
+});
+
+test("a .tex file with Haskell in it is lhs2TeX's, and with diagrams-latex its diagrams are that package's", () => {
+  expect(bodyOf(lit({ "a.tex": paper("|f|\n%if False\n\n> f :: A\n\n%endif\n.") }))).toBe(
+    "\\ensuremath{\\Varid{f}}\n.",
+  );
+  const source = "\\usepackage{diagrams-latex}\n\\begin{diagram}[width=8]\ndia = a # b\n\\end{diagram}\n";
+  expect(lit({ "a.tex": source })).toMatchObject({ stdout: source, stderr: "" });
+});
+
+test.each([
+  ['%format a = "[" b "]"\n%format b = a\n|a|', /^a.lhs:\d:1: this %format expands itself/],
+  [
+    `${Array.from({ length: 60 }, (_, n) => `%format a${n} = a${n + 1} a${n + 1}\n`).join("")}|a0|`,
+    /^a.lhs:2:1: .*grow more than/,
+  ],
+  [`%format f (x) = x x\n|${"f (".repeat(60)}a${")".repeat(60)}|`, /^a.lhs:1:1: .*grow more than/],
+  [`\n|${"(".repeat(2000)}|`, /^a.lhs:2:1: brackets are nested more than 200/],
+])("runaway %# is refused", (source, message) => {
+  expect(lit({ "a.lhs": source }).stderr).toMatch(message);
+});
+
+describeWith(["pdflatex", "pdftotext"], "beyond lhs2TeX", () => {
+  function pagesOf(files) {
+    const { dir, stderr } = lit(files, ["a.lhs", "-o", "out.tex"]);
+    expect(stderr).toBe("");
+    return compileTex(dir).pages.map(squeeze);
+  }
+
+  test("characters are the document's to declare, and ours otherwise", () => {
+    const [page] = pagesOf({ "a.lhs": paper("> a ⊛ b → β größe Ж\n", r`\DeclareUnicodeCharacter{229B}{\mbox{STAR}}`) });
+    expect(page.normalize("NFC")).toMatch(/aSTARb→βgr.*ßeЖ/);
+  });
+
+  test("Agda's signs need no declaring", () => {
+    const { dir } = lit({ "a.lagda": paper("|x ∷ ⟦ ℕ → α₁ ⟧|", "%include agda.fmt") }, ["a.lagda", "-o", "out.tex"]);
+    expect(squeeze(compileTex(dir).pages[0])).toMatch(/x(::|∷).*→α/);
+  });
+
+  test("a pause in code holds for the rest of it, and after it", () => {
+    const body = '\\begin{frame}\n\n> A {-"\\pause"-}\n> B {-"\\pause"-}\n> C\n\nD\n\\end{frame}';
+    expect(pagesOf({ "a.lhs": paper(body, "", "beamer") })).toEqual(["A", "AB", "ABCD"]);
+  });
+
+  test("chunks keep their steps and numbers, and TypeScript its own rules", () => {
+    const body =
+      "\\begin{frame}\n\\begin{code}[incremental, numbers]\nA  = B\nC  = D\n\\end{code}\n%include b.lts\n\\end{frame}";
+    const pages = pagesOf({ "a.lhs": paper(body, "", "beamer"), "b.lts": "> const  e = f === g;\n" });
+    expect(pages).toEqual(["1A=Bconste=f≡g;", "1A=B2C=Dconste=f≡g;"]);
+  });
+});
+
+describeWith(["ghci"], "Haskell's \\eval and \\perform", () => {
+  const asking = (text, code = "answer = 6 * 7") => ({
+    "a.lhs": paper(`\n> ${code}\n\n${text}`, "%options ghci -XBinaryLiterals"),
+  });
+
+  test("give code, and source", () => {
+    const woven = lit(asking(r`\eval{Just (answer + 0b1)} \perform{putStrLn "\\emph{|x|}"} \eval{:t not}`));
+    expect(woven.stderr).toBe("");
+    expect(bodyOf(woven).split("\n").at(-1)).toBe(
+      r`\ensuremath{\Conid{Just}\;\mathrm{43}} \emph{\ensuremath{\Varid{x}}} \ensuremath{\neg \mathbin{::}\Conid{Bool}\to \Conid{Bool}}`,
+    );
+  });
+
+  test.each([
+    [asking("\\eval{1}\n\\eval{answr}"), [], /^a.lhs:9:1: GHCi: Variable not in scope: answr/],
+    [asking(r`\eval{head []}`), [], /^a.lhs:8:1: GHCi: Exception: Prelude.head/],
+    [asking(r`\eval{1}`, "answer = nope"), [], /^a.lhs:6:12: GHCi: Variable not in scope: nope/],
+    [
+      asking("\\eval{1}\n\\eval{length [1..]}"),
+      ["--timeout", "4"],
+      /^a.lhs:9:1: this \\eval was still running after 4 s/,
+    ],
+  ])("fault %# is at the author's line", (files, args, message) => {
+    expect(lit(files, ["a.lhs", ...args])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  });
+
+  test("need GHC, unless nothing is to run", () => {
+    const options = { env: { ...process.env, PATH: join(scratch({}), "empty") } };
+    expect(lit(asking(r`\eval{answer}`), ["a.lhs"], options).stderr).toMatch(
+      /^a.lhs:8:1: \\eval needs ghci, which is not installed/,
+    );
+    expect(lit(asking(r`\eval{answer}`), ["a.lhs", "--no-exec"], options)).toMatchObject({ status: 0, stderr: "" });
+  });
+});
