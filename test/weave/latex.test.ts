@@ -58,7 +58,7 @@ test.each([
   [["a.lhs", "-t", "markdown"], 1, /^a\.lhs:1:1: a LaTeX source can be woven only to \.tex or \.pdf/],
   [["a.lhs", "-o", "a.md"], 1, /woven only to/],
   [["run", "a.lhs"], 1, /Haskell is never run/],
-  [["--agda", "a.lhs"], 2, /--agda is not supported/],
+  [["--markdown", "a.lhs"], 2, /--markdown is not supported/],
   [["--newcode", "a.lhs", "-o", "a.pdf"], 2, /no options for weaving/],
 ])("%j is refused", (args, code, message) => {
   const { status, stderr } = lit({ "a.lhs": "> main = pure ()\n" }, args);

@@ -44,10 +44,11 @@ describeWith(["lhs2TeX", "pdflatex", "pdftotext", "polytable.sty", "stmaryrd.sty
 
   test("as an article", () => expectSamePages(source("article", ["polycode.fmt"], ARTICLE)));
 
-  test("without polytable", () =>
-    expectSamePages(source("article", ["polycode.fmt"], ARTICLE), [], (tex) =>
-      tex.replace("{polytable.sty}", "{absent.sty}"),
-    ));
+  test("without polytable, on one tall page", () => {
+    const tall = r`\pdfpageheight=400cm \textheight=390cm \begin{document}`;
+    const text = source("article", ["polycode.fmt"], ARTICLE).replace(r`\begin{document}`, tall);
+    expectSamePages(text, [], (tex) => tex.replace("{polytable.sty}", "{absent.sty}"));
+  });
 
   test("as a talk", () => {
     const frames = bodies(8, ["\\pause\n", "\\pause\\vspace{-5ex}\n"]).map(
