@@ -10,6 +10,8 @@ import type { Complaint } from "./log.ts";
 import { textOf, WOVEN, type Workspace } from "./workspace.ts";
 
 const MOST_WARNINGS = 100;
+/** In points. */
+const MOST_SLACK = 80;
 /** How many lines before the one that TeX names the culprit may stand. */
 const LOOK_BACK = 300;
 
@@ -30,10 +32,11 @@ export class Reporter {
   }
 
   /** Throws at a fatal one. `inputs` are searched for a culprit whose line TeX does not give. */
-  report(complaints: Complaint[], inputs: Set<string>): void {
+  report(all: Complaint[], inputs: Set<string>): void {
     const sources = [...inputs].filter(
       (path) => path === this.woven || (this.isAuthors(path) && /\.(tex|sty|cls)$/.test(path)),
     );
+    const complaints = all.filter((each) => !this.isTitlePageSlack(each));
     const fatal = complaints.find(({ isFatal }) => isFatal);
     const distinct = new Map(complaints.map((each) => [[each.reason, each.files.at(-1), each.line].join(), each]));
     for (const complaint of fatal ? [fatal] : [...distinct.values()].slice(0, MOST_WARNINGS)) {
@@ -59,6 +62,19 @@ export class Reporter {
   /** A file is the author's unless it comes with TeX, or was written by it. */
   isAuthors(path: string): boolean {
     return !isWithin(this.workspace.scratch, path) && !/[\\/](texmf[\w-]*|texlive|miktex[\w. ]*)[\\/]/i.test(path);
+  }
+
+  /** Some themes make the title page as high as the paper, so that only its empty space sticks out. */
+  private isTitlePageSlack({ reason, files, line = 0 }: Complaint): boolean {
+    const excess = Number(/(\d+)pt too tall/.exec(reason)?.[1]);
+    if (!(excess < MOST_SLACK)) return false;
+    const before = this.linesOf(files.at(-1) ?? this.woven).slice(Math.max(0, line - 10), line);
+    return /\\(titlepage|maketitle)\b/.test(
+      before
+        .join("\n")
+        .split(/\\begin\{frame\}/)
+        .at(-1) ?? "",
+    );
   }
 
   private linesOf(path: string): string[] {

@@ -54,6 +54,11 @@ describeWith(["pdflatex", "xelatex", "bibtex", "makeindex", "pdftotext"], "what 
     expect(typeset(files)).toMatchObject({ status: 0, messages: starting(message) });
   });
 
+  test("but not the empty space of a title page", () => {
+    const preamble = r`\setbeamertemplate{title page}{\vbox to\paperheight{\vfil T\vfil}\kern1cm\null}`;
+    expect(typeset({ "a.tex": paper(r`\frame{\titlepage}`, preamble, "beamer") }).messages).toEqual([]);
+  });
+
   test("counts for --fail-on-warning", () => {
     const { status, dir } = typeset({ "a.tex": paper(r`\ref{gone}`) }, ["--fail-on-warning"]);
     expect([status, existsSync(`${dir}/out.pdf`)]).toEqual([1, false]);
