@@ -6,6 +6,7 @@ import { writeAtomically } from "../node/write-atomically.ts";
 import { warmUpFor } from "../program/warm-up.ts";
 import type { EngineChoice } from "../typeset/make-pdf.ts";
 import { FORMATS } from "../weave/formats.ts";
+import { latexDialectOf } from "../weave/language.ts";
 import type { WeaveOptions } from "../weave/options.ts";
 import { readInput } from "./input.ts";
 import { FigureFolder } from "./output/figure-folder.ts";
@@ -32,7 +33,8 @@ export interface Build {
 /** Weaves and saves. Also after a fault, `inputs` has what was read until then. */
 export async function runBuild(build: Build, signal?: AbortSignal): Promise<{ exitCode: number; inputs: string[] }> {
   const file = await readDocument(build);
-  if (build.options.exec) warmUpFor(String(file));
+  const language = latexDialectOf(file, build.options)?.language ?? "ts";
+  if (build.options.exec && language === "ts") warmUpFor(String(file));
   const progress = startProgress();
   const exitCode = await reporting(file, () => weaveAndSave(file, build, progress, signal).finally(progress.stop));
   return { exitCode, inputs: inputsOf(file) };

@@ -34,7 +34,10 @@ export function readVerbatimEnvironment(cursor: Cursor, name: string, start: num
     const value = cursor.decoded(from, to).replace(/^[ \t]*\n/, "");
     cursor.replace(start, {
       type: "latexVerbatim",
-      value: value.replace(/(?<!\n[ \t]*)(?:\n[ \t]*)+$/, ""),
+      value: value.slice(
+        0,
+        value.trimEnd().length + (/^[ \t]*/.exec(value.slice(value.trimEnd().length))?.[0].length ?? 0),
+      ),
       display: true,
       showsSpaces: name.endsWith("*"),
       ...cursor.span(start, to),

@@ -29,9 +29,9 @@ export function layOutPoly(
   const split = lines.map((line) =>
     line.some((token) => isWritten(token) && !isSpace(token)) ? cellsOf(line, stops, formats.latency) : [],
   );
-  const isCentred = new Set(
-    [0, ...stops].filter((column) => holdsLoneSymbols(split.flat().filter((cell) => cell.column === column))),
-  );
+  const byColumn = new Map([0, ...stops].map((column): [number, Cell[]] => [column, []]));
+  for (const cell of split.flat()) byColumn.get(cell.column)?.push(cell);
+  const isCentred = new Set([...byColumn].flatMap(([column, cells]) => (holdsLoneSymbols(cells) ? column : [])));
   const declare = (name: string, kind: string): string => formats.substitute("column", name, formats.substitute(kind));
   const columns = [0, ...stops].map((column) =>
     isCentred.has(column)

@@ -26,7 +26,11 @@ const HELD = "\0";
 const SERIF = { family: "serif", bold: false, italic: false };
 
 /** Blank lines before and after the code do not count. */
-const trimmed = (code: string): string => code.replace(/^(?:[ \t]*\n)+/, "").replace(/(?<!\n[ \t]*)(?:\n[ \t]*)+$/, "");
+function trimmed(code: string): string {
+  const lines = code.split("\n");
+  const isFilled = (line: string): boolean => line.trim() !== "";
+  return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1).join("\n");
+}
 
 export class Lhs2texTypesetter {
   readonly formats: Formats;

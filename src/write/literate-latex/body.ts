@@ -4,6 +4,7 @@ import type { Listing } from "../../document/resolved.ts";
 import { outputListing } from "../../document/steps/listing.ts";
 import type { Chunk } from "../../document/syntax.ts";
 import { Lhs2texTypesetter } from "../lhs2tex/typesetter.ts";
+import { fitsPoly } from "../poly/block.ts";
 import { Formats, languageNamed } from "../poly/formats.ts";
 import { haskell } from "../poly/haskell.ts";
 import { codeOf, typesetterFor } from "../poly/index.ts";
@@ -104,6 +105,7 @@ export class Body {
   private polyListing(listing: Listing, chunk: Chunk): Later | undefined {
     const { lhs2tex, job } = this;
     if (lhs2tex && listing.language === lhs2tex.formats.language) {
+      if (!fitsPoly(listing, job)) return undefined;
       this.needs.add("poly");
       // Spaces at the end of a line count in deciding which columns are centred.
       const written = chunk.value.split("\n");

@@ -22,6 +22,13 @@ test.each([
   expect(bodyOf(lit({ "a.lhs": paper(body) }))).toBe(tex);
 });
 
+test("a source with nothing to run starts no process", () => {
+  const spy = 'require("node:child_process").ChildProcess.prototype.spawn = () => process.exit(9);';
+  const env = { ...process.env, NODE_OPTIONS: "--require ./spy.cjs" };
+  const statusOf = (name, body) => lit({ [name]: paper(body), "spy.cjs": spy }, [name], { env }).status;
+  expect([statusOf("a.lhs", "% \\eval{1}\n\n> a = 1\n"), statusOf("a.lts", "\\eval{1}")]).toEqual([0, 9]);
+});
+
 test("directives count among the options of the class", () => {
   const { stdout } = lit({ "a.lhs": "\\documentclass[a,\n%if draft\nb,\n%endif\n]{article}\n%include polycode.fmt\n" });
   expect(stdout).toMatch(/^\\documentclass\[a,\n\]\{article\}\n/);
