@@ -28,8 +28,6 @@ export interface LatexVerbatim extends Literal {
 export interface LatexDirective extends Literal {
   type: "latexDirective";
   name: "format" | "subst" | "separation" | "latency" | "align" | "{" | "}";
-  /** It is one of the standard ones. */
-  isBuiltIn?: boolean;
   language: string;
 }
 

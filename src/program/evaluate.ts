@@ -5,6 +5,7 @@ import { type Place, placeOf } from "../document/place.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
 import { showLine } from "./faults/places.ts";
 import { failFromThrow } from "./faults/run-faults.ts";
+import { DEFAULT_TIMEOUT_SECONDS, MOST_PRINTED } from "./limits.ts";
 import { documentModule, pathOf } from "./module/document-module.ts";
 import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
 import type { Unit } from "./module/units.ts";
@@ -30,9 +31,6 @@ export interface Outcome {
   printed?: string;
   value?: Value;
 }
-
-const DEFAULT_TIMEOUT_SECONDS = 120;
-const MOST_PRINTED = 10_000_000;
 
 /** Runs a document's program with its figures and inline expressions. Any fault in it fails `file`. */
 export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions): Promise<Map<Piece, Outcome>> {

@@ -1,16 +1,16 @@
 // Answers the \eval and \perform of a Haskell document, all in one run of GHCi.
+
 import { dirname } from "node:path";
 import type { VFile } from "vfile";
 import type { Query } from "../document/latex-syntax.ts";
 import { fail } from "../document/messages.ts";
 import { delayOf, killGroup, spawnGroup } from "../node/process-group.ts";
 import { reasonOf } from "../scene/system-errors.ts";
+import { DEFAULT_TIMEOUT_SECONDS, MOST_PRINTED } from "./limits.ts";
 import { pathOf } from "./module/document-module.ts";
 import { ownFile } from "./own-package.ts";
 
 const MARK = "\u0001lit-diagrams\u0001";
-const DEFAULT_TIMEOUT_SECONDS = 120;
-const MOST_PRINTED = 10_000_000;
 const FAULT = /^(?:(.*?):(\d+):(\d+)[-\d]*|<no location info>): error:?|^\*\*\* Exception:/m;
 
 export interface GhciOptions {

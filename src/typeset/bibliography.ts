@@ -69,7 +69,7 @@ function bibtex(job: string, workspace: Workspace): Helper | undefined {
 }
 
 /** A work that is not found is left to TeX, which knows where it is cited. */
-export function bibtexComplaints(log: string, pathOf: (name: string) => string | undefined): Complaint[] {
+function bibtexComplaints(log: string, pathOf: (name: string) => string | undefined): Complaint[] {
   const found = log.matchAll(/^(?:Warning--)?(.+?)\n?(---?)line (\d+) of file (.*)$|^I found no \\bibstyle command/gm);
   return Array.from(
     found,

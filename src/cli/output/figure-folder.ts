@@ -36,11 +36,13 @@ export class FigureFolder {
   /** Takes a tag if these files, or their list, would replace those of another document. Gives whether it did. */
   givesWay(outputName: string, assets: Assets): boolean {
     if (this.tag || !this.owner) return false;
+    const rivals = this.listNames().filter((list) => this.isRival(list));
+    if (rivals.length === 0) return false;
     const hashes = new Map([...assets].map(([name, content]) => [foldedName(name), hashOf(content)]));
     const isInTheWay = (list: string): boolean =>
       foldedName(list) === foldedName(this.listName(outputName)) ||
       [...readList(join(this.path, list))].some(([name, hash]) => (hashes.get(foldedName(name)) ?? hash) !== hash);
-    if (this.listNames().some((list) => this.isRival(list) && isInTheWay(list))) this.tag = this.ownTag();
+    if (rivals.some(isInTheWay)) this.tag = this.ownTag();
     return this.tag !== "";
   }
 

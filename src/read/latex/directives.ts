@@ -94,12 +94,5 @@ function keepForWriter(cursor: Cursor, name: LatexDirective["name"], value: stri
   }
   reading.hasFormats ||= name === "format";
   reading.groups += Number(name === "{") - Number(name === "}");
-  reading.nodes.push({
-    type: "latexDirective",
-    name,
-    value,
-    language: dialect.language,
-    isBuiltIn: reading.libraries.has(cursor.name),
-    ...cursor.span(start, start),
-  });
+  reading.nodes.push({ type: "latexDirective", name, value, language: dialect.language, ...cursor.span(start, start) });
 }

@@ -7,6 +7,7 @@ const closingOf = (sign: string): RegExp =>
   new RegExp(String.raw`${sign}${sign}?|[\r\n]\\begin\{code\}|(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]`, "g");
 const CLOSINGS = { "|": closingOf("\\|"), "@": closingOf("@") };
 const BRACE_OR_STRING = /[{}]|\\.|"(?:\\.|[^"\\\n]){0,2000}"|'(?:\\.|[^'\\\n]){0,2000}'|`(?:\\.|[^`\\]){0,2000}`/g;
+const BRACE_OR_HASKELL_STRING = /[{}]|"(?:\\.|[^"\\\n]){0,2000}"/g;
 const STATEMENTS =
   /^\s*(for|if|while|do|switch|try|const|let|var|throw)\b|;\s*\S|[\w)]\s*\n\s*(?!(?:in|instanceof|as|satisfies)\b)\w/;
 
@@ -48,11 +49,7 @@ export function readEvaluation(cursor: Cursor, command: "eval" | "perform", star
     if (dialect.language === "haskell" && dialect.isLiterate) readQuery(cursor, command, start);
     return;
   }
-  const from = cursor.text.indexOf("{", cursor.index) + 1;
-  for (let depth = 0; depth > 0 || cursor.index < from; ) {
-    const found = cursor.skip(BRACE_OR_STRING)?.[0] ?? cursor.fail(`the { of this \\${command} is never closed`, start);
-    depth += Number(found === "{") - Number(found === "}");
-  }
+  const from = skipArgument(cursor, BRACE_OR_STRING, command, start);
   const code = { ...codeBetween(cursor, from, cursor.index - 1), ...cursor.span(start, cursor.index) };
   if (code.value.trim() === "") cursor.fail(`\\${command} needs an expression between its braces`, start);
   if (code.value.includes("#") && reading.depth > 0 && /(?<![\w"'`#&])#[1-9](?!\w)/.test(code.value)) {
@@ -62,16 +59,20 @@ export function readEvaluation(cursor: Cursor, command: "eval" | "perform", star
   else if (!reading.options.isCodeOnly) cursor.replace(start, performing(code));
 }
 
-/** In Haskell, the first reading only notes the query. A second puts GHCi's answer in its place. */
-function readQuery(cursor: Cursor, command: "eval" | "perform", start: number): void {
-  const { reading, text, dialect } = cursor;
-  const from = text.indexOf("{", cursor.index) + 1;
+/** Moves past the braces of a command, within which `notable` finds braces and strings. Gives where the code starts. */
+function skipArgument(cursor: Cursor, notable: RegExp, command: string, start: number): number {
+  const from = cursor.text.indexOf("{", cursor.index) + 1;
   for (let depth = 0; depth > 0 || cursor.index < from; ) {
-    const found =
-      cursor.skip(/[{}]|"(?:\\.|[^"\\\n]){0,2000}"/g)?.[0] ??
-      cursor.fail(`the { of this \\${command} is never closed`, start);
+    const found = cursor.skip(notable)?.[0] ?? cursor.fail(`the { of this \\${command} is never closed`, start);
     depth += Number(found === "{") - Number(found === "}");
   }
+  return from;
+}
+
+/** In Haskell, the first reading only notes the query. A second puts GHCi's answer in its place. */
+function readQuery(cursor: Cursor, command: "eval" | "perform", start: number): void {
+  const { reading, dialect } = cursor;
+  const from = skipArgument(cursor, BRACE_OR_HASKELL_STRING, command, start);
   const code = cursor.decoded(from, cursor.index - 1);
   const place = cursor.placeAt(start);
   const count = reading.facts.queries.push({ command, code, options: reading.interpreter, place });

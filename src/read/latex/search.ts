@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, extname, isAbsolute, join, resolve } from "node:path";
 import { nameOf } from "../../document/place.ts";
-import type { Located } from "../../document/resources.ts";
+import { isFile, type Located } from "../../document/resources.ts";
 import { LIMITS } from "../limits.ts";
 import type { Cursor } from "./reading.ts";
 
@@ -23,14 +23,6 @@ export function usersFolders(): string[] {
   return [...names.map((name) => join(homedir(), name)), ...(process.env.LHS2TEX?.split(delimiter) ?? [])]
     .filter(Boolean)
     .map((folder) => `${folder}//`);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }
 
 export function findInFolders({ reading: { file } }: Cursor, target: string, folders: string[]): Located | undefined {

@@ -1,25 +1,11 @@
 // Haskell and Agda, cut into tokens where lhs2TeX cuts them.
 
+import type { SubstitutedKind } from "../poly/token.ts";
+
 export type Language = "haskell" | "agda";
 
-/** Most are named after their `%subst`. `tex` is the author's `{-"…"-}`, and `output` is TeX that is final. */
-export type Kind =
-  | "spaces"
-  | "varid"
-  | "conid"
-  | "varsym"
-  | "consym"
-  | "keyword"
-  | "backquoted"
-  | "numeral"
-  | "char"
-  | "string"
-  | "special"
-  | "comment"
-  | "nested"
-  | "pragma"
-  | "tex"
-  | "output";
+/** `output` is TeX that is final. */
+export type Kind = SubstitutedKind | "spaces" | "output";
 
 export interface Token {
   kind: Kind;

@@ -5,6 +5,7 @@ import { fail } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
 import type { Listing } from "../../document/resolved.ts";
 import { expandTabs } from "../../document/tabs.ts";
+import { checkInlineCode, PolyAllowance } from "../poly/allowance.ts";
 import { join } from "../poly/expand.ts";
 import { balanceGroups } from "../poly/groups.ts";
 import type { Row } from "../poly/layout.ts";
@@ -18,8 +19,6 @@ import { carryOverlays, withRowOptions } from "./row-options.ts";
 import { type Blanks, Speller, spellVerbatim } from "./spelling.ts";
 import { isSpace, type Token, tokenize } from "./tokens.ts";
 
-/** In characters. */
-const MOST = { inline: 10_000, code: 1_000_000, tex: 16_000_000 };
 const CODE_IN_COMMENT = /([|@])(?:\1|((?:(?!\1).|\1\1){1,1000}?)\1(?!\1))|\\verb(\*?)([^a-zA-Z*])(.*?)\4/gs;
 /** Stands for inline code while the text around it is checked. */
 const HELD = "\0";
@@ -37,7 +36,7 @@ export class Lhs2texTypesetter {
   /** Those beyond ASCII that were written. */
   readonly characters = new Map<string, Place>();
   private math: MathIndentation = { left: [], right: [] };
-  private readonly sizes = { code: 0, tex: 0 };
+  private readonly allowance = new PolyAllowance();
   private at: Place;
 
   constructor(
@@ -60,7 +59,7 @@ export class Lhs2texTypesetter {
 
   inline(code: string, at: Place): string {
     this.at = at;
-    if (code.length > MOST.inline) this.refuse(`inline code can have at most ${MOST.inline} characters`);
+    checkInlineCode(code, this.refuse);
     return this.counted(code, () => this.inlineCode(code));
   }
 
@@ -111,7 +110,7 @@ export class Lhs2texTypesetter {
     const { formats, job, at } = this;
     const spans = rows.flat();
     if (spans.some(({ tex }) => !isBalanced(tex))) {
-      const report = (fault: string): void => job.warn(`the TeX in this code, or in its formats, has ${fault}`, at);
+      const report = (fault: string): void => job.warn(fault, at);
       for (const [index, tex] of balanceGroups(
         spans.map((span) => [span.tex]),
         report,
@@ -132,16 +131,9 @@ export class Lhs2texTypesetter {
   private readonly refuse: Refuse = (reason, at) => fail(this.job.file, reason, at ?? this.at);
 
   private counted(code: string, write: () => string): string {
-    const count = (kind: "code" | "tex", size: number): void => {
-      this.sizes[kind] += size;
-      if (this.sizes[kind] > MOST[kind])
-        this.refuse(
-          `poly takes ${MOST[kind]} characters of ${kind === "code" ? "code" : "TeX for code"} in one document; split it`,
-        );
-    };
-    count("code", code.length);
+    this.allowance.spend("code", code.length, this.refuse);
     const tex = write();
-    count("tex", tex.length);
+    this.allowance.spend("tex", tex.length, this.refuse);
     for (const [character] of tex.matchAll(/[^\0-\x7f\ufdd0]/gu))
       if (!this.characters.has(character)) this.characters.set(character, this.at);
     return tex;
@@ -151,23 +143,19 @@ export class Lhs2texTypesetter {
     return new Speller(this.formats, blanks, (text) => this.comment(text), this.refuse);
   }
 
+  /** With the formats applied, where the source's own spaces decide nothing. */
+  private withoutSpaces(tokens: Token[]): Token[] {
+    const written = tokens.filter((token) => !isSpace(token));
+    return applyFormats(written, this.formats, this.refuse);
+  }
+
   private inlineCode(written: string): string {
     const { formats, mode } = this;
     const code = written.replaceAll("\n", " ");
     if (mode.style === "verb") return this.verbatimText(code, false);
     const tokens = tokenize(code, mode.language);
     const thin = formats.substitute("thinspace");
-    const set =
-      mode.style === "tt"
-        ? tokens
-        : spaceKeywords(
-            applyFormats(
-              tokens.filter((token) => !isSpace(token)),
-              formats,
-              this.refuse,
-            ),
-            formats,
-          );
+    const set = mode.style === "tt" ? tokens : spaceKeywords(this.withoutSpaces(tokens), formats);
     return formats.substitute("inline", this.speller([thin, thin]).spell(set));
   }
 
@@ -179,13 +167,7 @@ export class Lhs2texTypesetter {
     if (mode.style === "tt") return formats.substitute("code", spell(tokens));
     const spaced = (line: Token[]): Token[] => spaceKeywords(line, formats);
     if (mode.style === "math") {
-      const lines = linesOf(
-        applyFormats(
-          tokens.filter((token) => !isSpace(token)),
-          formats,
-          this.refuse,
-        ),
-      );
+      const lines = linesOf(this.withoutSpaces(tokens));
       return formats.substitute("code", this.stacked(layOutMath(lines, formats, this.math, spaced, spell)));
     }
     const lines = linesOf(applyFormats(tokens, formats, this.refuse)).map(spaced);

@@ -41,7 +41,7 @@ function writeRows(listing: Listing, rows: Row[], job: Job): string {
   const { lines, firstNumber } = listing;
   const cells = balanceGroups(
     rows.flatMap((row) => row.cells.map(({ texts }) => texts)),
-    (fault) => job.warn(`the TeX in this code, or in its formats, has ${fault}`, listing),
+    (fault) => job.warn(fault, listing),
   ).values();
   const start = job.placeOf(listing);
   const written = rows.map(({ indent, cells: own }, index) => {

@@ -22,7 +22,8 @@ const DECLARATIONS =
  * Each cell is a box of its own, so a group such as `\uncover<2->{…}` is closed at the end of each cell that it
  * spans, and opened again in the next. Groups that do not match are reported, and mended.
  */
-export function balanceGroups(cells: string[][], report: (fault: string) => void): string[] {
+export function balanceGroups(cells: string[][], warn: (reason: string) => void): string[] {
+  const report = (fault: string): void => warn(`the TeX in this code, or in its formats, has ${fault}`);
   const open: Group[] = [];
   function follow(text: string): string {
     let closed: { group: Group; end: number } | undefined;

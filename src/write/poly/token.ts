@@ -1,5 +1,5 @@
-/** The names of the first ten are those of lhs2TeX's `%subst`. */
-export type Kind =
+/** The kinds that lhs2TeX has too, under the names of its `%subst`. */
+export type SubstitutedKind =
   | "varid"
   | "conid"
   | "varsym"
@@ -10,17 +10,21 @@ export type Kind =
   | "char"
   | "string"
   | "special"
-  /** A bracket around type arguments. */
-  | "angle"
-  /** An operator that clings to what it follows, as in `x?: T`. */
-  | "suffix"
   /** To the end of the line, and between brackets. The text includes the marks. */
   | "comment"
   | "nested"
   | "pragma"
-  /** One line of a comment that has several. */
-  | "remark"
+  /** The author's `{-"…"-}`. */
   | "tex";
+
+export type Kind =
+  | SubstitutedKind
+  /** A bracket around type arguments. */
+  | "angle"
+  /** An operator that clings to what it follows, as in `x?: T`. */
+  | "suffix"
+  /** One line of a comment that has several. */
+  | "remark";
 
 export interface Token {
   kind: Kind;

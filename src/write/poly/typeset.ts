@@ -1,6 +1,7 @@
 import { fail } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
 import type { Job } from "../tex/job.ts";
+import { checkInlineCode, PolyAllowance } from "./allowance.ts";
 import type { Definition } from "./directive.ts";
 import { expandLine, join, type Piece, type Style } from "./expand.ts";
 import type { Formats } from "./formats.ts";
@@ -16,9 +17,7 @@ const CODE_IN_COMMENT = /([|@])(?:\1|((?!\s)(?:(?!\1).|\1\1){1,300}?)(?<!\s)\1(?
 /** Stands for inline code while the text around it is escaped. No font has it. */
 const HELD = "\0";
 
-/** In characters. Each token takes hundreds of bytes, and is kept until the whole document has been seen. */
-const MOST = { inline: 10_000, code: 1_000_000, tex: 16_000_000 };
-const sizes = new WeakMap<PolyHost, { code: number; tex: number }>();
+const allowances = new WeakMap<PolyHost, PolyAllowance>();
 
 /** Turns code into TeX for maths mode, by the formats now in force. */
 export class Typesetter implements Style {
@@ -42,16 +41,13 @@ export class Typesetter implements Style {
   }
 
   private count(kind: "code" | "tex", size: number): void {
-    const total = sizes.get(this.job) ?? { code: 0, tex: 0 };
-    sizes.set(this.job, total);
-    total[kind] += size;
-    if (total[kind] <= MOST[kind]) return;
-    const what = kind === "code" ? "code" : "TeX for code";
-    this.refuse(`poly takes ${MOST[kind]} characters of ${what} in one document; split it`, undefined);
+    const allowance = allowances.get(this.job) ?? new PolyAllowance();
+    allowances.set(this.job, allowance);
+    allowance.spend(kind, size, (reason) => this.refuse(reason, undefined));
   }
 
   inline(code: string): string {
-    if (code.length > MOST.inline) this.refuse(`inline code can have at most ${MOST.inline} characters`, undefined);
+    checkInlineCode(code, (reason) => this.refuse(reason, undefined));
     const pieces = this.lines(code).flat();
     return this.substitute("inline", join(pieces.map(({ text }) => text)));
   }

@@ -49,7 +49,7 @@ export function polyListings(listings: Listing[], metadata: Metadata, file: VFil
     const cells = layout.rows.flatMap((row) => row.cells);
     const texts = balanceGroups(
       cells.map((cell) => cell.texts),
-      (fault) => host.warn(`the TeX in this code, or in its formats, has ${fault}`, listing),
+      (fault) => host.warn(fault, listing),
     );
     for (const [index, cell] of cells.entries())
       formulas.set(cell, { type: "formula", display: false, value: `{}${texts[index]}{}`, ...standingAt(listing) });
