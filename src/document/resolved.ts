@@ -27,6 +27,11 @@ export interface Placeholder extends Node {
   label: string;
 }
 
+/** `\newpage` or `\framebreak`, for Typst. TeX gets its own, and other formats have no pages. */
+export interface PageBreak extends Node {
+  type: "pageBreak";
+}
+
 export interface ListingLine {
   /** Without its step marker, and with tabs expanded. */
   text: string;
@@ -126,6 +131,7 @@ declare module "mdast" {
     block: Block;
     columns: Columns;
     notes: Notes;
+    pageBreak: PageBreak;
   }
   interface PhrasingContentMap {
     inlineFigure: InlineFigure;

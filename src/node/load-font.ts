@@ -1,5 +1,5 @@
 import type { Font as OpenTypeFont } from "fontkit";
-import { loadAsset } from "../diagram/text/assets/load.ts";
+import { loadAsset } from "../diagram/text/assets/load-asset.ts";
 import { Font } from "../diagram/text/fonts/font.ts";
 import { openTypeFace } from "../diagram/text/fonts/open-type-face.ts";
 import { loadFile } from "./loaded-files.ts";

@@ -46,3 +46,24 @@ export function spawnGroup(program: string, args: string[], options: SpawnOption
 
 /** Longer delays overflow Node's timers, which then fire at once. */
 export const delayOf = (seconds: number): number => Math.min(seconds * 1000, 2 ** 31 - 1);
+
+export interface Limits {
+  seconds: number;
+  signal?: AbortSignal | undefined;
+}
+
+/** Calls `stop` once, when the time is up or the signal comes. Gives the function that calls this off. */
+export function watchLimits({ seconds, signal }: Limits, stop: (why: "timedOut" | "aborted") => void): () => void {
+  const release = (): void => {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", abort);
+  };
+  const end = (why: "timedOut" | "aborted"): void => {
+    release();
+    stop(why);
+  };
+  const abort = (): void => end("aborted");
+  const timer = setTimeout(end, delayOf(seconds), "timedOut");
+  signal?.addEventListener("abort", abort);
+  return release;
+}

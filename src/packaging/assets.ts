@@ -12,6 +12,7 @@ const libraries = {
   mathjax: "src/diagram/text/math/mathjax.ts",
   linebreak: "linebreak",
   fontkit: "fontkit",
+  bidi: "bidi-js",
 };
 
 const inputs = [
@@ -35,10 +36,13 @@ export async function buildAssets(): Promise<string[]> {
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const { packBundledFonts, webFonts } = await import("./fonts/bundled-fonts.ts");
+  const { packBundledFonts, typstFonts, webFonts } = await import("./fonts/bundled-fonts.ts");
   const { fonts, sources: fontFiles } = packBundledFonts();
   for (const [name, font] of fonts) writeFileSync(join(folder, `${name}.json`), JSON.stringify(font));
   writeFileSync(join(folder, "web-fonts.json"), JSON.stringify(await webFonts()));
+  mkdirSync(join(folder, "fonts"));
+  for (const [name, bytes] of await typstFonts()) writeFileSync(join(folder, "fonts", name), bytes);
+  writeFileSync(join(folder, "fonts", "none.conf"), "<fontconfig></fontconfig>\n");
   const { metafile } = await build({
     entryPoints: libraries,
     outdir: folder,

@@ -68,6 +68,7 @@ export const frontOptions = {
   entryPoints: {
     cli: "src/launch/cli.ts",
     weave: "src/launch/weave.ts",
+    "typst-engine": "src/typeset/typst/engine.ts",
     remark: "filters/remark.ts",
     pandoc: "filters/pandoc/main.ts",
     esbuild: "filters/esbuild.ts",

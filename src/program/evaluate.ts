@@ -3,6 +3,7 @@ import type { VFile } from "vfile";
 import { addDependency, fail, warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
+import { settingOf } from "./document-setting.ts";
 import { showLine } from "./faults/places.ts";
 import { failFromThrow } from "./faults/run-faults.ts";
 import { DEFAULT_TIMEOUT_SECONDS, MOST_PRINTED } from "./limits.ts";
@@ -45,6 +46,7 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
   const job = {
     code: program.code,
     argv: [process.execPath, pathOf(file)],
+    setting: settingOf(tree, file),
     units: units.map((unit) => unitJob(unit, options.room)),
     markUnits: marks.map((mark) => mark.unit),
   };

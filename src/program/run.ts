@@ -4,7 +4,9 @@ import type { VFile } from "vfile";
 import { rememberSource, warn } from "../document/messages.ts";
 import { nameOf, type Place } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
+import { enterDocument } from "../scene/document-setting.ts";
 import { bundle, type ReadDocument } from "./bundle/bundle.ts";
+import { settingOf } from "./document-setting.ts";
 import { describeThrown } from "./faults/thrown.ts";
 import { documentModule } from "./module/document-module.ts";
 import { ownExport } from "./own-package.ts";
@@ -42,6 +44,7 @@ export async function prepareProgram(
       const reach = (mark: number): void => {
         reached = module.marks[mark]?.place;
       };
+      enterDocument(settingOf(tree, file));
       const exported = await importBundle(program.code, { reach }, importModule);
       if (exported.main === undefined) return;
       reached = main;

@@ -17,13 +17,20 @@ export interface Given {
   warnings: string[];
 }
 
+/** What decides the engine, beside the front matter. */
+export interface PdfRequest {
+  /** The one that the command line names. */
+  engine: string | undefined;
+  hasTex: boolean;
+}
+
 /** What the reader has to know of the weave that it reads for. */
 export interface Request extends Partial<Given> {
   to?: Format | undefined;
   /** The formats that suit the output's name, the likeliest first. */
   suitable?: Format[] | undefined;
-  /** As pandoc does, a PDF is made though an image is missing. */
-  isPdf?: boolean | undefined;
+  /** Given if the result is to be compiled. As pandoc does, a PDF is made though an image is missing. */
+  pdf?: PdfRequest | undefined;
 }
 
 declare module "vfile" {

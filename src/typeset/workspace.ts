@@ -6,7 +6,7 @@ import { UsageError } from "../node/usage-error.ts";
 
 const HOW_TO_INSTALL =
   "install TeX Live, MacTeX or MiKTeX (on Debian or Ubuntu: apt install texlive-latex-recommended texlive-pictures " +
-  "texlive-fonts-recommended lmodern), or write a .tex or .html file instead";
+  "texlive-fonts-recommended lmodern), or for Markdown give --pdf-engine typst";
 /** How long an interrupted TeX gets to say where it was. */
 const LAST_WORDS_MS = 2000;
 const SEARCH_PATHS = ["TEXINPUTS", "BIBINPUTS", "BSTINPUTS", "INDEXSTYLE"];

@@ -1,6 +1,7 @@
 import type { Format } from "../document/settings/formats.ts";
 import type { Room } from "../program/room.ts";
 import type { WebAssets } from "../write/html/context.ts";
+import type { TypstAssets } from "../write/typst/job.ts";
 import type { Writer } from "../write/writer.ts";
 
 export type { Format };
@@ -18,8 +19,14 @@ const PAGE: Room = { width: 345, height: 230 };
 const SCREEN: Room = { width: 480, height: 270 };
 
 async function webAssets(): Promise<WebAssets> {
-  const { loadAsset, loadMathJax } = await import("../diagram/text/assets/load.ts");
+  const { loadMathJax } = await import("../diagram/text/assets/load.ts");
+  const { loadAsset } = await import("../diagram/text/assets/load-asset.ts");
   return { mathJax: loadMathJax, fonts: () => loadAsset("web-fonts.json") };
+}
+
+async function typstAssets(): Promise<TypstAssets> {
+  const { loadMathJax } = await import("../diagram/text/assets/load.ts");
+  return { mathJax: loadMathJax, fonts: (await import("./font-finder.ts")).FONT_FINDER };
 }
 
 export const FORMATS: Record<Format, FormatTraits> = {
@@ -53,12 +60,28 @@ export const FORMATS: Record<Format, FormatTraits> = {
     room: SLIDE,
     loadWriter: async () => (await import("../write/html/slides/index.ts")).slidesWriter(await webAssets()),
   },
+  "typst-slides": {
+    isDeck: true,
+    extension: ".typ",
+    room: SLIDE,
+    loadWriter: async () => (await import("../write/typst/index.ts")).typstWriter(await typstAssets(), true),
+  },
+  typst: {
+    isDeck: false,
+    extension: ".typ",
+    room: PAGE,
+    loadWriter: async () => (await import("../write/typst/index.ts")).typstWriter(await typstAssets(), false),
+  },
 };
 
-const OTHER_EXTENSIONS: Record<string, string> = { ".pdf": ".tex", ".markdown": ".md", ".htm": ".html" };
+const OTHER_EXTENSIONS: Record<string, string[]> = {
+  ".pdf": [".tex", ".typ"],
+  ".markdown": [".md"],
+  ".htm": [".html"],
+};
 
 /** The formats that an output with this extension can have, the likeliest first. */
 export function formatsFor(extension: string): Format[] {
-  const usual = OTHER_EXTENSIONS[extension] ?? extension;
-  return (Object.keys(FORMATS) as Format[]).filter((format) => FORMATS[format].extension === usual);
+  const usual = OTHER_EXTENSIONS[extension] ?? [extension];
+  return (Object.keys(FORMATS) as Format[]).filter((format) => usual.includes(FORMATS[format].extension));
 }

@@ -1,6 +1,6 @@
 import type { Lhs2texMode } from "../document/latex-syntax.ts";
 import type { Place } from "../document/place.ts";
-import type { Given } from "../read/request.ts";
+import type { Given, PdfRequest } from "../read/request.ts";
 import type { Format } from "./formats.ts";
 
 /** How a source is read. */
@@ -42,7 +42,7 @@ export interface WeaveOptions extends ReadOptions {
   /** @internal What pandoc's flags add to the document. */
   given?: Given;
   /** @internal The result is to be compiled to a PDF. */
-  isPdf?: boolean;
+  pdf?: PdfRequest;
   /** @internal Follows the document's name in those of its figure files. */
   figureTag?: string;
   /** @internal The folder that an address with a leading slash starts from. */

@@ -23,6 +23,8 @@ export function planFor(tree: Root, metadata: Metadata, file: VFile, options: We
   const facts = tree.data?.latex;
   const handout = metadata.settings.handout ?? false;
   if (facts) {
+    if (options.pdf?.engine === "typst")
+      fail(file, "a LaTeX source needs TeX, so Typst cannot make its PDF; leave out --pdf-engine typst", tree);
     const usual = suitable.includes("latex") ? "latex" : (suitable[0] ?? "latex");
     return latexPlan(formatOfLatex(tree, facts, substitute(to ?? usual), file), facts, handout);
   }

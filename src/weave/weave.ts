@@ -26,8 +26,8 @@ declare module "vfile" {
  */
 export async function weave(source: Compatible, options: WeaveOptions = {}): Promise<VFile> {
   const file = source instanceof VFile ? source : new VFile(source);
-  const { to, suitable, given, isPdf } = options;
-  file.data.request = { ...given, to, suitable, isPdf };
+  const { to, suitable, given, pdf } = options;
+  file.data.request = { ...given, to, suitable, pdf };
   file.data.root = options.root;
   for (const reason of given?.warnings ?? []) warn(file, reason, COMMAND_LINE);
   const reader = await readerFor(file, options, "document");

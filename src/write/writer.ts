@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
+import type { NamedFont } from "../document/fonts.ts";
 import type { Place } from "../document/place.ts";
 import type { Scene, Typeface } from "../scene/scene.ts";
 
@@ -8,10 +9,16 @@ declare module "vfile" {
   interface DataMap {
     /** Files that the output refers to, by their name inside the figure folder. The caller writes them. */
     assets: globalThis.Map<string, string | Uint8Array>;
-    /** For each line of a TeX output, where in the source it comes from. */
+    /** For each line of a TeX or Typst output, where in the source it comes from. */
     lineOrigins: (Place | undefined)[];
     /** @internal For a TeX output: the engine that the document asks for, and where its own files are. */
     texNeeds: { engine: string | undefined; folders: string[]; foresees: boolean };
+    /** @internal For a Typst output. `families` has all that it names, in lower case, with a place if the author did. */
+    typstNeeds: {
+      fontFolders: string[];
+      hasSystemFonts: boolean;
+      families: globalThis.Map<string, NamedFont | undefined>;
+    };
   }
 }
 

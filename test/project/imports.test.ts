@@ -58,8 +58,14 @@ test("the filters import only the public API", () => {
 });
 
 test("every package that is imported is declared", () => {
-  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
-  const declared = [...Object.keys({ ...dependencies, ...devDependencies }), ...builtinModules, "lit-diagrams"];
+  const { dependencies, devDependencies, optionalDependencies } = JSON.parse(
+    readFileSync(join(projectRoot, "package.json"), "utf8"),
+  );
+  const declared = [
+    ...Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }),
+    ...builtinModules,
+    "lit-diagrams",
+  ];
   const isDeclared = (name) => declared.includes(name) || declared.includes(`@types/${name}`);
   const packages = [...sources, ...importsUnder("filters")].flatMap(({ target }) =>
     /^(src|filters|node_modules)\/|^(node|asset):|\$/.test(target) ? [] : /^(@[^/]+\/)?[^/]+/.exec(target)[0],

@@ -1,4 +1,5 @@
 import { extname, resolve } from "node:path";
+import { TYPST } from "../../document/settings/formats.ts";
 import { UsageError } from "../../node/usage-error.ts";
 import { formatsFor } from "../../weave/formats.ts";
 import type { CodeOptions } from "../../write/literate-latex/code.ts";
@@ -89,11 +90,14 @@ function checkCall({ input, furtherFiles, output, deps, pdf, options }: Build, i
   if (deps && output && resolve(deps) === resolve(output)) refuse("--deps and -o name the same file");
   if (!options.to && NOT_WOVEN.test(output ?? "")) {
     refuse(
-      `a document is not woven to ${extname(output ?? "")}; use .tex, .pdf, .md or .html, or see lit-diagrams --help`,
+      `a document is not woven to ${extname(output ?? "")}; use .tex, .typ, .pdf, .md or .html, or see lit-diagrams --help`,
     );
   }
   if (pdf && options.fragment) refuse("a PDF cannot be a --fragment");
-  if (pdf && options.to && !options.suitable?.includes(options.to)) refuse("a PDF is made from -t beamer or -t latex");
+  if (pdf && options.to && !options.suitable?.includes(options.to))
+    refuse("a PDF is made from -t beamer, latex, typst-slides or typst");
+  if (pdf?.engine && pdf.engine !== "typst" && options.to && TYPST.includes(options.to))
+    refuse(`-t ${options.to} is compiled by Typst, not by ${pdf.engine}`);
   const inputs = [input, ...furtherFiles].filter((path) => path !== STANDARD_STREAM);
   for (const path of inputs) checkInput(path);
   for (const path of [output, deps]) {

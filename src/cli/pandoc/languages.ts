@@ -30,5 +30,8 @@ export function readFrom(text: string | undefined): {
 export function readTo(text: string | undefined): { to: Format | undefined; warnings: string[] } {
   const other = OTHER_SLIDES.exec(text ?? "")?.[1];
   if (other) return { to: "revealjs", warnings: [`${other} is not written here, so the slides are for reveal.js`] };
-  return { to: (text && formatNamed(text.split(/[+-]/)[0] ?? "")) || oneOf("--to", text, EVERY_FORMAT), warnings: [] };
+  return {
+    to: (text && formatNamed(/^typst-slides|^[^+-]*/.exec(text)?.[0] ?? "")) || oneOf("--to", text, EVERY_FORMAT),
+    warnings: [],
+  };
 }

@@ -12,6 +12,7 @@ import type { Vector } from "../../geometry/vector.ts";
 import type { Item } from "../../scene/scene.ts";
 import type { Placement, Primitive } from "../core/primitive.ts";
 import type { Block } from "./block.ts";
+import { PICTURE_BOX } from "./fonts/face.ts";
 import { includeInk } from "./ink.ts";
 import { OutlinePen } from "./outline-pen.ts";
 import { missingGlyphWarning } from "./shape.ts";
@@ -79,9 +80,16 @@ export class Lettering implements Primitive {
     if (!paint || determinant(toCanvas) === 0) return [];
     return lines.flatMap(({ text, glyphs, width, x, y, missing }): Item[] => {
       for (const character of missing) warn(missingGlyphWarning(character));
-      if (glyphs.every(({ outline }) => outline.verbs === "")) return [];
       const transform = multiply(toCanvas, shift(x, y));
-      return [{ kind: "text", text, isMath, typeface, glyphs, width, transform, paint }];
+      const { side, depth } = PICTURE_BOX;
+      const opacity = paint.kind === "colour" ? paint.alpha : 1;
+      const pictures = glyphs.flatMap(({ picture: bitmap, x }): Item[] =>
+        bitmap
+          ? [{ kind: "image", bitmap, transform: multiply(transform, [side, 0, 0, side, x, -depth]), opacity }]
+          : [],
+      );
+      if (glyphs.every(({ outline }) => outline.verbs === "")) return pictures;
+      return [{ kind: "text", text, isMath, typeface, glyphs, width, transform, paint }, ...pictures];
     });
   }
 

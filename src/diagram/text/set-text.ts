@@ -30,12 +30,12 @@ export function setText(settings: TextSettings, { typeface, faces }: FaceStack):
   let { size } = settings;
   let texts = splitLines(settings.content);
   if (room) {
-    const paragraphs = texts.map((text) => measureParagraph(text, (word) => shapeLine(word, faces).width));
+    const paragraphs = texts.map((text) => measureParagraph(text, (word) => shapeLine(word, faces, typeface).width));
     if (room.height !== undefined) size = fittingSize(paragraphs, [room.width, room.height], heightOfLines);
     texts = paragraphs.flatMap((words) => wrapParagraph(words, room.width / size)).map((line) => line.text);
   }
 
-  const shaped = texts.map((text) => ({ ...shapeLine(text, faces), text: text.replaceAll("\u00ad", "") }));
+  const shaped = texts.map((text) => ({ ...shapeLine(text, faces, typeface), text: text.replaceAll("\u00ad", "") }));
   const width = shaped.reduce((widest, line) => Math.max(widest, line.width), 0);
   const share = alignments[settings.align];
   const lines = shaped.map((line, i) => ({ ...line, x: (width - line.width) * share, y: -i * lineHeight }));

@@ -1,4 +1,5 @@
 // Neither TeX nor HTML keeps blocks and inlines apart as the tree does. Their readers give a run of both, sorted here.
+
 import type { Image, Node, PhrasingContent, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import type { Look } from "../look.ts";
@@ -8,6 +9,7 @@ import { placeOf } from "../place.ts";
 import type { Overlay, Placeholder } from "../resolved.ts";
 import { findImage, isLocal } from "../resources.ts";
 import type { ClassName } from "../settings/attributes.ts";
+import { ADVICE_TO_USE_TEX, TYPST } from "../settings/formats.ts";
 import type { Attributes, Captioned, Flow } from "../syntax.ts";
 import { childrenOf, eachNode, joinText, standingAt, trimInlines } from "../tree.ts";
 
@@ -140,6 +142,10 @@ export function withCaption(blocks: Flow[], caption: PhrasingContent[] | undefin
   ];
   return [{ type: "captioned", children, ...standingAt(at) }];
 }
+
+/** The reason why some TeX is not shown, with the way to have it where there is one. */
+export const withAdvice = (reason: string, { metadata }: Surroundings): string =>
+  TYPST.includes(metadata.format) ? `${reason}; ${ADVICE_TO_USE_TEX}` : reason;
 
 export function placeholder(label: string, reason: string, at: Node, file: VFile): Placeholder {
   warn(file, reason, at);

@@ -1,5 +1,5 @@
 // Every class and attribute that means something here, on headings, divs, spans and images.
-import { DECKS, EVERY_FORMAT, type Format, TEX, WEB } from "./formats.ts";
+import { DECKS, EVERY_FORMAT, type Format, PDF, WEB } from "./formats.ts";
 
 /** What can bear them. A heading that starts a frame gives the frame its attributes. */
 export type Bearer = "heading" | "div" | "span" | "image" | "chunk";
@@ -19,7 +19,7 @@ const row = (on: Bearer[], formats: readonly Format[], help: string, ...aliases:
 });
 
 const ALL = EVERY_FORMAT;
-const TYPESET = [...TEX, ...WEB];
+const TYPESET = [...PDF, ...WEB];
 const BEAMER = ["beamer"] as const;
 const ANYTHING: Bearer[] = ["heading", "div", "span", "image", "chunk"];
 
@@ -32,7 +32,7 @@ export const CLASSES = {
   standout: row(["heading"], DECKS, "Large light text on a dark ground"),
   allowframebreaks: row(["heading"], DECKS, "The frame runs over several slides, or in reveal.js scrolls"),
   allowdisplaybreaks: row(["heading"], BEAMER, "Lets it break inside a formula"),
-  noframenumbering: row(["heading"], BEAMER, "The frame is not counted"),
+  noframenumbering: row(["heading"], ["beamer", "typst-slides"], "The frame is not counted"),
   squeeze: row(["heading"], BEAMER, "Less space in lists"),
   fragile: row(["heading"], BEAMER, "Raw environments in the frame are read as verbatim text is", "containsverbatim"),
   shrink: row(["heading"], BEAMER, "Has no effect, since every frame is fitted"),

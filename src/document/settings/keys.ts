@@ -1,5 +1,5 @@
 // Every key of the front matter that means something here. Warnings and the manual's reference come from this table.
-import { DECKS, EVERY_FORMAT, type Format, TEX, WEB } from "./formats.ts";
+import { DECKS, EVERY_FORMAT, type Format, PDF, TEX, TYPST, WEB } from "./formats.ts";
 import {
   data,
   flag,
@@ -36,7 +36,9 @@ const key = <Value>(
 ): KeyRow<Value> => ({ type, formats, help, ...more });
 
 const ALL = EVERY_FORMAT;
-const TYPESET = [...TEX, ...WEB];
+const TYPESET = [...PDF, ...WEB];
+const PDF_DECKS = ["beamer", "typst-slides"] as const;
+const ON_PAPER = ["latex", "typst"] as const;
 const BEAMER = ["beamer"] as const;
 const LATEX = ["latex"] as const;
 const PAGE = ["html"] as const;
@@ -51,18 +53,18 @@ const TITLE = {
   author: key(prose, ALL, "One or more names, each as text or with `name` and `affiliation`", { aliases: ["authors"] }),
   institute: key(prose, ALL, "Where the authors work", { aliases: ["institutes"] }),
   date: key(prose, ALL, "The date"),
-  abstract: key(prose, ["latex", "markdown", ...WEB], "A summary under the title"),
-  thanks: key(text, TEX, "A footnote on the title"),
+  abstract: key(prose, [...ON_PAPER, "markdown", ...WEB], "A summary under the title"),
+  thanks: key(text, PDF, "A footnote on the title"),
   shorttitle: key(text, BEAMER, "The title in a theme's head or foot", { aliases: ["short-title"] }),
   shortauthor: key(text, BEAMER, "The authors there", { aliases: ["short-author"] }),
   shortinstitute: key(text, BEAMER, "The institute there", { aliases: ["short-institute"] }),
   shortdate: key(text, BEAMER, "The date there", { aliases: ["short-date"] }),
   pagetitle: key(text, WEB, "The title of the browser's tab"),
-  subject: key(text, TEX, "The subject in the PDF's properties"),
+  subject: key(text, PDF, "The subject in the PDF's properties"),
   keywords: key(list, TYPESET, "Keywords in the PDF's properties, or in a meta tag"),
   description: key(text, WEB, "A description in a meta tag"),
   lang: key(text, TYPESET, "The language, such as `de` or `pt-BR`: it sets captions, dates and hyphenation"),
-  dir: key(oneOf("ltr", "rtl", "auto"), WEB, "The direction of the text"),
+  dir: key(oneOf("ltr", "rtl", "auto"), [...WEB, ...TYPST], "The direction of the text"),
 };
 
 const STRUCTURE = {
@@ -70,14 +72,14 @@ const STRUCTURE = {
   toc: key(flag, TYPESET, "Adds a table of contents", { aliases: ["table-of-contents"] }),
   "toc-title": key(text, TYPESET, "Its title"),
   "toc-depth": key(wholeNumber(0, 6), TYPESET, "The deepest level of heading in it"),
-  numbersections: key(flag, [...TEX, "html"], "Numbers the headings, or under a theme the section pages", {
+  numbersections: key(flag, [...PDF, "html"], "Numbers the headings, or under a theme the section pages", {
     aliases: ["number-sections"],
   }),
-  secnumdepth: key(wholeNumber(-2, 6), LATEX, "The deepest level that is numbered", { aliases: ["number-depth"] }),
+  secnumdepth: key(wholeNumber(-2, 6), ON_PAPER, "The deepest level that is numbered", { aliases: ["number-depth"] }),
   "shift-heading-level-by": key(wholeNumber(-5, 5), ALL, "Is added to the level of every heading"),
   "top-level-division": key(oneOf("default", "section", "chapter", "part"), LATEX, "What a first-level heading is"),
-  lof: key(flag, LATEX, "Adds a list of figures"),
-  lot: key(flag, LATEX, "Adds a list of tables"),
+  lof: key(flag, ON_PAPER, "Adds a list of figures"),
+  lot: key(flag, ON_PAPER, "Adds a list of tables"),
   "resource-path": key(list, ALL, "Further folders in which images and other files are looked for"),
   "default-image-extension": key(text, ALL, "Is tried first for an image whose name has none"),
   "header-includes": key(snippets, TYPESET, "Goes in the preamble, or in the page's head"),
@@ -86,7 +88,7 @@ const STRUCTURE = {
   "include-in-header": key(includedFiles, TYPESET, "Add to `header-includes`", { addsTo: "header-includes" }),
   "include-before-body": key(includedFiles, TYPESET, "Add to `include-before`", { addsTo: "include-before" }),
   "include-after-body": key(includedFiles, TYPESET, "Add to `include-after`", { addsTo: "include-after" }),
-  template: key(text, ALL, "A template in pandoc's language", { mustBeAimed: true }),
+  template: key(text, [...TEX, "markdown", ...WEB], "A template in pandoc's language", { mustBeAimed: true }),
   css: key(list, WEB, "Stylesheets, after ours; local ones are embedded"),
 };
 
@@ -97,9 +99,9 @@ const SLIDES = {
   aspectratio: key(ratio, DECKS, "The shape of a slide; 4:3 by default"),
   "section-titles": key(flag, DECKS, "With `false`, sections get no page of their own"),
   logo: key(list, DECKS, "A picture in the corner of every slide"),
-  logooptions: key(list, BEAMER, "Options of `\\includegraphics` for it"),
+  logooptions: key(list, PDF_DECKS, "Options of `\\includegraphics` for it"),
   titlegraphic: key(list, DECKS, "A picture on the title page"),
-  titlegraphicoptions: key(list, BEAMER, "Options of `\\includegraphics` for it"),
+  titlegraphicoptions: key(list, PDF_DECKS, "Options of `\\includegraphics` for it"),
   "background-image": key(list, DECKS, "A picture that covers every slide"),
   "background-imageoptions": key(list, BEAMER, "Options of `\\includegraphics` for it", {
     aliases: ["background-image-options"],
@@ -115,42 +117,46 @@ const SLIDES = {
   outertheme: key(text, BEAMER, "An outer theme"),
   outerthemeoptions: key(list, BEAMER, "Its options"),
   navigation: key(oneOf("empty", "frame", "vertical", "horizontal"), BEAMER, "Brings back beamer's symbols"),
-  beameroption: key(list, BEAMER, "Such as `show notes on second screen`"),
+  beameroption: key(list, PDF_DECKS, "Such as `show notes on second screen`"),
 };
 
 const PAPER = {
   documentclass: key(text, TEX, "The class"),
-  classoption: key(list, [...TEX, "revealjs"], "Its options; reveal.js knows `t`, `b`, `handout` and `aspectratio=`"),
-  papersize: key(text, LATEX, "Such as `a4` or `letter`"),
-  geometry: key(list, TEX, "Options of the geometry package"),
-  "margin-left": key(text, LATEX, "A margin"),
-  "margin-right": key(text, LATEX, "A margin"),
-  "margin-top": key(text, LATEX, "A margin"),
-  "margin-bottom": key(text, LATEX, "A margin"),
-  pagestyle: key(text, LATEX, "Such as `plain` or `empty`"),
-  indent: key(flag, LATEX, "Indents paragraphs, in place of space between them"),
-  linestretch: key(text, TEX, "A factor for the distance between lines"),
-  "pdf-engine": key(oneOf("pdflatex", "xelatex", "lualatex", "latexmk"), TEX, "What makes the PDF", {
+  classoption: key(
+    list,
+    [...PDF, "revealjs"],
+    "Its options; Typst and reveal.js know `t`, `b`, `handout` and `aspectratio=`, and Typst `twocolumn` and `landscape`",
+  ),
+  papersize: key(text, ON_PAPER, "Such as `a4` or `letter`"),
+  geometry: key(list, [...TEX, "typst"], "Options of the geometry package"),
+  "margin-left": key(text, ON_PAPER, "A margin"),
+  "margin-right": key(text, ON_PAPER, "A margin"),
+  "margin-top": key(text, ON_PAPER, "A margin"),
+  "margin-bottom": key(text, ON_PAPER, "A margin"),
+  pagestyle: key(text, ON_PAPER, "Such as `plain` or `empty`"),
+  indent: key(flag, ON_PAPER, "Indents paragraphs, in place of space between them"),
+  linestretch: key(text, PDF, "A factor for the distance between lines"),
+  "pdf-engine": key(oneOf("pdflatex", "xelatex", "lualatex", "latexmk", "typst"), PDF, "What makes the PDF", {
     aliases: ["latex-engine"],
   }),
 };
 
 const FONTS = {
-  fontsize: key(points, [...TEX, "revealjs"], "The size of the text; 11pt by default"),
+  fontsize: key(points, [...PDF, "revealjs"], "The size of the text; 11pt by default"),
   fontfamily: key(text, TEX, "A font package"),
   fontfamilyoptions: key(list, TEX, "Its options"),
   fontenc: key(list, TEX, "The font encodings under pdflatex, such as `T2A` for Cyrillic"),
-  mainfont: key(text, TEX, "A system font for the text, under xelatex and lualatex"),
+  mainfont: key(text, PDF, "A font for the text, by its name or file; not under pdflatex"),
   mainfontoptions: key(list, TEX, "Its options"),
-  sansfont: key(text, TEX, "Likewise for sans-serif text"),
+  sansfont: key(text, PDF, "Likewise for sans-serif text"),
   sansfontoptions: key(list, TEX, "Its options"),
-  monofont: key(text, TEX, "Likewise for code"),
+  monofont: key(text, PDF, "Likewise for code"),
   monofontoptions: key(list, TEX, "Its options"),
   mathfont: key(text, TEX, "Likewise for formulas"),
   mathfontoptions: key(list, TEX, "Its options"),
-  CJKmainfont: key(text, TEX, "Likewise for Chinese, Japanese and Korean"),
-  CJKsansfont: key(text, TEX, "The same in sans-serif text"),
-  CJKmonofont: key(text, TEX, "The same in code"),
+  CJKmainfont: key(text, PDF, "Likewise for Chinese, Japanese and Korean"),
+  CJKsansfont: key(text, PDF, "The same in sans-serif text"),
+  CJKmonofont: key(text, PDF, "The same in code"),
   CJKoptions: key(list, TEX, "Their options"),
   luatexjapresetoptions: key(list, TEX, "Loads luatexja-preset with these options"),
   luatexjafontspecoptions: key(list, TEX, "Options of luatexja-fontspec"),
@@ -158,20 +164,20 @@ const FONTS = {
 };
 
 const LINKS_AND_CODE = {
-  colorlinks: key(flag, TEX, "With `false`, links look like other text; with `true`, each kind has its colour"),
-  linkcolor: key(colour, TEX, "Of links within the document, as CSS or xcolor names it"),
-  urlcolor: key(colour, TEX, "Of links to addresses"),
+  colorlinks: key(flag, PDF, "With `false`, links look like other text; with `true`, each kind has its colour"),
+  linkcolor: key(colour, PDF, "Of links within the document, as CSS or xcolor names it"),
+  urlcolor: key(colour, PDF, "Of links to addresses"),
   filecolor: key(colour, TEX, "Of links to files"),
   citecolor: key(colour, TEX, "Of TeX's own citations"),
-  toccolor: key(colour, LATEX, "Of the table of contents"),
+  toccolor: key(colour, ON_PAPER, "Of the table of contents"),
   urlstyle: key(oneOf("same", "tt", "rm", "sf"), TEX, "The type of `\\url`"),
-  "links-as-notes": key(flag, TEX, "Repeats each address in a footnote"),
+  "links-as-notes": key(flag, PDF, "Repeats each address in a footnote"),
   hyperrefoptions: key(list, TEX, "Options of hyperref"),
   "highlight-style": key(text, TYPESET, "One of pandoc's styles for code, a `.theme` file, or `none`", {
     aliases: ["syntax-highlighting"],
   }),
   listings: key(flag, TEX, "Sets code with the listings package, if the preamble has styles for it"),
-  poly: key(data, [...TEX, "html", "revealjs"], "Substitutions for `poly` code"),
+  poly: key(data, TYPESET, "Substitutions for `poly` code"),
 };
 
 const CITATIONS = {

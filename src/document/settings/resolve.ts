@@ -2,7 +2,7 @@
 import type { VFile } from "vfile";
 import { warn } from "../messages.ts";
 import { COMMAND_LINE, type Place } from "../place.ts";
-import type { Format } from "./formats.ts";
+import { ADVICE_TO_USE_TEX, type Format, TYPST, twinOf } from "./formats.ts";
 import { KEYS, type Key, type KeyRow, type Settings } from "./keys.ts";
 import { Spellings } from "./spelling.ts";
 import { REVEAL_THEMES, UNHONOURED_KEYS } from "./unhonoured.ts";
@@ -27,6 +27,10 @@ export interface Resolved {
 const SPELLINGS = new Spellings<Key>(KEYS);
 /** Close to a key, but words in their own right. */
 const ORDINARY_WORDS = /^(images|updates?|themes|titles|subjects|summaries|formats|reference|indents?|thank|listing)$/i;
+
+/** What these set up for TeX, Typst has no need of. */
+const UNSEEN_IN_TYPST =
+  /^(short.*|fontenc|listings|urlstyle|(cite|file)color|(\w*font|CJK|\w*theme|hyperref|microtype)options)$/;
 
 /** The table's name for a key, or else the key itself. */
 export const nameOfKey = (key: string): string => SPELLINGS.find(key) ?? key;
@@ -102,6 +106,10 @@ function faultOf(name: string, { key, value, isAimed }: Entry, format: Format, g
       return /\.(tex|latex|beamer)$/.test(String(value))
         ? `${key} has no effect here; put it under format:, or give --${name}`
         : undefined;
+    }
+    if (TYPST.includes(format) && !formats.includes(format) && formats.includes(twinOf(format) as Format)) {
+      const isUnseen = UNSEEN_IN_TYPST.test(name) || /^(default|empty|beamer|article)$/.test(String(value));
+      return isUnseen ? undefined : `${key} is for TeX, and has no effect in Typst; ${ADVICE_TO_USE_TEX}`;
     }
     // One source may serve several formats, each with keys of its own.
     const isMeant = isAimed || name === "abstract" || (name === "theme" && REVEAL_THEMES.test(String(value)));

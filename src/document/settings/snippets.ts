@@ -5,6 +5,7 @@ import { isTexFormat } from "../tree.ts";
 export interface Snippet {
   tex: string;
   html: string;
+  typst: string;
   place: Place;
   /** Whether its lines are those of a file, from `place` on. Otherwise `place` is that of its key. */
   isFile?: boolean;
@@ -20,6 +21,11 @@ function unwrap(raw: string, isWanted: (format: string) => boolean): string {
     .replace(/`([^`]*)`\{=(\w+)\}/g, (...parts) => keep(parts[2], parts[1]));
 }
 
+function markedForTypst(raw: string): string {
+  const parts = raw.matchAll(/^ *(`{3,}|~{3,}) *\{=typst\} *\n([\s\S]*?)^ *\1 *$|`([^`]*)`\{=typst\}/gm);
+  return Array.from(parts, (part) => part[2] ?? part[3]).join("\n");
+}
+
 export function snippetOfValue(value: unknown, place: Place): Snippet {
   // YAML takes a line of TeX that has a colon and a space for a map.
   const pairs = typeof value === "object" && value !== null ? Object.entries(value) : undefined;
@@ -28,13 +34,15 @@ export function snippetOfValue(value: unknown, place: Place): Snippet {
   return {
     tex: unwrap(raw, isTexFormat).replace(FOR_A_HEAD, "").trim(),
     html: /^ *<[a-z!][\s\S]*>/im.exec(forWeb)?.[0] ?? "",
+    typst: markedForTypst(raw),
     place,
   };
 }
 
 export function snippetOfFile(text: string, place: Place): Snippet {
   const isHtml = /^\s*</.test(text) || /\.html?$/i.test(place.file);
-  return { tex: isHtml ? "" : text.trimEnd(), html: isHtml ? text : "", place, isFile: true };
+  const language = /\.typ$/i.test(place.file) ? "typst" : isHtml ? "html" : "tex";
+  return { tex: "", html: "", typst: "", [language]: isHtml ? text : text.trimEnd(), place, isFile: true };
 }
 
 export const texOf = (snippets: readonly Snippet[]): string => snippets.map(({ tex }) => tex).join("\n");

@@ -13,6 +13,10 @@ const faceFiles = Object.entries(families).flatMap(([family, familyFile]) =>
   ),
 );
 
+const fallbackFiles = ["DejaVuSans", "DejaVuMathTeXGyre"].map(
+  (name) => [name, `node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`] as const,
+);
+
 /** What every face has in its own design. Rarer letters come from the fallback. */
 const textRanges = [
   [0x20, 0x17f], // Latin
@@ -48,10 +52,7 @@ export function packBundledFonts(): { fonts: Map<string, PackedFont>; sources: s
   for (const [name, file] of faceFiles) {
     fonts.set(name, packFont([{ font: open(file), wanted: isText }], { kerned: !name.startsWith("mono") }));
   }
-  const fallbacks = ["DejaVuSans", "DejaVuMathTeXGyre"].map((name) => ({
-    font: open(`node_modules/dejavu-fonts-ttf/ttf/${name}.ttf`),
-    wanted: isFallback,
-  }));
+  const fallbacks = fallbackFiles.map(([, file]) => ({ font: open(file), wanted: isFallback }));
   fonts.set("fallback", packFont(fallbacks, { kerned: false }));
   return { fonts, sources };
 }
@@ -66,4 +67,34 @@ export async function webFonts(): Promise<Record<string, string>> {
     fonts[name] = (await subsetFont(readFileSync(file), characters, { targetFormat: "woff2" })).toString("base64");
   }
   return fonts;
+}
+
+/** The same fonts with the same characters as files for Typst, by their names. */
+export async function typstFonts(): Promise<Map<string, Buffer>> {
+  const fonts = new Map<string, Buffer>();
+  for (const [files, isWanted] of [
+    [faceFiles, isText],
+    [fallbackFiles, isFallback],
+  ] as const) {
+    for (const [name, file] of files) {
+      const bytes = readFileSync(file);
+      const characters = (create(bytes) as Font).characterSet
+        .map((code) => String.fromCodePoint(code))
+        .filter(isWanted);
+      fonts.set(`${name}.ttf`, renamed(await subsetFont(bytes, characters.join(""), { targetFormat: "sfnt" })));
+    }
+  }
+  return fonts;
+}
+
+/** A font of the same name on the user's system must not be taken for ours. The new names are as long as the old. */
+function renamed(font: Buffer): Buffer {
+  for (const [from, to] of [
+    ["CMU ", "Lit "],
+    ["DejaVu ", "Litsym "],
+  ] as const) {
+    const [before, after] = [Buffer.from(from, "utf16le").swap16(), Buffer.from(to, "utf16le").swap16()];
+    for (let at = font.indexOf(before); at >= 0; at = font.indexOf(before, at)) after.copy(font, at);
+  }
+  return font;
 }

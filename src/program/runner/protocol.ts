@@ -1,5 +1,6 @@
 // What passes between a weave and the process that runs its program.
 import { deserialize, serialize } from "node:v8";
+import type { DocumentSetting } from "../../scene/document-setting.ts";
 import type { Scene } from "../../scene/scene.ts";
 import type { Thrown } from "../faults/thrown.ts";
 import type { Room } from "../room.ts";
@@ -18,6 +19,7 @@ export interface UnitJob {
 export interface Job {
   code: string;
   argv: string[];
+  setting: DocumentSetting;
   units: UnitJob[];
   /** The unit that each mark is in. */
   markUnits: number[];

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { delayOf, killGroup } from "../../node/process-group.ts";
+import { killGroup, type Limits, watchLimits } from "../../node/process-group.ts";
 import { CHANNEL, type Job, type Report, reportDecoder } from "./protocol.ts";
 import { takeRunner } from "./spawn.ts";
 
@@ -10,21 +10,15 @@ export type Ending =
   | { type: "outOfMemory" }
   | { type: "died"; how: string };
 
-export interface JobLimits {
-  seconds: number;
-  signal?: AbortSignal;
-}
-
 /** Runs a job in a process of its own, which is gone when this settles. If `onReport` throws, that ends it. */
-export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) => void): Promise<Ending> {
+export function runJob(job: Job, limits: Limits, onReport: (report: Report) => void): Promise<Ending> {
   return new Promise((resolve, reject) => {
     limits.signal?.throwIfAborted();
     const child = takeRunner();
     const channel = child.stdio[CHANNEL] as Socket;
     let nativeErrors = "";
     const stop = (): void => {
-      clearTimeout(timer);
-      limits.signal?.removeEventListener("abort", abort);
+      release();
       killGroup(child);
       channel.destroy();
       // A process that the program started may still hold this pipe.
@@ -34,12 +28,11 @@ export function runJob(job: Job, limits: JobLimits, onReport: (report: Report) =
       stop();
       resolve(ending);
     };
-    const abort = (): void => {
+    const release = watchLimits(limits, (why) => {
       stop();
-      reject(limits.signal?.reason);
-    };
-    const timer = setTimeout(() => end({ type: "timedOut" }), delayOf(limits.seconds));
-    limits.signal?.addEventListener("abort", abort);
+      if (why === "aborted") reject(limits.signal?.reason);
+      else resolve({ type: why });
+    });
 
     child.stderr?.setEncoding("utf8").on("data", (text: string) => {
       // V8's dying words are a page of native stack frames, which tell an author nothing.

@@ -4,6 +4,7 @@ import { AsyncLocalStorage, createHook } from "node:async_hooks";
 import { readFileSync, writeSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { loadedFiles } from "../../node/loaded-files.ts";
+import { enterDocument } from "../../scene/document-setting.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { captureChildOutput } from "./child-output.ts";
@@ -94,6 +95,7 @@ const hooks: Hooks = {
 // Last, since it waits: all the above is done while the job is being compiled.
 const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
 process.argv = job.argv;
+enterDocument(job.setting);
 
 importBundle(job.code, hooks, (url) => import(url)).then(
   () => {

@@ -1,4 +1,4 @@
-import type { ElementContent } from "hast";
+import type { Element, ElementContent } from "hast";
 import type { Nodes, Root } from "mdast";
 import type { VFile } from "vfile";
 import { fingerprint } from "../../backends/shared/output.ts";
@@ -7,9 +7,9 @@ import type { Listing, Reveal } from "../../document/resolved.ts";
 import type { Settings } from "../../document/settings/keys.ts";
 import type { Footnote } from "../../document/syntax.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
+import { type MathJax, setFormulas } from "../maths/formulas.ts";
 import { descendants } from "../nodes.ts";
-import { type MathJax, setFormulas } from "./content/maths.ts";
-import type { PolyListings } from "./content/poly.ts";
+import type { PolyFormulas } from "../poly/as-formulas.ts";
 
 /** What the package ships for the web. Writers may not reach for it themselves. */
 export interface WebAssets {
@@ -44,8 +44,8 @@ export interface Context {
   nodes: Nodes[];
   isDeck: boolean;
   highlight: Highlighter;
-  formulas: Map<Nodes, ElementContent>;
-  poly: PolyListings | undefined;
+  formulas: Map<Nodes, Element>;
+  poly: PolyFormulas | undefined;
   /** Every footnote met so far. Each shows when its mark does. */
   footnotes: { node: Footnote; reveals: Reveal[] }[];
   /** Those of the enclosing nodes. */
@@ -63,7 +63,8 @@ export async function prepareContext(tree: Root, file: VFile, assets: WebAssets,
   const prefix = `lit-${fingerprint(file.basename ?? "").slice(0, 4)}`;
   let count = 0;
   const inPoly = nodes.filter((node): node is Listing => node.type === "listing" && node.poly === true);
-  const poly = inPoly.length > 0 ? (await import("./content/poly.ts")).polyListings(inPoly, metadata, file) : undefined;
+  const poly =
+    inPoly.length > 0 ? (await import("../poly/as-formulas.ts")).polyFormulas(inPoly, metadata, file) : undefined;
   return {
     file,
     metadata,

@@ -7,8 +7,10 @@ import { type CodeStyle, OWN_CODE_STYLE } from "../../document/code-styles.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
 import { isLocal } from "../../document/resources.ts";
 import type { Key } from "../../document/settings/keys.ts";
+import { THEME } from "../../document/theme.ts";
 import { attributesOf, hasClass } from "../../document/tree.ts";
 import { plainText } from "../plain-text.ts";
+import common from "./common.css?raw";
 import content from "./content/content.css?raw";
 import { convert } from "./content/convert.ts";
 import { embedUrl, findUrl, readEmbedded } from "./content/files.ts";
@@ -16,6 +18,12 @@ import { counterStyles } from "./content/lists.ts";
 import { embedInHtml } from "./content/raw-html.ts";
 import type { Context } from "./context.ts";
 import { type Content, cssUrl, h, lines, nodesOf, raw, serialise, style } from "./hast.ts";
+
+/** The look that pages and decks share, in the theme's colours. */
+export function commonStyle(): string {
+  const colours = Object.entries(THEME).map(([name, hex]) => `--lit-${name}:#${hex.toLowerCase()}`);
+  return `:root{${colours.join(";")}}\n${common}`;
+}
 
 /** The stylesheet that converted nodes need. */
 export function contentStyle(chosen: CodeStyle | undefined): string {

@@ -4,9 +4,9 @@ import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
 import type { Chunk } from "../../document/syntax.ts";
 import { eachNode } from "../../document/tree.ts";
 import { fallbackCharacters, noteCharacters } from "../lhs2tex/preamble.ts";
+import { assetPath } from "../paths.ts";
 import { languageNamed } from "../poly/formats.ts";
 import { once, polyMacros, textMacros } from "../poly/macros/index.ts";
-import { assetPath } from "../tex/files.ts";
 import { Job } from "../tex/job.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Body } from "./body.ts";
@@ -64,7 +64,7 @@ export async function writeLiterateLatex(
   const forHost = site || standsAlone ? "" : preamble();
   if (forHost) {
     const name = job.assetName("preamble.tex");
-    addAsset(file, name, output.encoded(job.origins.resolve(forHost).tex));
+    addAsset(file, name, output.encoded(job.origins.resolve(forHost).text));
     tex = `% The preamble needs \\input{${assetPath(options, name)}}\n${tex}`;
   }
   return withStrayBytes((facts.hasByteOrderMark ? "\ufeff" : "") + (await job.finish(tex, false)));

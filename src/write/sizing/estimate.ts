@@ -15,8 +15,12 @@ const CODE_LINE = 12;
 const CODE_CELL = 5.25;
 const GAP = 6;
 const LEAST_FIGURE = 30;
-/** Code shrinks this far before the rest of its frame does, as in `\litfit`. */
-const CODE_FIRST = 0.72;
+
+/**
+ * How every engine fits a frame: code shrinks to the share `code` before the rest does, nothing below `least`, and
+ * each search for a size halves its range `rounds` times.
+ */
+export const FITTING = { code: 0.72, least: 0.06, rounds: 7 };
 
 /** Smaller type than this cannot be read from a seat in the room. */
 export const SMALLEST_READABLE = 5;
@@ -80,7 +84,10 @@ function estimateNode(node: Nodes, width: number, step?: number): Estimate {
     }
     case "listing": {
       const scale = Math.min(1, (width - 2 * GAP) / (listingColumns(node) * CODE_CELL));
-      return { height: listingRows(node) * CODE_LINE * Math.min(scale, CODE_FIRST) + 2 * GAP, size: CODE_SIZE * scale };
+      return {
+        height: listingRows(node) * CODE_LINE * Math.min(scale, FITTING.code) + 2 * GAP,
+        size: CODE_SIZE * scale,
+      };
     }
     case "table": {
       const { columns, scale } = layOutTable(node, width);
@@ -114,7 +121,7 @@ export function fittedSize(nodes: readonly Nodes[], width: number, height: numbe
       steps.map((step) => estimate(nodes, width / zoom, step)),
       (a, b) => Math.max(a, b),
     );
-    const size = zoom * Math.min(worst.size, zoom < 1 && hasCode ? CODE_SIZE * CODE_FIRST : BODY_SIZE);
+    const size = zoom * Math.min(worst.size, zoom < 1 && hasCode ? CODE_SIZE * FITTING.code : BODY_SIZE);
     if (worst.height * zoom <= height || zoom < 0.05) return size;
   }
 }

@@ -1,18 +1,8 @@
 import type { Nodes } from "mdast";
-import { idOf } from "../nodes.ts";
+import { idOf, targetOf } from "../nodes.ts";
 
 export const labelOf = (id: string): string =>
   id.replace(/[^\w:.-]/gu, (character) => `+${character.codePointAt(0)?.toString(16)}`);
-
-/** The id that a link within the document names. */
-export function targetOf(url: string): string {
-  const id = url.replace(/^#\/?/, "");
-  try {
-    return decodeURIComponent(id);
-  } catch {
-    return id;
-  }
-}
 
 /** The ids of a document. Only those that something refers to reach TeX, which has limited room for names. */
 export class Anchors {

@@ -1,11 +1,11 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { hasClass } from "../../document/tree.ts";
-import { descendants } from "../nodes.ts";
+import { descendants, titleWithThanks } from "../nodes.ts";
 import { estimate, SMALLEST_READABLE } from "../sizing/estimate.ts";
 import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { titleWithThanks, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import article from "./macros/article.tex?raw";
 import { referenceList } from "./preamble/bibliography.ts";

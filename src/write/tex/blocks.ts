@@ -1,10 +1,11 @@
-import type { Image, Nodes, Paragraph, PhrasingContent } from "mdast";
+import type { Nodes, Paragraph } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
-import type { Captioned, Div, Formula, RawBlock } from "../../document/syntax.ts";
+import type { Captioned, Div, RawBlock } from "../../document/syntax.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import { descendants, idOf } from "../nodes.ts";
+import { descendants, idOf, isGallery, loneDisplay } from "../nodes.ts";
+import { LINE_NUMBER } from "../origins.ts";
 import { estimate } from "../sizing/estimate.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
@@ -14,12 +15,13 @@ import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
-import { CHECKPOINT } from "./origins.ts";
 import { writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { isLongTable, writeTable } from "./tables.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
+/** Makes TeX note this line in its log when it gets here. */
+const CHECKPOINT = `\\litat{${LINE_NUMBER}}`;
 /** In points: about half of the smallest slide. */
 const SURELY_FITS = 100;
 const DIV_STYLES: Partial<Record<ClassName, string>> = {
@@ -109,15 +111,6 @@ function withinPage(node: Nodes, tex: string, { canBreak, width }: Context): str
   return isUnbroken ? `\\litunbroken{${tex}\n}` : tex;
 }
 
-const withoutBlanks = ({ children }: Paragraph): PhrasingContent[] =>
-  children.filter((node) => node.type !== "text" || node.value.trim() !== "");
-
-/** The image or displayed formula that is all of a paragraph. */
-function loneDisplay(paragraph: Paragraph): Image | Formula | undefined {
-  const [only, other] = withoutBlanks(paragraph);
-  return !other && (only?.type === "image" || (only?.type === "formula" && only.display)) ? only : undefined;
-}
-
 function writeParagraph(paragraph: Paragraph, context: Context): string {
   const lone = loneDisplay(paragraph);
   if (lone) {
@@ -126,8 +119,7 @@ function writeParagraph(paragraph: Paragraph, context: Context): string {
     if (tex !== undefined) return revealBlock(lone, tex);
   }
   const tex = writeInlines(paragraph.children, context);
-  const isGallery = withoutBlanks(paragraph).every((node) => node.type === "image" || node.type === "placeholder");
-  return isGallery && tex !== "" ? `{\\centering\\lineskip.33em ${tex}\\par}` : tex;
+  return isGallery(paragraph) && tex !== "" ? `{\\centering\\lineskip.33em ${tex}\\par}` : tex;
 }
 
 function writeCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): string {

@@ -48,7 +48,7 @@ export class Characters {
       setUp.tex.trim() !== "" ||
       Boolean(settings.theme ?? settings.documentclass ?? settings.fontenc[0]);
     // When we run TeX ourselves, its word on a missing character reaches the author.
-    this.hasFonts = bringsFonts(metadata) || (this.mayHaveFonts && Boolean(job.file.data.request?.isPdf));
+    this.hasFonts = bringsFonts(metadata) || (this.mayHaveFonts && Boolean(job.file.data.request?.pdf));
   }
 
   isTaught(character: string): boolean {

@@ -1,4 +1,4 @@
-import type { Image, Nodes } from "mdast";
+import type { Image } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { imageSizeOf, type Size } from "../../document/image-size.ts";
 import type { Length } from "../../document/length.ts";
@@ -7,13 +7,11 @@ import { splitBySteps } from "../../document/steps/figure-states.ts";
 import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
 import { formatSteps, lastNamedStep } from "../../scene/steps.ts";
 import { widthInEms } from "../../scene/text-size.ts";
+import { isUnsized, SIZE_ON_PAPER } from "../sizing/figures.ts";
 import type { Context } from "./context.ts";
 
 /** Larger than any page, and small enough for TeX to compute with. */
 const LONGEST = 2000;
-
-/** A page has no room that is left, so this is for a figure with neither a size nor text. */
-const SIZE_ON_PAPER: Size = { height: { unit: "share", value: 0.33 } };
 
 const inEms = (ems: number): string => `${decimal(Math.min(LONGEST / 10, ems))}\\litem`;
 
@@ -63,12 +61,6 @@ export function writeImage(image: Image, context: Context, isAlone: boolean): st
   const size = imageSizeOf(image, undefined, (reason) => context.job.warn(reason, image));
   return `\\${isAlone ? "litfigure" : "litimage"}${sizeArguments(size, "\\litnatural", context)}{${copy}}`;
 }
-
-/** Whether this is a figure that takes whatever room it is given. */
-export const isUnsized = (node: Nodes): boolean => {
-  const size = node.type === "image" ? imageSizeOf(node) : node.type === "figure" ? node : undefined;
-  return size !== undefined && !size.width && !size.height;
-};
 
 function sizeArguments({ width, height }: Size, natural: string, { sizedClaim }: Context): string {
   const length = ({ unit, value }: Length, whole: string): string =>

@@ -1,4 +1,4 @@
-// Whether a frame shrinks or runs over several slides.
+// What raw TeX and the limits of TeX mean for the size of a frame.
 
 import type { Nodes } from "mdast";
 import { fail } from "../../document/messages.ts";
@@ -7,35 +7,14 @@ import { definitionsIn } from "../../document/tex-macros/definitions.ts";
 import { childrenOf, isRawTex } from "../../document/tree.ts";
 import { MOST_STEPS } from "../../scene/steps.ts";
 import { descendants } from "../nodes.ts";
+import { TALLEST_WHOLE } from "../sizing/breaking.ts";
 import { estimate } from "../sizing/estimate.ts";
 import type { Room } from "../sizing/paper.ts";
-import { smallTypeWarning } from "../sizing/small-type.ts";
 import type { Job } from "./job.ts";
 
 /** TeX has no length above 16,383 points. Estimates are rough, so no frame that it is given comes near that. */
-const TALLEST_WHOLE = 5000;
 const TALLEST = 10_500;
 const WHOLE_PAGE = /height\s*=\s*(1[.\d]*)?\\paperheight|\\makebox.*=\s*\\paperwidth|current page|\{textblock/;
-
-/** Says whether the frame runs over several slides, and warns of what that or shrinking costs. */
-export function mustBreak(frame: Frame, body: Nodes[], job: Job, room: Room): boolean {
-  const { height } = estimate(body, room.width, frame.stepCount);
-  const mayBreak = frame.options.beamer.has("allowframebreaks");
-  if (!mayBreak && height > TALLEST_WHOLE && !frame.options.holdsReferences) {
-    job.warn("this frame is far too long for one slide, so it runs over several, without steps", frame);
-    return true;
-  }
-  const hasSteps = lastStepOf(frame) > 1;
-  const needsTo = height > room.height || descendants(body).some(isPageBreak);
-  // Beamer cannot give a frame both steps and breaks, so one that needs no break keeps its steps.
-  const breaks = mayBreak ? !hasSteps || needsTo : Boolean(frame.options.holdsReferences) && needsTo && !hasSteps;
-  if (breaks && hasSteps) {
-    job.warn("a frame that runs over several slides shows only its last step; split it to keep the steps", frame);
-  }
-  const warning = smallTypeWarning(frame, breaks, room);
-  if (warning) job.warn(warning, frame);
-  return breaks;
-}
 
 /** Raw overlays count too, as far as they name their steps. */
 export function lastStepOf(frame: Frame): number {
@@ -58,8 +37,6 @@ export function coversPage(body: Nodes[], job: Job, room: Room): boolean {
   );
   return [tex, ...bodies].some((each) => WHOLE_PAGE.test(each)) && estimate(body, room.width).height <= room.height;
 }
-
-const isPageBreak = (node: Nodes): boolean => isRawTex(node) && /\\(framebreak|newpage|pagebreak)\b/.test(node.value);
 
 /** The body, halved again and again until TeX can measure each part. */
 export function measurableParts(frame: Frame, body: Nodes[], job: Job, room: Room): Nodes[][] {

@@ -3,25 +3,22 @@ import type { Frame } from "../../document/resolved.ts";
 import type { FrameOptions } from "../../document/settings/frame-options.ts";
 import { showStep } from "../../document/steps/last-step.ts";
 import { replaceNodes } from "../../document/tree.ts";
-import { descendants } from "../nodes.ts";
+import { mustBreak } from "../sizing/breaking.ts";
+import { sizedClaimIn, stackedFigures } from "../sizing/figures.ts";
 import type { Room } from "../sizing/paper.ts";
 import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
 import { labelOf } from "./anchors.ts";
 import { withFootnotes, writeBoxed } from "./blocks.ts";
-import { stackedFigures } from "./columns.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { isUnsized } from "./figures.ts";
-import { coversPage, lastStepOf, measurableParts, mustBreak } from "./frame-size.ts";
+import { coversPage, lastStepOf, measurableParts } from "./frame-size.ts";
 import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
 import { isMetropolis } from "./preamble/theme.ts";
 
-const SIZED_CLAIM = 2.5;
-
 /** One `frame` environment, or several if TeX could not hold so much in one. */
 export function writeFrame(frame: Frame, job: Job, room: Room): string {
   const options = beamerOptions(frame, job);
-  const breaks = mustBreak(frame, partsOf(frame).body, job, room);
+  const breaks = mustBreak(frame, lastStepOf(frame) > 1, job, room);
   if (breaks) {
     replaceNodes(frame, (node) => showStep(node, frame.stepCount));
     options.set("allowframebreaks", "").delete("label");
@@ -45,7 +42,7 @@ function writePart(
   job.pictures.keep = options.has("label");
 
   const notes: string[] = [];
-  const sizedClaim = descendants(body).some(isUnsized) && stackedFigures(body) > 1 ? SIZED_CLAIM : undefined;
+  const sizedClaim = sizedClaimIn(body);
   const context: Context = {
     ...job.context(room.width),
     canBreak,

@@ -1,15 +1,14 @@
-import type { Image, Link, PhrasingContent } from "mdast";
+import type { Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
-import type { Metadata } from "../../document/metadata.ts";
 import { startOfFile } from "../../document/place.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Key, Settings } from "../../document/settings/keys.ts";
 import type { Footnote, Span } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
-import { didYouMean } from "../../scene/nearest.ts";
+import { deadLink, footnoteOf, imageInWords, targetOf } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { textWidth } from "../sizing/text-width.ts";
-import { labelOf, targetOf } from "./anchors.ts";
+import { labelOf } from "./anchors.ts";
 import { writeBlocks } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, inFace, narrowed } from "./context.ts";
@@ -73,12 +72,6 @@ export function writeText(key: TextKey, { job, face }: Context): string | undefi
   return text && job.characters.escape(text, job.metadata.places[key] ?? startOfFile(job.file), face);
 }
 
-/** The title, with `thanks` as its footnote. */
-export function titleWithThanks({ title, settings: { thanks: value } }: Metadata): PhrasingContent[] | undefined {
-  if (!title || value === undefined) return title;
-  return [...title, { type: "footnote", children: [{ type: "paragraph", children: [{ type: "text", value }] }] }];
-}
-
 export const withPdfString = (tex: string, text: string): string =>
   /[\\~{]/.test(tex) ? `\\texorpdfstring{${tex}}{${escapePdfString(text)}}` : tex;
 
@@ -108,7 +101,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "link":
       return isCopy ? writeInlines(node.children, context) : writeLink(node, context);
     case "image":
-      return isCopy ? "" : (writeImage(node, context, false) ?? writeImageInWords(node, context));
+      return isCopy ? "" : (writeImage(node, context, false) ?? writeLink(imageInWords(node), context));
     case "inlineFigure":
       return isCopy ? "" : writeInlineFigure(node, context);
     case "footnote":
@@ -157,21 +150,12 @@ function writeLink(link: Link, context: Context): string {
     const linked = `\\href{${escapeUrl(link.url)}}{${shown}}`;
     if (!job.settings["links-as-notes"] || link.url.endsWith(textOf(link))) return linked;
     const address: PhrasingContent = { type: "text", value: link.url, position: link.position };
-    return (
-      linked + writeFootnote({ type: "footnote", children: [{ type: "paragraph", children: [address] }] }, context)
-    );
+    return linked + writeFootnote(footnoteOf(address), context);
   }
   const id = targetOf(link.url);
   if (job.anchors.known.has(id)) return `\\hyperlink{${labelOf(id)}}{${shown}}`;
-  job.warn(`this link leads nowhere: nothing has the id "${id}"${didYouMean(id, job.anchors.known)}`, link);
+  job.warn(deadLink(id, job.anchors.known), link);
   return text;
-}
-
-/** Stands for an image that TeX cannot show. */
-function writeImageInWords({ url, alt, position, data }: Image, context: Context): string {
-  const isData = url.startsWith("data:");
-  const text: PhrasingContent = { type: "text", value: alt || (isData ? "image" : url), position, data };
-  return writeLink({ type: "link", url: isData ? "" : url.replace(/^#/, ""), children: [text] }, context);
 }
 
 function writeFootnote(node: Footnote, context: Context): string {

@@ -1,23 +1,18 @@
-import type { Node, Nodes, Root } from "mdast";
+import type { Root } from "mdast";
 import type { VFile } from "vfile";
-import { warn } from "../../document/messages.ts";
-import { emptyMetadata, type Metadata, proseOf } from "../../document/metadata.ts";
-import { type Place, placeOf } from "../../document/place.ts";
 import { resourceFolders } from "../../document/resources.ts";
-import type { Key, Settings } from "../../document/settings/keys.ts";
 import type { TexSetUp } from "../../document/tex-macros/set-up.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
-import { descendants } from "../nodes.ts";
+import { assetPath } from "../paths.ts";
 import type { PolyListings } from "../poly/index.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
+import { Writing } from "../writing.ts";
 import { Anchors } from "./anchors.ts";
 import { Characters } from "./characters.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { Definitions } from "./definitions.ts";
-import { assetPath, plainName } from "./files.ts";
 import { type Images, prepareImages } from "./images.ts";
-import { Origins } from "./origins.ts";
 import { Pictures } from "./pictures.ts";
 import { engineNeededBy } from "./preamble/fonts.ts";
 import { authorsTex, impliedSettings, searchSettings } from "./preamble/implied.ts";
@@ -25,18 +20,13 @@ import { type Piece, writePieces } from "./preamble/pieces.ts";
 import { restyledCodeSettings } from "./restyled-code.ts";
 
 /** What the writing of one document shares. */
-export class Job {
-  readonly metadata: Metadata;
-  readonly settings: Settings;
+export class Job extends Writing {
   /** The author's preamble; and that with all the TeX of the body. */
   readonly setUp: TexSetUp;
   readonly own: TexSetUp;
-  /** Every node, those of the front matter too. */
-  readonly nodes: Nodes[];
   /** The parts of the preamble that the text so far uses. */
   readonly needs = new Set<Piece>();
   readonly definitions = new Definitions();
-  readonly origins = new Origins();
   readonly characters: Characters;
   readonly pictures = new Pictures(this);
   readonly anchors: Anchors;
@@ -46,17 +36,10 @@ export class Job {
   private readonly files: string[] = [];
   private fileCount = 0;
   private columns = 0;
-  private readonly warned = new Set<string>();
 
-  private constructor(
-    readonly tree: Root,
-    readonly file: VFile,
-    readonly options: WriterOptions,
-    readonly isDeck: boolean,
-  ) {
-    this.metadata = tree.data?.metadata ?? emptyMetadata();
-    ({ settings: this.settings, setUp: this.setUp } = this.metadata);
-    this.nodes = descendants([...proseOf(this.metadata).flat(), ...tree.children]);
+  private constructor(tree: Root, file: VFile, options: WriterOptions, isDeck: boolean) {
+    super(tree, file, options, isDeck);
+    this.setUp = this.metadata.setUp;
     this.own = authorsTex(this);
     this.characters = new Characters(this);
     this.anchors = new Anchors(this.nodes);
@@ -79,28 +62,6 @@ export class Job {
   context(width: number): Context {
     const face = { family: this.isDeck ? "sans" : "serif", bold: false, italic: false };
     return { job: this, width, face, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
-  }
-
-  placeOf(at: Node | Place): Place {
-    return "type" in at ? placeOf(at, this.file) : at;
-  }
-
-  /** Says that the output from here on comes from this node. */
-  mark(node: Node): string {
-    return node.position ? this.origins.mark(this.placeOf(node)) : "";
-  }
-
-  /** Says that some TeX comes from a key. */
-  fromKey(key: Key, tex: string): string {
-    return this.origins.mark(this.metadata.places[key]) + tex + this.origins.mark(undefined);
-  }
-
-  /** Titles are written twice, but their faults are told once. */
-  warn(reason: string, at: Node | Place): void {
-    const place = this.placeOf(at);
-    const key = `${place.file}:${place.line}:${reason}`;
-    if (!this.warned.has(key)) warn(this.file, reason, place);
-    this.warned.add(key);
   }
 
   /** A name for a column that no other in its frame has. */
@@ -126,11 +87,6 @@ export class Job {
     return lines(writePieces(this.needs, this.metadata.codeStyle, this.characters.definitions), this.poly?.preamble);
   }
 
-  /** Starts with the document's name, since several documents may share a figure folder. */
-  assetName(ending: string): string {
-    return `${plainName(this.options.name) || "document"}-${ending}`;
-  }
-
   /** The body alone, with its preamble in a file for the host document. */
   fragment(body: string): string {
     const name = this.assetName("preamble.tex");
@@ -146,7 +102,7 @@ export class Job {
   /** With `foresees`, the preamble is ours, and stands in for what a second run of TeX would know. */
   async finish(marked: string, foresees = true): Promise<string> {
     await this.pictures.writeFiles();
-    const { tex, lineOrigins } = this.origins.resolve(marked);
+    const { text: tex, lineOrigins } = this.origins.resolve(marked);
     this.file.data.lineOrigins = lineOrigins;
     this.file.data.texNeeds = {
       engine: this.settings["pdf-engine"] ?? engineNeededBy(this.metadata),

@@ -1,8 +1,8 @@
 import { isInTextFont } from "../../backends/tex/text.ts";
 import type { Listing, ListingLine } from "../../document/resolved.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import type { Token } from "../highlight/index.ts";
-import { cellsOf, LONGEST_LINE, listingColumns } from "../sizing/text-width.ts";
+import { fold } from "../highlight/fold.ts";
+import { cellsOf, listingColumns } from "../sizing/text-width.ts";
 import { environment } from "./context.ts";
 import type { Job } from "./job.ts";
 import { restylingOf, throughListings, tokenCommand } from "./restyled-code.ts";
@@ -51,26 +51,4 @@ function escapeCode(text: string, spell: (text: string) => string): string {
       return spell(match).replaceAll("\\/", "{}") + (/[-,!?‘’–]$/.test(match) ? "{}" : "");
     return `\\litcell{${Math.max(cellsOf(match), 0.01)}}{${spell(match)}}`;
   });
-}
-
-function fold(tokens: Token[]): Token[][] {
-  const rows: Token[][] = [[]];
-  if (tokens.reduce((sum, { text }) => sum + text.length, 0) <= LONGEST_LINE) return [tokens];
-  let used = 0;
-  for (const token of tokens) {
-    let piece: Token | undefined;
-    for (const character of token.text) {
-      if (used >= LONGEST_LINE) {
-        rows.push([]);
-        [used, piece] = [0, undefined];
-      }
-      if (!piece) {
-        piece = { ...token, text: "" };
-        rows.at(-1)?.push(piece);
-      }
-      piece.text += character;
-      used += cellsOf(character);
-    }
-  }
-  return rows;
 }

@@ -2,8 +2,9 @@ import type { Node } from "mdast";
 import { fitsInTex, pgfIncluding, sceneToPgf } from "../../backends/pgf/index.ts";
 import { fail } from "../../document/messages.ts";
 import type { Item, Scene } from "../../scene/scene.ts";
+import { assetPath, plainName } from "../paths.ts";
 import { addAsset } from "../writer.ts";
-import { assetPath, escapePath, plainName } from "./files.ts";
+import { escapePath } from "./files.ts";
 import type { Job } from "./job.ts";
 
 const LARGEST_CANVAS = 8000;

@@ -1,17 +1,10 @@
 import type { PhrasingContent } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { titleWithThanks } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { withFootnotes } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import {
-  titleWithThanks,
-  withPdfString,
-  writeAuthor,
-  writeHeading,
-  writeText,
-  writeTitle,
-  writeTitleCopy,
-} from "./inlines.ts";
+import { withPdfString, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
 import type { Job } from "./job.ts";
 import { optionList } from "./preamble/class.ts";
 import { hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";

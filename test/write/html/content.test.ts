@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { definitionsForMathJax } from "../../../src/write/html/content/macros.ts";
+import { definitionsForMathJax } from "../../../src/write/maths/macros.ts";
 import { fence, woven } from "./woven.ts";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="16"/>';

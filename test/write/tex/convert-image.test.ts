@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { makeReadable } from "../../../src/write/tex/convert-image.ts";
+import { makeReadable } from "../../../src/write/convert-image.ts";
 import { describeWith } from "../../support/tools.ts";
 
 const SVG = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" width="80" height="40"><circle r="30"/></svg>');

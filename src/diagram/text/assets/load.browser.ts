@@ -37,3 +37,4 @@ export const loadPackedFont: typeof onDisk.loadPackedFont = (name) => {
 };
 export const loadLineBreak = (() => lineBreak) as typeof onDisk.loadLineBreak;
 export const loadMathJax = (() => mathJax) as typeof onDisk.loadMathJax;
+export const system: typeof onDisk.system = undefined;

@@ -1,13 +1,10 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import type { PackedFont } from "../fonts/packed-font.ts";
+import type { System } from "../shape.ts";
+import { runsOf } from "../system/direction.ts";
+import { systemFaceFor } from "../system/faces.ts";
+import { loadAsset } from "./load-asset.ts";
 
-/** Loads a file of `dist/assets` once. Going by the package's name finds it from the source and the bundle alike. */
-export function loadAsset<T>(file: string): T {
-  const load = createRequire(import.meta.url);
-  return load(join(dirname(load.resolve("lit-diagrams/package.json")), "dist", "assets", file));
-}
-
+export const system: System | undefined = { faceFor: systemFaceFor, runsOf };
 export const loadPackedFont = (name: string): PackedFont => loadAsset(`${name}.json`);
 export const loadLineBreak = (): typeof import("linebreak") => loadAsset("linebreak.cjs");
 export const loadMathJax = (): typeof import("../math/mathjax.ts") => loadAsset("mathjax.cjs");

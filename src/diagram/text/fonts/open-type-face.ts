@@ -23,8 +23,8 @@ export function openTypeFace(font: OpenTypeFont): Face {
     ascent: (font.ascent + font.lineGap / 2) / em,
     descent: (Math.abs(font.descent) + font.lineGap / 2) / em,
     has: (character) => font.hasGlyphForCodePoint(character.codePointAt(0)!),
-    shape(text) {
-      const run = font.layout(text);
+    shape(text, isBackwards) {
+      const run = font.layout(text, [], undefined, undefined, isBackwards ? "rtl" : "ltr");
       let width = 0;
       const glyphs = run.glyphs.map((glyph, i) => {
         const { xAdvance, xOffset, yOffset } = run.positions[i]!;

@@ -1,4 +1,5 @@
 import { mapOutline } from "../../../geometry/outline.ts";
+import { clustersOf } from "../../../scene/font-wishes.ts";
 import type { Glyph, Outline } from "../../../scene/scene.ts";
 import { loadPackedFont } from "../assets/load.ts";
 import { outlineInk } from "../ink.ts";
@@ -36,7 +37,8 @@ export class PackedFace implements Face {
     return character in this.#font.glyphs;
   }
 
-  shape(text: string): Run {
+  shape(written: string, isBackwards = false): Run {
+    const text = isBackwards ? clustersOf(written).reverse().join("") : written;
     const glyphs: Glyph[] = [];
     let width = 0;
     let base: { character: string; glyph: Glyph } | undefined;

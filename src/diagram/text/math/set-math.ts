@@ -40,5 +40,6 @@ function rejectSlips(tex: string): void {
 
 function shapeWithOurFonts(text: string, variant: string): ShapedText {
   const family = variant.includes("sans-serif") ? "sans" : variant === "monospace" ? "mono" : "serif";
-  return shapeLine(text, faceStack(family, variant.includes("bold"), variant.includes("italic")).faces);
+  const { faces, typeface } = faceStack(family, variant.includes("bold"), variant.includes("italic"));
+  return shapeLine(text, faces, typeface);
 }

@@ -1,10 +1,12 @@
 // What each of the common commands of LaTeX and beamer shows.
+
 import type { Heading, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { cssColour, type Palette } from "../../../scene/xcolor.ts";
 import { readColour } from "../../colours.ts";
 import { TYPE_SIZES, type TypeSize } from "../../look.ts";
 import type { Overlay } from "../../resolved.ts";
+import { TYPST } from "../../settings/formats.ts";
 import { standingAt, trimInlines } from "../../tree.ts";
 import { asBlocks, type Item, imageNamed, inManner, type Manner, PARAGRAPH_END } from "../build.ts";
 import { frameOf, readEnvironment } from "./environments.ts";
@@ -286,9 +288,9 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["tableofcontents", contents],
   ["today", (reader) => text(today(reader), reader)],
   ...each("\\ newline linebreak break tabularnewline", lineBreak),
-  ...each(
-    "par item smallskip medskip bigskip vfill vfil newpage clearpage pagebreak framebreak columnbreak",
-    () => PARAGRAPH_END,
+  ...each("par item smallskip medskip bigskip vfill vfil columnbreak", () => PARAGRAPH_END),
+  ...each("newpage clearpage pagebreak framebreak", (reader) =>
+    TYPST.includes(reader.surroundings.metadata.format) ? { type: "pageBreak" } : PARAGRAPH_END,
   ),
   ...each("hrule hrulefill", (reader) => ({ type: "thematicBreak", ...standingAt(reader.at) })),
   ["column", (reader) => [...reader.skipArguments(1), PARAGRAPH_END]],

@@ -1,4 +1,5 @@
 // What each of the common environments of LaTeX and beamer shows.
+
 import type { Heading, ListItem, PhrasingContent } from "mdast";
 import { emptyFrame } from "../../frames/frames.ts";
 import { isTypeSize } from "../../look.ts";
@@ -6,7 +7,16 @@ import { warn } from "../../messages.ts";
 import type { Block, Column } from "../../resolved.ts";
 import type { Flow } from "../../syntax.ts";
 import { standingAt, trimInlines } from "../../tree.ts";
-import { asBlocks, attributesWith, type Item, inManner, type Manner, PARAGRAPH_END, withCaption } from "../build.ts";
+import {
+  asBlocks,
+  attributesWith,
+  type Item,
+  inManner,
+  type Manner,
+  PARAGRAPH_END,
+  withAdvice,
+  withCaption,
+} from "../build.ts";
 import type { TexDocument } from "./commands.ts";
 import { lengthOf } from "./lengths.ts";
 import { overlayOf } from "./overlays.ts";
@@ -193,7 +203,11 @@ const ENVIRONMENTS = new Map<string, Environment>([
 export function readEnvironment(name: string, reader: TexReader, document: TexDocument): Item[] {
   const read = ENVIRONMENTS.get(name) ?? (isTypeSize(name) ? body({ size: name }) : undefined);
   if (!read) {
-    warn(reader.surroundings.file, `only TeX knows the environment ${name}, so only what it holds is shown`, reader.at);
+    warn(
+      reader.surroundings.file,
+      withAdvice(`only TeX knows the environment ${name}, so only what it holds is shown`, reader.surroundings),
+      reader.at,
+    );
     reader.skipSettings();
   }
   reader.open.push(name);

@@ -6,7 +6,7 @@ import { definitionsIn } from "../../tex-macros/definitions.ts";
 import { withoutComments } from "../../tex-macros/groups.ts";
 import { EndlessMacro, Macros } from "../../tex-macros/macros.ts";
 import { childrenOf, eachNode, isRawTex, standingAt } from "../../tree.ts";
-import type { Item, Surroundings } from "../build.ts";
+import { type Item, type Surroundings, withAdvice } from "../build.ts";
 import { isRawIn, type RawReader } from "../index.ts";
 import { COMMANDS, type TexDocument } from "./commands.ts";
 import { TexReader, type TexSurroundings } from "./reader.ts";
@@ -43,7 +43,11 @@ export function texReader(tree: Root, isDeck: boolean, surroundings: Surrounding
     const command = COMMANDS.get(name);
     if (command) return command(reader, document);
     if (!unknown.has(name))
-      warn(file, `only TeX knows \\${name}, so only the words of its arguments are shown`, reader.at);
+      warn(
+        file,
+        withAdvice(`only TeX knows \\${name}, so only the words of its arguments are shown`, surroundings),
+        reader.at,
+      );
     unknown.add(name);
     reader.skipSettings();
     return [];

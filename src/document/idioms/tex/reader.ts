@@ -2,7 +2,7 @@ import type { Node, PhrasingContent } from "mdast";
 import { fail } from "../../messages.ts";
 import type { Columns } from "../../resolved.ts";
 import { standingAt } from "../../tree.ts";
-import { asInlines, type Item, inManner, type Manner, placeholder, type Surroundings } from "../build.ts";
+import { asInlines, type Item, inManner, type Manner, placeholder, type Surroundings, withAdvice } from "../build.ts";
 import type { Token } from "./tokens.ts";
 
 const DEEPEST = 64;
@@ -109,7 +109,8 @@ export class TexReader {
 
   undrawn(name: string, at: Node = this.at): Item {
     const label = /^(tikz|pgf|axis|circuitikz)/.test(name) ? "TikZ picture" : `TeX: ${name}`;
-    return placeholder(label, `only TeX can set ${name}, so a placeholder stands for it`, at, this.surroundings.file);
+    const reason = withAdvice(`only TeX can set ${name}, so a placeholder stands for it`, this.surroundings);
+    return placeholder(label, reason, at, this.surroundings.file);
   }
 
   private restOfGroup(): Item[] {

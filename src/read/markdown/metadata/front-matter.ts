@@ -5,13 +5,14 @@ import { addDependency, fail, rememberSource, warn } from "../../../document/mes
 import { emptyMetadata, type Metadata } from "../../../document/metadata.ts";
 import { COMMAND_LINE, type Place } from "../../../document/place.ts";
 import { findFile, resourceFolders } from "../../../document/resources.ts";
+import type { Format } from "../../../document/settings/formats.ts";
 import { KEYS } from "../../../document/settings/keys.ts";
 import { type Entry, isKey, nameOfKey, resolveSettings, warnOfIdleKeys } from "../../../document/settings/resolve.ts";
 import { prose, textsOf } from "../../../document/settings/value-types.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { locate, readDependency } from "../../source.ts";
 import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
-import { chooseFormat, entriesUnder } from "./choose-format.ts";
+import { chooseFormat, entriesUnder, formatForEngine } from "./choose-format.ts";
 import { entriesOfYaml, titleEntries, type WrittenEntry, yamlEntries } from "./entries.ts";
 import { warnOfOtherDialect } from "./other-dialects.ts";
 import { proseFields } from "./prose.ts";
@@ -26,8 +27,12 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
     const as = (syntax: WrittenEntry["syntax"]) => (entry: Entry) => ({ ...entry, syntax });
     const written = await writtenEntries(tree, file);
     const named = written.findLast(({ key }) => nameOfKey(key) === "format");
-    const format = chooseFormat(named, file);
-    const entries = [...written, ...entriesUnder(named, format), ...flags.map(as("text")), ...variables.map(as("raw"))];
+    const overriding = [...flags.map(as("text")), ...variables.map(as("raw"))];
+    const entriesFor = (format: Format): WrittenEntry[] => [...written, ...entriesUnder(named, format), ...overriding];
+    const asked = chooseFormat(named, file);
+    const engine = entriesFor(asked).findLast(({ key }) => nameOfKey(key) === "pdf-engine");
+    const format = formatForEngine(asked, engine?.value, file);
+    const entries = entriesFor(format);
     const byName = new Map(entries.map((entry) => [nameOfKey(entry.key), entry]));
 
     const folders = resourceFolders(textsOf(byName.get("resource-path")?.value), file);
@@ -48,7 +53,7 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
       return all.filter((field) => field.key === name || !byName.has(field.key));
     });
     if (!isCodeOnly) {
-      if (metadata.settings.template)
+      if (metadata.settings.template && KEYS.template.formats.includes(format))
         fields.push(...(await import("./template.ts")).readTemplate(metadata, byName, file));
       metadata.codeStyle = codeStyleOf(metadata, folders, file);
       const isForeign = warnOfOtherDialect(tree, entries, file);

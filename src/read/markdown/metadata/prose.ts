@@ -2,7 +2,7 @@
 import type { RootContent } from "mdast";
 import type { VFile } from "vfile";
 import type { Scalar } from "yaml";
-import { type Format, TEX } from "../../../document/settings/formats.ts";
+import { type Format, PDF } from "../../../document/settings/formats.ts";
 import { isMap } from "../../../document/settings/value-types.ts";
 import type { MetadataField } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
@@ -64,7 +64,7 @@ export function fieldOf(
     return { type: "metadataField", key, children, position };
   }
   const at = { position, data: { file: place.file } };
-  const isTex = TEX.includes(format);
+  const isTex = PDF.includes(format);
   const isRaw = syntax === "raw" && (isTex ? /[\\$~]|--/ : /[<&]/).test(text);
   const inline: RootContent = isRaw
     ? { type: "rawInline", format: isTex ? "tex" : "html", value: text, ...at }

@@ -22,7 +22,7 @@ export function locateImages(): (tree: Root, file: VFile) => undefined {
       const reason = `cannot find the image "${locate(node.url, at.file, file).name}"`;
       // The server may have it, from elsewhere.
       if (file.data.root && node.url.startsWith("/")) return void warn(file, `${reason} in the site's folder`, at);
-      if (!file.data.request?.isPdf) fail(file, reason, at);
+      if (!file.data.request?.pdf) fail(file, reason, at);
       return placeholder(node.alt || node.url, `${reason}, so a placeholder stands for it`, node, file);
     });
   };

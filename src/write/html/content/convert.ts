@@ -14,7 +14,7 @@ import { convertFigure, convertInlineFigure } from "./figures.ts";
 import { convertImage } from "./images.ts";
 import { convertListing } from "./listings.ts";
 import { convertList } from "./lists.ts";
-import { keepPunctuation } from "./maths.ts";
+import { convertFormula, keepPunctuation } from "./maths.ts";
 import { embedInHtml, isHtmlFormat, revealHtml } from "./raw-html.ts";
 import { convertTable } from "./tables.ts";
 
@@ -81,7 +81,7 @@ function convertNode(node: Nodes, context: Context): Content {
     case "image":
       return convertImage(node, context);
     case "formula":
-      return copyOf(context.formulas.get(node));
+      return convertFormula(node, context.formulas.get(node));
     case "footnote":
       return footnoteMark(node, context);
     case "list":
@@ -113,10 +113,6 @@ function convertNode(node: Nodes, context: Context): Content {
     }
   }
 }
-
-/** A title is converted twice, and only one of the two gains steps. */
-const copyOf = (set: ElementContent | undefined): Content =>
-  set?.type === "element" ? { ...set, properties: { ...set.properties } } : set;
 
 function isPicture({ children }: Paragraph): boolean {
   const isImage = (node: PhrasingContent): boolean =>

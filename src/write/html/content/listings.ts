@@ -1,8 +1,10 @@
 import type { Element } from "hast";
 import type { Listing } from "../../../document/resolved.ts";
 import { formatSteps, type Steps } from "../../../scene/steps.ts";
+import type { PlacedCell } from "../../poly/as-formulas.ts";
 import type { Context } from "../context.ts";
 import { h } from "../hast.ts";
+import { convertFormula } from "./maths.ts";
 
 /** How many characters of a typewriter face are as wide as one ex. */
 const CHARACTERS_PER_EX = 0.9;
@@ -20,8 +22,11 @@ export function convertListing(listing: Listing, context: Context): Element {
     const look = context.isDeck
       ? { dataUncover: spell(steps), dataStressed: spell(stressed), dataDimmed: spell(dimmed) }
       : { className: stressed ? ["lit-stressed"] : [] };
-    const code =
-      poly?.lines[index] ?? tokens[index]?.map(({ text, kind }) => (kind ? h(`span.lit-${kind}`, {}, text) : text));
+    const cells = poly?.lines[index]?.map((cell) => convertCell(cell, context));
+    // What a reader hears of poly code, and what is copied, is the source.
+    const code = cells
+      ? [h("span.lit-source", {}, lines[index]?.text), cells]
+      : tokens[index]?.map(({ text, kind }) => (kind ? h(`span.lit-${kind}`, {}, text) : text));
     return h(
       "span.lit-line",
       { dataLine: firstNumber === undefined ? undefined : firstNumber + index, ...look },
@@ -37,4 +42,10 @@ export function convertListing(listing: Listing, context: Context): Element {
   const style = `--lit-columns:${columns}${digits ? `;--lit-digits:${digits}` : ""}`;
   const className = language && role === "code" ? [`language-${language}`] : [];
   return h(`pre.lit-${role}.lit-wide`, { id, style }, h(role === "code" ? "code" : "samp", { className }, rows));
+}
+
+function convertCell({ formula, gap, width, isCentred }: PlacedCell, { formulas }: Context): Element {
+  const style = `margin-left:${gap.toFixed(2)}ex;width:${width.toFixed(2)}ex`;
+  const { children } = convertFormula(formula, formulas.get(formula));
+  return h(`span.lit-cell${isCentred ? ".lit-centred" : ""}`, { style, ariaHidden: "true" }, children);
 }

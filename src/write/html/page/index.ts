@@ -2,11 +2,10 @@ import type { Element } from "hast";
 import type { Heading } from "mdast";
 import { hasClass } from "../../../document/tree.ts";
 import type { Writer } from "../../writer.ts";
-import common from "../common.css?raw";
 import { convert, convertFootnotes } from "../content/convert.ts";
 import { type Context, prepareContext, type WebAssets } from "../context.ts";
 import { h, lines, script, serialise, style } from "../hast.ts";
-import { contentStyle, contentsList, documentOf, included, titleLines } from "../shell.ts";
+import { commonStyle, contentStyle, contentsList, documentOf, included, titleLines } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
 import page from "./page.css?raw";
 import stepperStyle from "./stepper.css?raw";
@@ -45,7 +44,7 @@ export function pageWriter(assets: WebAssets): Writer {
     return documentOf(
       context,
       options.name,
-      [style([common, contentStyle(codeStyle), page].join("\n")), steps, surroundings?.head],
+      [style([commonStyle(), contentStyle(codeStyle), page].join("\n")), steps, surroundings?.head],
       withinKeyboardsReach(h("main", {}, main)),
     );
   };

@@ -4,10 +4,9 @@ import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js
 import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
 import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
-import common from "../common.css?raw";
 import { prepareContext, type WebAssets } from "../context.ts";
 import { type Content, h, lines, script, serialise, style } from "../hast.ts";
-import { contentStyle, documentOf, included } from "../shell.ts";
+import { commonStyle, contentStyle, documentOf, included } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
 import fit from "./fit.js?raw";
 import layout from "./layout.css?raw";
@@ -47,9 +46,13 @@ export function slidesWriter(assets: WebAssets): Writer {
       styles: [style(revealStyle), style(fontFaces(assets))],
       scripts: [script(reveal), script(notesPlugin)],
     };
-    const css = [common, contentStyle(codeStyle), layout, look, `:root{${slides.pictureVariables()}${sizes}}`].join(
-      "\n",
-    );
+    const css = [
+      commonStyle(),
+      contentStyle(codeStyle),
+      layout,
+      look,
+      `:root{${slides.pictureVariables()}${sizes}}`,
+    ].join("\n");
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
     const body = [
       h("div.reveal", {}, h("div.slides", {}, sections)),

@@ -3,8 +3,9 @@ import { isAbsolute, resolve } from "node:path";
 import { resourceFolders } from "../../../document/resources.ts";
 import { TexSetUp } from "../../../document/tex-macros/set-up.ts";
 import { isRawTex } from "../../../document/tree.ts";
+import { relativePath } from "../../paths.ts";
 import { lines } from "../context.ts";
-import { escapePath, relativePath } from "../files.ts";
+import { escapePath } from "../files.ts";
 import type { Job } from "../job.ts";
 
 /** Each package with the commands and environments that call for it, and with those that stand in for it. */

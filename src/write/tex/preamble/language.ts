@@ -1,4 +1,5 @@
 import { startOfFile } from "../../../document/place.ts";
+import { englishName, languageCode, unknownLanguage } from "../../language.ts";
 import { lines } from "../context.ts";
 import type { Job } from "../job.ts";
 
@@ -17,19 +18,9 @@ const WORDS: Record<string, string[]> = {
   el: ["Σχήμα", "Πίνακας", "Περιεχόμενα", "Περίληψη", "Αναφορές"],
 };
 
-const englishName = (code: string): string | undefined =>
-  new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code)?.split(" ")[0]?.toLowerCase();
-
-/** The code of a language that is given by its code, or as for babel by its name. */
-function codeOf(lang: string): string | undefined {
-  const [word = ""] = lang.toLowerCase().split(/[-_]/);
-  if (/^[a-z]{2,3}$/.test(word)) return word;
-  return [...LATIN, ...Object.keys(WORDS)].find((code) => word.replace(/^n(?=german)/, "") === englishName(code));
-}
-
 /** What babel calls a language. */
 export function babelNameOf(lang: string | undefined): string | undefined {
-  const code = lang && codeOf(lang);
+  const code = lang && languageCode(lang);
   return (
     code &&
     englishName(code)
@@ -42,10 +33,10 @@ export function babelNameOf(lang: string | undefined): string | undefined {
 export function languageSettings(job: Job): string | undefined {
   const { lang = "en" } = job.settings;
   if (lang === "en" || job.setUp.loads("babel", "polyglossia", "ctex")) return undefined;
-  const code = codeOf(lang);
+  const code = languageCode(lang);
   const name = code && englishName(code);
   const at = job.metadata.places.lang ?? startOfFile(job.file);
-  if (!code || !name) return void job.warn(`"${lang}" names no language; write its code, such as de or pt-BR`, at);
+  if (!code || !name) return void job.warn(unknownLanguage(lang), at);
   const babel = `\\IfFileExists{babel-${code}.ini}{\\usepackage{babel}\\babelprovide[import=${code},main]{${name.replace(/[^a-z]/g, "")}}}{}`;
   if (LATIN.includes(code)) return job.fromKey("lang", babel);
   const { face } = job.context(0);

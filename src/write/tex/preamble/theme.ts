@@ -1,13 +1,14 @@
+import { THEME } from "../../../document/theme.ts";
 import { lines } from "../context.ts";
 import type { Job } from "../job.ts";
 import blocks from "../macros/beamer-blocks.tex?raw";
 import colours from "../macros/beamer-colours.tex?raw";
 import look from "../macros/beamer-look.tex?raw";
-import palette from "../macros/beamer-palette.tex?raw";
 import themed from "../macros/beamer-themed.tex?raw";
 import { optionList } from "./class.ts";
 import { withInternals } from "./pieces.ts";
 
+const PALETTE = ["ink", "heading", "accent", "muted", "example"] as const;
 const THEME_KINDS = ["", "color", "font", "inner", "outer"] as const;
 const BUILT_IN =
   /^(default|AnnArbor|Antibes|Bergen|Berkeley|Berlin|Boadilla|CambridgeUS|Copenhagen|Darmstadt|Dresden|EastLansing|Frankfurt|Goettingen|Hannover|Ilmenau|JuanLesPins|Luebeck|Madrid|Malmoe|Marburg|Montpellier|PaloAlto|Pittsburgh|Rochester|Singapore|Szeged|Warsaw|boxes|circles|inmargin|rectangles|rounded)$/;
@@ -52,6 +53,7 @@ export function writeTheme(job: Job, dividers: string[]): string {
   const { settings, setUp } = job;
   const setsGround =
     themesOf(job, "color").length > 0 || /\\setbeamercolor\*?\s*\{(background canvas|normal text)\}/.test(setUp.tex);
+  const palette = PALETTE.map((name) => `\\definecolor{lit${name}}{HTML}{${THEME[name]}}\n`).join("");
   const own = hasOwnLook(job) ? palette + (setsGround ? look : colours + look + blocks) : themed;
   // A font theme loads only once, so ours must not stand in the way of the author's.
   const ourFonts = hasOwnLook(job) && !themesOf(job, "font").includes("serif") ? "\\usefonttheme[onlymath]{serif}" : "";

@@ -1,11 +1,11 @@
-import type { Place } from "../../document/place.ts";
+import type { Place } from "../document/place.ts";
 
 /** A noncharacter, so no text holds one. A mark is its place's index between two of them. */
 const MARK = "\uFDD0";
 const MARKS = /\uFDD0(\w+)\uFDD0/g;
 
-/** Makes TeX note this line in its log when it gets here. */
-export const CHECKPOINT = `\\litat{${MARK}line${MARK}}`;
+/** Becomes the number of its line in the output. */
+export const LINE_NUMBER = `${MARK}line${MARK}`;
 
 /** Marks in the text being written, which say where in the source the lines from there on come from. */
 export class Origins {
@@ -16,7 +16,7 @@ export class Origins {
   }
 
   /** Removes the marks. A line comes from its first mark, or else from the last one before it. */
-  resolve(marked: string): { tex: string; lineOrigins: (Place | undefined)[] } {
+  resolve(marked: string): { text: string; lineOrigins: (Place | undefined)[] } {
     let latest: Place | undefined;
     const lineOrigins: (Place | undefined)[] = [];
     const lines = marked.split("\n").map((line, index) => {
@@ -31,6 +31,6 @@ export class Origins {
         return "";
       });
     });
-    return { tex: lines.join("\n"), lineOrigins };
+    return { text: lines.join("\n"), lineOrigins };
   }
 }

@@ -1,5 +1,5 @@
-import { definitionsIn } from "../../../document/tex-macros/definitions.ts";
-import { withoutComments } from "../../../document/tex-macros/groups.ts";
+import { definitionsIn } from "../../document/tex-macros/definitions.ts";
+import { withoutComments } from "../../document/tex-macros/groups.ts";
 
 /** What LaTeX and its usual packages know, and MathJax does not. */
 export const LATEX_MACROS = {

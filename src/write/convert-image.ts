@@ -1,10 +1,10 @@
 import { imageSize } from "image-size";
-import { convertWith } from "../convert-with.ts";
+import { convertWith } from "./convert-with.ts";
 
-/** An image in a format that every TeX engine reads. */
+/** An image in a format that the engine reads. */
 export interface Readable {
   bytes: Uint8Array;
-  extension: "pdf" | "png" | "jpg";
+  extension: "pdf" | "png" | "jpg" | "svg";
   /** Its natural width in big points, if the bytes no longer tell. */
   width?: number;
 }
@@ -20,7 +20,7 @@ const GHOSTSCRIPT =
 const holds = (bytes: Uint8Array, text: string): boolean => Buffer.from(bytes).includes(text);
 
 /** Goes by the content, whatever the file is called. Throws if that is no image that we can read. */
-export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
+export async function makeReadable(bytes: Uint8Array, readsSvg = false): Promise<Readable> {
   if (holds(bytes.subarray(0, 1024), "%PDF-")) return { bytes, extension: "pdf" };
   const fromPostScript = holds(bytes.subarray(0, 64), "%!PS") ? convertWith(GHOSTSCRIPT, bytes) : undefined;
   if (fromPostScript) return { bytes: fromPostScript, extension: "pdf" };
@@ -31,6 +31,7 @@ export async function makeReadable(bytes: Uint8Array): Promise<Readable> {
     return { bytes, extension: type };
   }
   const isDrawing = type === "svg" || type === undefined;
+  if (isDrawing && readsSvg) return { bytes, extension: "svg" };
   const vectors = isDrawing ? convertWith(["rsvg-convert", "--format=pdf"], bytes) : undefined;
   if (vectors) return { bytes: vectors, extension: "pdf" };
   const { createCanvas, loadImage } = await import("@napi-rs/canvas");

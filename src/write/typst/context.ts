@@ -1,0 +1,41 @@
+import type { Node } from "mdast";
+import type { Footnote } from "../../document/syntax.ts";
+import { intersectionOfSteps, type Steps } from "../../scene/steps.ts";
+import type { TypstJob } from "./job.ts";
+import { atSteps, embed } from "./syntax.ts";
+
+/** Where a node stands. */
+export interface Context {
+  job: TypstJob;
+  /** About how long the line is, in points. */
+  width: number;
+  /** When it shows. */
+  steps: Steps;
+  /** How many lists and quotations are open, and how many of those are lists. */
+  depth: number;
+  listDepth: number;
+  /** Whether it may run over pages. */
+  canBreak: boolean;
+  /** In a title or a cell, where a displayed formula stays in its line. */
+  isOneLine?: boolean;
+  /** A second copy of a title, without links, pictures or footnotes. */
+  isCopy?: boolean;
+  /** On a slide that is fitted, footnotes are gathered here and set with its body. */
+  footnotes?: { node: Footnote; steps: Steps; number: number }[] | undefined;
+  /** On a slide, the speaker's notes are gathered here. */
+  spoken?: string[];
+  sizedClaim?: number | undefined;
+}
+
+export function within(node: Node, context: Context): Context {
+  const reveals = node.data?.reveals;
+  if (!reveals) return context;
+  return { ...context, steps: reveals.reduce((all, { steps }) => intersectionOfSteps(all, steps), context.steps) };
+}
+
+/** Markup that shows only when its node does. */
+export const revealed = (node: Node, markup: string): string =>
+  (node.data?.reveals ?? []).reduce(
+    (inner, { kind, steps }) => embed(`lit-${kind}(${atSteps(steps)})[${inner}]`),
+    markup,
+  );

@@ -1,0 +1,113 @@
+import { decimal } from "../../backends/shared/output.ts";
+import { OWN_CODE_STYLE } from "../../document/code-styles.ts";
+import { readColour } from "../../document/colours.ts";
+import { THEME } from "../../document/theme.ts";
+import { cssColour, paletteOf } from "../../scene/xcolor.ts";
+import { languageCode, unknownLanguage } from "../language.ts";
+import { assetPath } from "../paths.ts";
+import { plainText } from "../plain-text.ts";
+import { addAsset, type Writer } from "../writer.ts";
+import { writeArticle } from "./article.ts";
+import { writeAnchors } from "./blocks.ts";
+import { deckValues } from "./deck-settings.ts";
+import { type TypstAssets, TypstJob } from "./job.ts";
+import article from "./library/article.typ?raw";
+import common from "./library/common.typ?raw";
+import listings from "./library/listings.typ?raw";
+import maths from "./library/maths.typ?raw";
+import slides from "./library/slides.typ?raw";
+import { codeColours } from "./listings.ts";
+import { included } from "./raw.ts";
+import { isBackwards } from "./script.ts";
+import { writeSlides } from "./slides.ts";
+import { array, call, colour, lines, named } from "./syntax.ts";
+import { quote } from "./text.ts";
+
+const BIG_POINTS_PER_POINT = 72 / 72.27;
+
+export function typstWriter(assets: TypstAssets, isDeck: boolean): Writer {
+  return async (tree, file, options) => {
+    const job = await TypstJob.start(tree, file, options, assets, isDeck);
+    const header = options.fragment ? "" : included("header-includes", job);
+    const written = isDeck ? writeSlides(job) : writeArticle(job);
+    const body = lines(written, writeAnchors(job.takeAnchorsIn(job.nodes)));
+    const library = await libraryFor(job);
+    const whole = options.fragment
+      ? lines(importOf(library, job), "", body)
+      : `${lines(library, setUp(job), header)}\n\n${body}`;
+    const { text, lineOrigins } = job.origins.resolve(`${whole}\n`);
+    file.data.lineOrigins = lineOrigins;
+    if (file.data.assets?.size && assetPath(options, "").startsWith(".."))
+      job.warn("the figure folder is outside the output's folder, so typst compile needs --root", tree);
+    return text;
+  };
+}
+
+/** A fragment takes our functions from a file of the figure folder. */
+function importOf(library: string, job: TypstJob): string {
+  const name = job.assetName("library.typ");
+  addAsset(job.file, name, job.origins.resolve(library).text.replaceAll(`"${assetPath(job.options, "")}/`, '"'));
+  return lines(`#import ${quote(assetPath(job.options, name))}: *`, job.isDeck && "#show: lit-deck", "#show: lit-base");
+}
+
+/** Our functions, after the values that they read. */
+async function libraryFor(job: TypstJob): Promise<string> {
+  const { settings, metadata, isDeck } = job;
+  const formulas = job.formulas.save();
+  const size = settings.fontsize ?? Number(/\b(\d+)pt\b/.exec(settings.classoption.join())?.[1] ?? 11);
+  const values = {
+    ...(isDeck && deckValues(job)),
+    size: `${decimal((size === 11 ? 10.95 : size) * BIG_POINTS_PER_POINT, 3)}pt`,
+    theme: themeColours(job),
+    code: codeColours(metadata.codeStyle),
+    figures: await job.figures.save(),
+    formulas: formulas ?? "none",
+    fonts: job.fonts.finish(),
+  };
+  const definitions = Object.entries(values).map(([name, value]) => `#let lit-${name} = ${value}`);
+  return lines(...definitions, common, listings, formulas && maths, isDeck ? slides : article);
+}
+
+function themeColours(job: TypstJob): string {
+  const { settings, metadata, isDeck } = job;
+  const linkColour = (key: "linkcolor" | "urlcolor"): string => {
+    const written = settings[key];
+    if (settings.colorlinks === false) return "none";
+    const hex = written && readColour(cssColour(written, paletteOf(metadata.setUp.tex)) ?? written)?.hex;
+    if (written && !hex)
+      job.warn(`"${written}" is not a colour; write one as "teal" or "#008080"`, job.placeOfKey(key));
+    return colour(hex || THEME.accent);
+  };
+  const { ground } = metadata.codeStyle ?? OWN_CODE_STYLE;
+  const ink = isDeck ? THEME.ink : "000000";
+  const inBlock = readColour(`#${ground}`)?.isDark ? ground : THEME.paper;
+  const colours = { ...THEME, ink, label: isDeck ? THEME.accent : ink, panel: ground, "panel-in-block": inBlock };
+  const spelt = Object.entries(colours).map(([name, hex]) => `${name}: ${colour(hex)}`);
+  return array([...spelt, ...named({ link: linkColour("linkcolor"), url: linkColour("urlcolor") })]);
+}
+
+/** The PDF's properties, its language and its look. */
+function setUp(job: TypstJob): string {
+  const { settings, metadata, isDeck, nodes } = job;
+  const words = metadata.title ?? nodes.find((node) => node.type === "heading")?.children ?? [];
+  const properties = named({
+    title: quote(plainText(words).trim() || job.options.name),
+    author: array(metadata.authors.map((author) => quote(plainText(author)))),
+    description: settings.subject && quote(settings.subject),
+    keywords: array(settings.keywords.map(quote)),
+  });
+  const { lang = "en" } = settings;
+  const code = languageCode(lang);
+  if (!code) job.warn(unknownLanguage(lang), job.placeOfKey("lang"));
+  const region = /[-_]([a-z]{2})$/i.exec(lang)?.[1] ?? (/hant/i.test(lang) ? "TW" : undefined);
+  const text = named({
+    font: "lit-fonts.text",
+    lang: quote(code ?? "en"),
+    region: region && quote(region),
+    dir: isBackwards(job) ? "rtl" : "ltr",
+  });
+  const look = isDeck
+    ? "lit-deck"
+    : call("lit-article.with", named({ indent: settings.indent, stretch: Number(settings.linestretch) || undefined }));
+  return lines(`#set ${call("document", properties)}`, `#set ${call("text", text)}`, `#show: ${look}`);
+}

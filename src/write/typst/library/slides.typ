@@ -1,0 +1,162 @@
+#let lit-margin = 8mm
+#let lit-foot = 4.5mm + 4pt
+#let s = lit-start + (width: lit-paper.width - 2 * lit-margin, height: lit-paper.height - lit-foot)
+#let s = s + (cap: s.height)
+#let lit-light = (ink: white, heading: white, muted: white) + {
+  let pale = color.mix((lit-theme.accent, 35%), (white, 65%), space: rgb)
+  (accent: pale, label: pale, link: if lit-theme.link != none { pale }, url: if lit-theme.url != none { pale })
+}
+#let lit-standout = color.mix((lit-theme.accent, 55%), (black, 45%), space: rgb)
+
+#let lit-deck(body) = {
+  show: lit-base
+  set page(..lit-paper, margin: (x: lit-margin, y: 0pt), numbering: "1", footer: none)
+  set text(fill: lit-theme.ink, hyphenate: false)
+  show heading: it => it.body
+  show title: it => it.body
+  set footnote.entry(separator: none, indent: 0pt, gap: 0pt, clearance: 0.6em)
+  show footnote.entry: it => lit-sized(0.73, it)
+  body
+}
+
+#let lit-large(s, share, body) = lit-sized(share, text(fill: s.heading, weight: "bold", body))
+#let lit-heading(s, level, share, body) = heading(level: level, outlined: false, bookmarked: s.step == 1, lit-large(s, share, body))
+#let lit-accent(s) = block(above: 0.9em, below: 1em, rect(width: 14mm, height: 1.6pt, fill: s.accent))
+#let lit-part(gap, share, colour, body) = block(above: gap * lit-size, below: 0pt, lit-sized(share, text(fill: colour, body)))
+#let lit-caption(s, body) = block(width: 100%, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
+#let lit-mark(number) = context super(str(number))
+#let lit-note(number, body) = lit-sized(0.73, block(spacing: 0pt, grid(columns: (0.9em, 1fr), align(end, lit-mark(number) + h(0.17em)), body)))
+
+// The largest value from `low` to `high` at which `fits` holds, or else `low`.
+#let lit-search(low, high, fits) = {
+  for _ in range(lit-fitting.rounds) {
+    let middle = (low + high) / 2
+    if fits(middle) { low = middle } else { high = middle }
+  }
+  low
+}
+
+// Figures give way first, down to a floor; then code shrinks; then everything does. The sizes hold for every step.
+#let lit-fit(s, room, figures, body, notes) = {
+  let zoomed(s) = s + (width: s.width / s.zoom)
+  let tallest(s, part) = s.zoom * calc.max(..s.steps.map(step => measure(width: s.width / s.zoom, part(zoomed(s) + (step: step))).height))
+  let sized(s) = s + (body: tallest(s, body), notes: if notes == none { 0pt } else { tallest(s, notes) + 0.6 * lit-size * s.zoom })
+  let spare(s) = room - s.body - s.notes
+  let scaled(s, share) = s + (code: calc.max(share, lit-fitting.code), zoom: calc.min(1, share / lit-fitting.code))
+  let whole = sized(s + (zoom: 1))
+  if spare(whole) >= 0pt { return whole }
+  let least = if figures == 0 { whole } else { sized(whole + (cap: 0pt, floor: room * 2 / (3 * figures + 2))) }
+  if spare(least) < 0pt {
+    least = sized(scaled(least, lit-search(lit-fitting.least, 1, share => spare(sized(scaled(least, share))) >= 0pt)))
+  }
+  if figures == 0 { return least }
+  // Giving the figures all that is spare is right at once for most frames.
+  let guess = sized(least + (cap: least.floor + spare(least) / figures / least.zoom - 0.01pt))
+  if spare(guess) >= 0pt and spare(guess) < 3pt { return guess }
+  let low = if spare(guess) >= 0pt { guess.cap } else { 0pt }
+  sized(least + (cap: lit-search(low, room / least.zoom, cap => spare(sized(least + (cap: cap))) >= 0pt)))
+}
+
+#let lit-title(s, body) = block(width: 100%, spacing: 0pt, inset: (top: 4mm + 0.25em, bottom: 1mm + 0.25em), body)
+#let lit-logo-room(plain) = if plain or lit-logo == none { 0pt } else { calc.min(measure(lit-logo(s)).height, s.height / 4) + 2mm }
+
+// What stands behind a slide, and in its corner.
+#let lit-sheet(s, plain, ground, picture) = (
+  fill: if ground == none { lit-theme.paper } else { ground },
+  background: {
+    let picture = if picture == none { lit-background } else { picture }
+    if picture != none { place(top + left, picture(..lit-paper, fit: "cover")) }
+  },
+  foreground: if not plain {
+    place(top + left, box(..lit-paper, {
+      if lit-logo != none { place(bottom + right, dx: -1mm, dy: -lit-foot - 1mm, lit-logo(s)) }
+      let number = text(fill: s.muted, ..lit-lines(0), context counter(page).display("1"))
+      place(bottom + right, dx: -4mm, dy: -2.5mm, lit-sized(0.73, number))
+    }))
+  },
+)
+
+#let lit-spoken(s, spoken) = block(width: lit-paper.width, height: lit-paper.height, inset: lit-margin, fill: lit-theme.paper, {
+  let words = block(width: s.width, text(fill: lit-theme.ink, lit-sized(0.91, spoken(s + lit-theme))))
+  lit-narrow(s, words)
+})
+
+// A page for each step. `measured` are the steps at which something takes or gives up room.
+#let lit-frame(
+  title: none, steps: 1, measured: (1,), figures: 0, notes: none, spoken: none, anchors: (), top: 0.4,
+  plain: false, counted: true, light: false, ground: none, picture: none, body,
+) = context {
+  let s = s + (steps: measured) + if light { lit-light }
+  set text(fill: s.ink)
+  let head(s) = if title != none { lit-title(s, lit-heading(s, 2, 1.315, title(s))) }
+  let above = calc.max(..measured.map(step => measure(width: s.width, head(s + (step: step))).height))
+  let bottom = if plain { lit-paper.height - lit-size } else { s.height } - lit-logo-room(plain)
+  let room = calc.max(lit-size, bottom - above - 0.6 * lit-size)
+  let fit = lit-fit(s, room, figures, body, notes)
+  // Even the least size may be too large.
+  let squeeze = calc.min(1, room / calc.max(fit.body + fit.notes, 1pt))
+  let put(y, s, part) = place(std.top + center, dy: y, lit-scaled(fit.zoom * squeeze, block(width: s.width / fit.zoom, {
+    set align(start)
+    part(s + (width: s.width / fit.zoom))
+  })))
+  let sheet = lit-sheet(s, plain, ground, picture)
+  for step in range(1, steps + 1) {
+    let now = fit + (step: step)
+    let uncounted = counter(page).update(number => number - 1)
+    if lit-speaker != "only" {
+      let beside = if lit-speaker == "beside" { (width: 2 * lit-paper.width, margin: (left: lit-margin, right: lit-paper.width + lit-margin, y: 0pt)) }
+      page(..sheet, ..beside, header: if step > 1 or not counted { uncounted }, {
+        if step == 1 { anchors.map(lit-anchor).join() }
+        head(now)
+        put(above + top * (bottom - above - squeeze * (fit.body + fit.notes)), now, body)
+        if notes != none { put(bottom - squeeze * (fit.notes - 0.6 * lit-size * fit.zoom), now, notes) }
+        if beside != none and spoken != none { place(std.top + left, dx: lit-paper.width - lit-margin, lit-spoken(now, spoken)) }
+      })
+    } else if step == 1 { anchors.map(lit-anchor).join() }
+    if lit-speaker in ("after", "only") and spoken != none { page(margin: 0pt, header: uncounted, lit-spoken(now, spoken)) }
+  }
+}
+
+// A frame that runs over as many slides as it needs.
+#let lit-long-frame(title: none, again: none, anchors: (), plain: false, light: false, ground: none, picture: none, spoken: none, top: 0.4, ..rest, body) = context {
+  let s = s + if light { lit-light }
+  set text(fill: s.ink)
+  let repeated = if title != none { lit-title(s, lit-large(s, 1.315, again(s) + [ (cont.)])) }
+  let above = calc.max(measure(width: s.width, repeated).height, lit-size)
+  let below = lit-foot + lit-logo-room(plain) + 0.6 * lit-size
+  let room = lit-paper.height - above - below
+  let part = counter("lit-part")
+  let header = part.step() + context if part.get().first() > 1 { align(std.top, repeated) }
+  page(..lit-sheet(s, plain, ground, picture), margin: (top: above, bottom: below), header: header, header-ascent: 0pt, {
+    anchors.map(lit-anchor).join()
+    if title != none { place(std.top, dy: -above, lit-title(s, lit-heading(s, 2, 1.315, title(s)))) }
+    body(s + (height: room, cap: 0.85 * room))
+    part.update(0)
+  })
+  if lit-speaker != none and spoken != none { page(margin: 0pt, header: counter(page).update(number => number - 1), lit-spoken(s, spoken)) }
+}
+
+#let lit-section(s, level, parent, body) = {
+  v(2em)
+  if parent != none { block(below: 0.5em, text(fill: s.accent, parent)) }
+  block(spacing: 0pt, lit-heading(s, level, if level == 1 { 1.578 } else { 1.315 }, body))
+  lit-accent(s)
+}
+#let lit-entry(s, number, target, body) = block(above: if number == none { 0.2em } else { 1.2em }, below: 0pt, grid(
+  columns: (if number == none { 3.2em } else { 2em }, 1fr),
+  if number != none { align(end, strong(text(fill: s.accent, str(number))) + h(0.9em)) },
+  link(target, text(fill: if number == none { s.ink } else { s.heading }, body)),
+))
+// A section that has no page.
+#let lit-bookmark(level, body) = place(hide(heading(level: level, outlined: false, bookmarked: true, body)))
+
+#let lit-title-page(s, name, subtitle, authors, institutes, date, graphic) = {
+  v(2em)
+  block(spacing: 0pt, title(lit-large(s, 1.578, name)))
+  if subtitle != none { lit-part(0.5, 1.096, s.muted, subtitle) }
+  lit-accent(s)
+  if authors.len() > 0 { lit-part(0, 1, s.ink, authors.map(box).join(h(1.4em, weak: true) + sym.zws)) }
+  if institutes.len() > 0 { lit-part(0.4, 0.82, s.muted, institutes.join(linebreak())) }
+  if date != none { lit-part(0.4, 0.82, s.muted, date) }
+  if graphic != none { block(above: 1em, graphic(s)) }
+}

@@ -1,0 +1,175 @@
+import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { proseOf } from "../../document/metadata.ts";
+import type { Frame } from "../../document/resolved.ts";
+import { type FrameOptions, frameOptionsOf } from "../../document/settings/frame-options.ts";
+import { showStep } from "../../document/steps/last-step.ts";
+import { hasClass, replaceNodes } from "../../document/tree.ts";
+import { titleWithThanks } from "../nodes.ts";
+import { plainText } from "../plain-text.ts";
+import { mustBreak } from "../sizing/breaking.ts";
+import { sizedClaimIn, stackedFigures } from "../sizing/figures.ts";
+import { roomOf } from "../sizing/paper.ts";
+import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
+import { writeAnchors, writeBlocks } from "./blocks.ts";
+import type { Context } from "./context.ts";
+import { picturesOfKey, speakerPages, wholePicture } from "./deck-settings.ts";
+import { writeTitle, writeWords } from "./inlines.ts";
+import type { TypstJob } from "./job.ts";
+import { included } from "./raw.ts";
+import { array, atSteps, call, colour, content, embed, lines, named } from "./syntax.ts";
+import { quote } from "./text.ts";
+
+type Options = Parameters<typeof named>[0];
+
+/** The share of the spare room that is above the body. */
+const ROOM_ABOVE: Record<string, number> = { t: 0.02, b: 1 };
+
+/** The slides of a deck: one frame for each that beamer makes of it. */
+export function writeSlides(job: TypstJob): string {
+  const { tree, settings, options } = job;
+  const front = options.fragment
+    ? []
+    : [titlePage(job), included("include-before", job), settings.toc && contentsPage(job)];
+  let section: Heading | undefined;
+  const parts = tree.children.map((node, index) => {
+    if (node.type === "frame") return writeFrame(node, job);
+    if (node.type !== "heading") return node.type === "notes" ? "" : writeLoose(node, job);
+    if (node.depth === 1) section = node;
+    const next = tree.children[index + 1];
+    return sectionPage(node, index, node.depth > 1 ? section : undefined, next?.type === "notes" ? [next] : [], job);
+  });
+  return [...front, ...parts, !options.fragment && included("include-after", job)].filter(Boolean).join("\n\n");
+}
+
+/** `write` gives the body, and the options whose footnotes belong to this slide too. */
+function slide(
+  job: TypstJob,
+  anchors: string[],
+  write: (context: Context) => [body: string, options: Options],
+  isLong = false,
+): string {
+  const footnotes: Context["footnotes"] = isLong ? undefined : [];
+  const spoken = speakerPages(job) ? [] : undefined;
+  const context: Context = { ...job.context(roomOf(job.settings).width), canBreak: isLong, footnotes, spoken };
+  const [body, options] = write(context);
+  const notes: string[] = [];
+  // The list grows meanwhile if a footnote has footnotes.
+  for (const { node, steps, number } of footnotes ?? []) {
+    const words = content(writeBlocks(node.children, { ...context, steps }));
+    notes.push(job.mark(node) + embed(`lit-uncover(${atSteps(steps)}, lit-note(${number}, ${words}))`));
+  }
+  const gathered = (parts: string[] = []): string | false => parts.length > 0 && `s => [${parts.join("\n")}]`;
+  const all = named({
+    ...options,
+    anchors: anchors.length > 0 && array(anchors.map(quote)),
+    notes: gathered(notes),
+    spoken: gathered(spoken),
+  });
+  return `#${call(isLong ? "lit-long-frame" : "lit-frame", all, `s => ${content(body)}`)}`;
+}
+
+function groundOf({ backgroundColour, backgroundImage, isStandout }: FrameOptions, job: TypstJob): Options {
+  return {
+    ground: backgroundColour ? colour(backgroundColour.hex) : isStandout && "lit-standout",
+    light: backgroundColour?.isDark ?? isStandout,
+    picture: wholePicture(backgroundImage, job),
+  };
+}
+
+function writeFrame(frame: Frame, job: TypstJob): string {
+  const { beamer, isStandout } = frame.options;
+  const anchors = job.takeAnchorsIn([frame]);
+  const isLong = mustBreak(frame, frame.stepCount > 1, job, roomOf(job.settings));
+  if (isLong) replaceNodes(frame, (node) => showStep(node, frame.stepCount));
+  const { heading, body } = partsOf(frame);
+  const words = heading?.children.length ? heading.children : undefined;
+  const measured = stepsToMeasure(frame);
+  // The frame's own alignment comes before the deck's.
+  const align = [...beamer.keys(), ...job.settings.classoption].find((option) => /^[tcb]$/.test(option));
+  const write = (context: Context): [string, Options] => {
+    const title = words && `s => ${writeTitle(words, context)}`;
+    const blocks = writeBlocks(body, { ...context, sizedClaim: sizedClaimIn(body) });
+    const options = {
+      title,
+      again: isLong && words && `s => ${writeTitle(words, { ...context, isCopy: true })}`,
+      steps: frame.stepCount > 1 && frame.stepCount,
+      measured: measured.length > 1 && array(measured.map(String)),
+      figures: stackedFigures(body) || undefined,
+      top: ROOM_ABOVE[align ?? ""],
+      plain: beamer.has("plain") || isStandout,
+      counted: beamer.has("noframenumbering") && "false",
+      ...groundOf(frame.options, job),
+    };
+    return [lines(isStandout && '#set align(center)\n#set text(size: 1.315em, weight: "bold")', blocks), options];
+  };
+  return job.mark(frame) + slide(job, anchors, write, isLong);
+}
+
+/** Raw Typst between frames stays there. Anything else needs a slide. */
+function writeLoose(node: Nodes, job: TypstJob): string {
+  if (node.type === "rawBlock" || node.type === "pageBreak")
+    return writeBlocks([node], { ...job.context(0), canBreak: false });
+  return slide(job, job.takeAnchorsIn([node]), (context) => [
+    writeBlocks([node], context),
+    { figures: stackedFigures([node]) },
+  ]);
+}
+
+const sectionLabel = (index: number): string => `lit section ${index}`;
+
+function sectionPage(
+  heading: Heading,
+  index: number,
+  parent: Heading | undefined,
+  notes: Nodes[],
+  job: TypstJob,
+): string {
+  const anchors = [...job.takeAnchorsIn([heading, ...notes]), ...(job.settings.toc ? [sectionLabel(index)] : [])];
+  if (heading.depth > 2 || job.settings["section-titles"] === false) {
+    const name = writeWords(plainText(heading.children), heading, job.context(0));
+    return writeAnchors(anchors) + embed(`lit-bookmark(${heading.depth})[${name}]`);
+  }
+  const write = (context: Context): [string, Options] => {
+    writeBlocks(notes, context);
+    const above = parent ? writeTitle(parent.children, { ...context, isCopy: true }) : "none";
+    const page = call("lit-section", "s", String(heading.depth), above, writeTitle(heading.children, context));
+    return [embed(page), { plain: true, ...groundOf(frameOptionsOf(heading, job.file), job) }];
+  };
+  return job.mark(heading) + slide(job, anchors, write);
+}
+
+function titlePage(job: TypstJob): string | undefined {
+  const title = titleWithThanks(job.metadata);
+  const anchors = job.takeAnchorsIn(proseOf(job.metadata).flat());
+  if (!title) return writeAnchors(anchors);
+  const { subtitle, authors, institutes, date } = job.metadata;
+  return slide(job, anchors, (context) => {
+    const write = (part: PhrasingContent[] | undefined): string => (part ? writeTitle(part, context) : "none");
+    const parts = [write(title), write(subtitle), array(authors.map(write)), array(institutes.map(write)), write(date)];
+    const graphic = picturesOfKey("titlegraphic", job);
+    return [embed(call("lit-title-page", "s", parts, graphic ?? "none")), { plain: true, figures: graphic && 1 }];
+  });
+}
+
+function contentsPage(job: TypstJob): string {
+  const { "toc-title": name, "toc-depth": depth = 1 } = job.settings;
+  return slide(job, [], (context) => {
+    let number = 0;
+    const entries = job.tree.children.flatMap((node, index) => {
+      if (node.type !== "heading") return [];
+      if (node.depth === 1) number++;
+      if (node.depth > Math.min(2, Math.max(1, depth)) || hasClass(node, "unlisted")) return [];
+      const words = writeTitle(node.children, { ...context, isCopy: true });
+      return embed(
+        call(
+          "lit-entry",
+          "s",
+          node.depth === 1 ? String(number) : "none",
+          `label(${quote(sectionLabel(index))})`,
+          words,
+        ),
+      );
+    });
+    return [entries.join("\n"), { title: name && `s => ${writeTitle([{ type: "text", value: name }], context)}` }];
+  });
+}
