@@ -1,3 +1,4 @@
+export * from "./charts/index.ts";
 export * from "./diagram/animation/index.ts";
 export type { ArrowOptions, PartStyle } from "./diagram/arrows/arrow-options.ts";
 export { arrow, arrowAt, arrowBetween, arrowFromLocatedTrail, arrowV } from "./diagram/arrows/arrows.ts";

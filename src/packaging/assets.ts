@@ -1,27 +1,17 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { packageFolders } from "./licences.ts";
 
 const folder = join("dist", "assets");
 const recordFile = join(folder, "built-from.json");
 
-/** Libraries that synchronous calls load on first use. They are CommonJS, since `import()` is asynchronous. */
-const libraries = {
-  mathjax: "src/diagram/text/math/mathjax.ts",
-  linebreak: "linebreak",
-  fontkit: "fontkit",
-  bidi: "bidi-js",
-};
-
 const inputs = [
   "src/packaging/assets.ts",
   ...readdirSync("src/packaging/fonts").map((name) => `src/packaging/fonts/${name}`),
   "src/diagram/text/fonts/packed-font.ts",
   "src/diagram/text/outline-pen.ts",
-  "src/diagram/text/math/read-formula.ts",
-  libraries.mathjax,
 ];
 
 interface BuildRecord {
@@ -29,8 +19,13 @@ interface BuildRecord {
   packages: string[];
 }
 
-/** Writes `dist/assets`, unless it is up to date. Returns the folders of the packages that went into it. */
+/** Writes `dist/assets`. Returns the folders of the packages that went into it. */
 export async function buildAssets(): Promise<string[]> {
+  return [...(await buildFonts()), ...(await buildLibraries())];
+}
+
+/** They are slow to make, so they are left alone while they are up to date. */
+async function buildFonts(): Promise<string[]> {
   const previous = existsSync(recordFile) ? (JSON.parse(readFileSync(recordFile, "utf8")) as BuildRecord) : undefined;
   if (previous && previous.digest === digest(previous.packages)) return previous.packages;
 
@@ -43,8 +38,24 @@ export async function buildAssets(): Promise<string[]> {
   mkdirSync(join(folder, "fonts"));
   for (const [name, bytes] of await typstFonts()) writeFileSync(join(folder, "fonts", name), bytes);
   writeFileSync(join(folder, "fonts", "none.conf"), "<fontconfig></fontconfig>\n");
+  const packages = packageFolders(fontFiles);
+  writeFileSync(recordFile, JSON.stringify({ digest: digest(packages), packages } satisfies BuildRecord));
+  return packages;
+}
+
+/**
+ * What synchronous calls load on first use: these packages, and each `NAME.asset.ts`. They become `NAME.cjs`, since
+ * `import()` is asynchronous.
+ */
+async function buildLibraries(): Promise<string[]> {
+  const own = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".asset.ts"));
   const { metafile } = await build({
-    entryPoints: libraries,
+    entryPoints: {
+      linebreak: "linebreak",
+      fontkit: "fontkit",
+      bidi: "bidi-js",
+      ...Object.fromEntries(own.map((path) => [basename(path, ".asset.ts"), join("src", path)])),
+    },
     outdir: folder,
     outExtension: { ".js": ".cjs" },
     bundle: true,
@@ -58,9 +69,7 @@ export async function buildAssets(): Promise<string[]> {
     metafile: true,
     logLevel: "warning",
   });
-  const packages = packageFolders([...fontFiles, ...Object.keys(metafile.inputs)]);
-  writeFileSync(recordFile, JSON.stringify({ digest: digest(packages), packages } satisfies BuildRecord));
-  return packages;
+  return packageFolders(Object.keys(metafile.inputs));
 }
 
 function digest(packages: string[]): string {

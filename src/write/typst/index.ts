@@ -55,8 +55,8 @@ async function libraryFor(job: TypstJob): Promise<string> {
   const { settings, metadata, isDeck } = job;
   const formulas = job.formulas.save();
   const size = settings.fontsize ?? Number(/\b(\d+)pt\b/.exec(settings.classoption.join())?.[1] ?? 11);
+  const deck = isDeck && deckValues(job);
   const values = {
-    ...(isDeck && deckValues(job)),
     size: `${decimal((size === 11 ? 10.95 : size) * BIG_POINTS_PER_POINT, 3)}pt`,
     theme: themeColours(job),
     code: codeColours(metadata.codeStyle),
@@ -64,8 +64,9 @@ async function libraryFor(job: TypstJob): Promise<string> {
     formulas: formulas ?? "none",
     fonts: job.fonts.finish(),
   };
-  const definitions = Object.entries(values).map(([name, value]) => `#let lit-${name} = ${value}`);
-  return lines(...definitions, common, listings, formulas && maths, isDeck ? slides : article);
+  const defined = (some: object): string =>
+    lines(...Object.entries(some).map(([name, value]) => `#let lit-${name} = ${value}`));
+  return lines(defined(values), common, listings, formulas && maths, deck ? lines(defined(deck), slides) : article);
 }
 
 function themeColours(job: TypstJob): string {

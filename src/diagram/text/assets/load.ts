@@ -7,4 +7,4 @@ import { loadAsset } from "./load-asset.ts";
 export const system: System | undefined = { faceFor: systemFaceFor, runsOf };
 export const loadPackedFont = (name: string): PackedFont => loadAsset(`${name}.json`);
 export const loadLineBreak = (): typeof import("linebreak") => loadAsset("linebreak.cjs");
-export const loadMathJax = (): typeof import("../math/mathjax.ts") => loadAsset("mathjax.cjs");
+export const loadMathJax = (): typeof import("../math/mathjax.asset.ts") => loadAsset("mathjax.cjs");
