@@ -26,6 +26,8 @@ export interface PlacedCell {
   /** After the cell before it. */
   gap: number;
   width: number;
+  /** How much of that the formula leaves. */
+  spare: number;
   isCentred: boolean;
 }
 
@@ -64,11 +66,13 @@ export function polyFormulas(listings: Listing[], metadata: Metadata, file: VFil
     const { rows, end = 0 } = layouts.get(listing) ?? {};
     if (!rows) return undefined;
     const formulaOf = (cell: Cell): Formula => formulas.get(cell) as Formula;
+    const widthOf = (cell: Cell): number =>
+      Number.parseFloat(String(drawn.get(formulaOf(cell))?.properties.width)) || 0;
     const spans = rows.flatMap(({ indent, cells }) => [
       ...(indent ? [{ from: indent.from, to: cells[0]?.from, width: INDENT }] : []),
       ...cells.map((cell) => ({
         ...cell,
-        width: Number.parseFloat(String(drawn.get(formulaOf(cell))?.properties.width)) || 0,
+        width: widthOf(cell),
       })),
     ]);
     const places = [0];
@@ -85,6 +89,7 @@ export function polyFormulas(listings: Listing[], metadata: Metadata, file: VFil
         formula: formulaOf(cell),
         gap: at(cell.from) - at(cells[index - 1]?.to ?? 0),
         width: at(cell.to) - at(cell.from),
+        spare: at(cell.to) - at(cell.from) - widthOf(cell),
         isCentred: cell.alignment === "c",
       })),
     );

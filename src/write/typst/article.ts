@@ -6,7 +6,7 @@ import { languageCode } from "../language.ts";
 import { titleWithThanks } from "../nodes.ts";
 import { writeAnchors, writeBlocks } from "./blocks.ts";
 import type { Context } from "./context.ts";
-import { writeTitle } from "./inlines.ts";
+import { withFootnotesAfter, writeTitle } from "./inlines.ts";
 import type { TypstJob } from "./job.ts";
 import { included } from "./raw.ts";
 import { array, call, content, embed, lines, named } from "./syntax.ts";
@@ -116,7 +116,9 @@ export function writeArticle(job: TypstJob): string {
   const { rule, width, height } = pageOf(job);
   const context = job.context((width * 11) / (settings.fontsize ?? 11));
   const room = `#let s = lit-start + (width: ${decimal(width, 2)}pt, height: ${decimal(height, 2)}pt, cap: ${decimal(0.7 * height, 2)}pt)`;
-  const front = options.fragment ? [] : [rule, titleBlock(context), included("include-before", job), contents(context)];
+  const front = options.fragment
+    ? []
+    : [rule, withFootnotesAfter(context, titleBlock), included("include-before", job), contents(context)];
   const parts = [
     room,
     ...front,

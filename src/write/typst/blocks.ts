@@ -9,7 +9,7 @@ import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
 import { type Context, revealed, within } from "./context.ts";
 import { writeFigure } from "./figures.ts";
-import { styled, writeLine, writeTitle } from "./inlines.ts";
+import { styled, withFootnotesAfter, writeLine, writeTitle } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { writeRaw } from "./raw.ts";
@@ -59,7 +59,9 @@ function writeBlock(node: Nodes, context: Context): string {
     case "figure":
       return writeFigure(node, context);
     case "captioned":
-      return writeCaptioned(node, context);
+      return job.isDeck
+        ? writeCaptioned(node, context)
+        : withFootnotesAfter(context, (inner) => writeCaptioned(node, inner));
     case "block":
       return writePanel(node, context);
     case "columns":
@@ -90,7 +92,7 @@ function writeSection(heading: Heading, context: Context): string {
   const isListed = !hasClass(heading, "unlisted");
   const isNumbered = numbersections && heading.depth <= secnumdepth && isListed && !hasClass(heading, "unnumbered");
   const options = named({ level: heading.depth, numbering: isNumbered && '"1.1"', outlined: !isListed && "false" });
-  return embed(call("heading", options, writeTitle(heading.children, context)));
+  return withFootnotesAfter(context, (inner) => embed(call("heading", options, writeTitle(heading.children, inner))));
 }
 
 function writeCaptioned({ children: [subject, caption] }: Captioned, context: Context): string {
@@ -128,7 +130,7 @@ function writeColumns(columns: Columns, context: Context): string {
     const align = COLUMN_ALIGNMENTS[column.attributes.values.align ?? columns.attributes.values.align ?? ""] ?? "top";
     const inner = { ...within(column, context), width: context.width * share, canBreak: false };
     const body = writeAnchors(job.takeAnchors([column])) + revealed(column, writeBlocks(column.children, inner));
-    const figures = context.footnotes ? stackedFigures(column.children) : 0;
+    const figures = job.isDeck && context.footnotes ? stackedFigures(column.children) : 0;
     return call("lit-column", decimal(share, 3), align, String(figures), `s => ${content(body)}`);
   });
   return written.length === 0 ? "" : embed(`block(${call("lit-columns", "s", written)})`);

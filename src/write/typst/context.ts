@@ -20,7 +20,7 @@ export interface Context {
   isOneLine?: boolean;
   /** A second copy of a title, without links, pictures or footnotes. */
   isCopy?: boolean;
-  /** On a slide that is fitted, footnotes are gathered here and set with its body. */
+  /** Where footnotes leave only their marks, as on a slide that is fitted, they are gathered here. */
   footnotes?: { node: Footnote; steps: Steps; number: number }[] | undefined;
   /** On a slide, the speaker's notes are gathered here. */
   spoken?: string[];

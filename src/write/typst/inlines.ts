@@ -143,6 +143,19 @@ function writeFootnote(node: Footnote, context: Context): string {
     footnotes.push({ node, steps, number });
     return embed(`lit-mark(${number})`);
   }
-  const body = writeBlocks(node.children, { ...context, isOneLine: false, canBreak: false });
-  return embed(`footnote(${job.isDeck ? `numbering: _ => "${number}"` : ""})[${body}]`);
+  return realFootnote(node, number, context);
+}
+
+function realFootnote(node: Footnote, number: number, context: Context): string {
+  const body = writeBlocks(node.children, { ...context, isOneLine: false, canBreak: false, footnotes: undefined });
+  return embed(`footnote(numbering: _ => "${number}")[${body}]`);
+}
+
+/** On paper: writes something in which footnotes leave only their marks, and then those footnotes. */
+export function withFootnotesAfter(context: Context, write: (context: Context) => string): string {
+  const footnotes: Context["footnotes"] = [];
+  const markup = write({ ...context, footnotes });
+  return (
+    markup + footnotes.map(({ node, number }) => embed(`lit-unmarked[${realFootnote(node, number, context)}]`)).join("")
+  );
 }

@@ -71,9 +71,10 @@ function codeRow(tokens: Token[], at: Place, job: TypstJob): string {
 const inEms = (ex: number): string => `${decimal(ex * EMS_PER_EX)}em`;
 
 function polyRow(cells: PlacedCell[], job: TypstJob): string {
-  const written = cells.map(({ formula, gap, width, isCentred }) => {
+  const written = cells.map(({ formula, gap, spare, isCentred }) => {
     const maths = job.formulas.write(formula, "whole").replace("(s,", "(s + (width: 1000cm),");
-    return `#h(${inEms(gap)})#box(width: ${inEms(width + 0.01)}, baseline: 0.36em, align(${isCentred ? "center" : "left"})[${maths}]);`;
+    const before = isCentred ? spare / 2 : 0;
+    return `#h(${inEms(gap + before)});${maths}#h(${inEms(spare - before)});`;
   });
   return written.join("");
 }

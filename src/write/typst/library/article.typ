@@ -18,10 +18,10 @@
   set footnote.entry(indent: 1em, gap: 0pt)
   show footnote.entry: it => lit-sized(0.82, it)
   show outline: it => {
-    show footnote: none
+    show super: none
     it
   }
-  show outline.entry: set block(above: 0pt)
+  show outline.entry: set block(spacing: 0pt)
   show outline.entry.where(level: 1): it => if it.element.func() != heading { it } else {
     set block(above: 0.7em)
     strong(link(it.element.location(), it.indented(it.prefix(), it.body() + h(1fr) + it.page())))
@@ -40,3 +40,8 @@
   if date != none { block(above: 1em, lit-sized(1.096, date)) }
 })
 #let lit-abstract(name, body) = lit-sized(0.913, pad(x: 2.5em, y: 0.5em, lit-centred(strong(name)) + body))
+// A footnote whose mark stands in a title, which the contents may repeat.
+#let lit-unmarked(note) = place({
+  show footnote: none
+  note
+})

@@ -25,6 +25,7 @@
 #let lit-uncover(shows, body) = if shows { body } else { hide(body) }
 #let lit-only(shows, body) = if shows { body }
 #let lit-anchor(id) = [#metadata(none)#label(id)]
+#let lit-mark(number) = context super(str(number))
 #let lit-link(colour, target, body) = link(target, if colour == none { body } else { text(fill: colour, body) })
 #let lit-measured(s, body) = layout(room => body(s + (width: room.width)))
 #let lit-centred(body) = block(width: 100%, align(center, body))

@@ -3,9 +3,11 @@
 #let lit-drawn(part, width) = {
   let margin = lit-formulas.margin
   let unseen = text(size: calc.min(1, part.width / calc.max(0.7 * part.text.clusters().len(), 0.01)) * 1em, fill: rgb(0, 0, 0, 0), dir: ltr, top-edge: "baseline", bottom-edge: "baseline", part.text)
-  box(width: width * 1em, height: part.height * 1em, baseline: part.depth * 1em, {
-    place(bottom + left, dx: (width - part.width) / 2 * 1em, dy: -part.depth * 1em, box(width: 1000em, align(left, unseen)))
-    place(top + left, dx: -margin * 1em, dy: -margin * 1em, pdf.artifact(context {
+  // It is at least as tall as a line, or one that holds nothing else would close up.
+  let (above, below) = (calc.max(0.84, part.height - part.depth), calc.max(0.36, part.depth))
+  box(width: width * 1em, height: (above + below) * 1em, baseline: below * 1em, {
+    place(bottom + left, dx: (width - part.width) / 2 * 1em, dy: -below * 1em, box(width: 1000em, align(left, unseen)))
+    place(top + left, dx: -margin * 1em, dy: (above + part.depth - part.height - margin) * 1em, pdf.artifact(context {
       let svg = part.svg.replace("currentColor", text.fill.to-hex())
       svg = svg.replace("{inner}", str(width * lit-formulas.em)).replace("{outer}", str((width + 2 * margin) * lit-formulas.em))
       box(width: (width + 2 * margin) * 1em, height: (part.height + 2 * margin) * 1em, image(bytes(svg), format: "svg", width: 100%, height: 100%, fit: "stretch"))
