@@ -5,15 +5,15 @@ import { warn } from "../document/messages.ts";
 import { type Place, placeOf } from "../document/place.ts";
 import type { Chunk } from "../document/syntax.ts";
 import { Macros } from "../document/tex-macros/macros.ts";
-import { eachNode } from "../document/tree.ts";
 import { paletteOf } from "../scene/xcolor.ts";
 import { compileScript } from "../strings/compile.ts";
 import type { Drawing } from "../strings/layout.ts";
 import { EM } from "../strings/options.ts";
 import { type Setting, toDiagram } from "../strings/picture/draw.ts";
-import { LATEX_MACROS, setLabel } from "../strings/picture/label.ts";
+import { setLabel } from "../strings/picture/label.ts";
 import { Definitions } from "../strings/script/definitions.ts";
 import { ScriptFault } from "../strings/script/fault.ts";
+import { texIn } from "./document-setting.ts";
 import { failWith } from "./faults/script-faults.ts";
 import { fitInto } from "./fit.ts";
 import { type Room, roomFor } from "./room.ts";
@@ -58,13 +58,8 @@ const hasLabel = ({ wires, nodes }: Drawing): boolean =>
   wires.some(({ functor }) => functor.label.text) || nodes.some(({ transformation }) => transformation.label.text);
 
 function settingOf(tree: Root, file: VFile): Setting {
-  const pieces = [tree.data?.metadata?.setUp.tex, tree.data?.texDefinitions].flat();
-  eachNode(tree, (node) => {
-    if (node.type === "rawBlock" || node.type === "rawInline" || node.type === "formula") pieces.push(node.value);
-  });
-  const passed = tree.children.map((node) => (node.type === "latexText" ? node.value : ""));
-  const tex = [...pieces, passed.join("")].join("\n");
-  const macros = new Macros(LATEX_MACROS + tex);
+  const tex = texIn(tree);
+  const macros = new Macros(tex);
   // A definition's options are read again for each string or node that uses it.
   const said = new Set<string>();
   return {

@@ -8,7 +8,8 @@ import { projectRoot } from "../support/command.ts";
 const MAY_IMPORT = {
   geometry: [],
   scene: ["geometry"],
-  diagram: ["scene"],
+  maths: ["scene"],
+  diagram: ["maths"],
   backends: ["scene"],
   "render.ts": ["diagram", "backends"],
   charts: ["diagram"],
@@ -18,7 +19,7 @@ const MAY_IMPORT = {
   document: ["scene"],
   read: ["document"],
   program: ["document", "node", "strings"],
-  write: ["document", "backends"],
+  write: ["document", "backends", "maths"],
   weave: ["read", "program", "write"],
   typeset: ["weave"],
   editor: ["weave"],

@@ -68,35 +68,37 @@ export class Lettering implements Primitive {
   }
 
   overhang({ matrix: [a, b, c, d] }: Placement): number {
-    const { lines, box, size } = this.layout.block;
-    const ink = lines.reduce((extent, { glyphs, x, y }) => includeInk(glyphs, extent, x, y), box);
+    const { runs, box, size } = this.layout.block;
+    const ink = runs.reduce((extent, { glyphs, x, y }) => includeInk(glyphs, extent, x, y), box);
     const beyond = Math.max(box.left - ink.left, box.bottom - ink.bottom, ink.right - box.right, ink.top - box.top);
     return beyond * size * (Math.hypot(a, b) + Math.hypot(c, d));
   }
 
-  draw({ matrix, pen: { textPaint: paint }, warn }: Placement): Item[] {
-    const { lines, typeface, isMath } = this.layout.block;
+  draw({ matrix, pen: { textPaint }, warn }: Placement): Item[] {
     const toCanvas = multiply(matrix, this.layout.matrix);
-    if (!paint || determinant(toCanvas) === 0) return [];
-    return lines.flatMap(({ text, glyphs, width, x, y, missing }): Item[] => {
-      for (const character of missing) warn(missingGlyphWarning(character));
-      const transform = multiply(toCanvas, shift(x, y));
-      const { side, depth } = PICTURE_BOX;
-      const opacity = paint.kind === "colour" ? paint.alpha : 1;
-      const pictures = glyphs.flatMap(({ picture: bitmap, x }): Item[] =>
-        bitmap
-          ? [{ kind: "image", bitmap, transform: multiply(transform, [side, 0, 0, side, x, -depth]), opacity }]
-          : [],
-      );
-      if (glyphs.every(({ outline }) => outline.verbs === "")) return pictures;
-      return [{ kind: "text", text, isMath, typeface, glyphs, width, transform, paint }, ...pictures];
-    });
+    if (!textPaint || determinant(toCanvas) === 0) return [];
+    const opacity = textPaint.kind === "colour" ? textPaint.alpha : 1;
+    return this.layout.block.runs.flatMap(
+      ({ text, glyphs, width, x, y, missing, typeface, isMath, colour }): Item[] => {
+        for (const character of missing) warn(missingGlyphWarning(character));
+        const transform = multiply(toCanvas, shift(x, y));
+        const { side, depth } = PICTURE_BOX;
+        const paint = colour ? { ...colour, alpha: colour.alpha * opacity } : textPaint;
+        const pictures = glyphs.flatMap(({ picture: bitmap, x }): Item[] =>
+          bitmap
+            ? [{ kind: "image", bitmap, transform: multiply(transform, [side, 0, 0, side, x, -depth]), opacity }]
+            : [],
+        );
+        if (glyphs.every(({ outline }) => outline.verbs === "")) return pictures;
+        return [{ kind: "text", text, isMath, typeface, glyphs, width, transform, paint }, ...pictures];
+      },
+    );
   }
 
   /** The glyphs' contours, in local coordinates. */
   curves(): Curve[] {
     const { block, matrix } = this.layout;
-    return block.lines.flatMap(({ glyphs, x, y }) =>
+    return block.runs.flatMap(({ glyphs, x, y }) =>
       glyphs.flatMap((glyph) =>
         curvesOfOutline(mapOutline(glyph.outline, multiply(matrix, shift(x + glyph.x, y + glyph.y)))),
       ),

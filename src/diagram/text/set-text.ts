@@ -1,4 +1,4 @@
-import type { Block } from "./block.ts";
+import type { Block, Run } from "./block.ts";
 import type { FaceStack, Font, FontName } from "./fonts/font.ts";
 import { shapeLine } from "./shape.ts";
 import { fittingSize, measureParagraph, wrapParagraph } from "./wrap.ts";
@@ -7,7 +7,6 @@ import { fittingSize, measureParagraph, wrapParagraph } from "./wrap.ts";
 export type TextAlign = "left" | "center" | "right";
 
 export interface TextSettings {
-  readonly content: string;
   readonly font: Font | FontName;
   readonly bold: boolean;
   readonly italic: boolean;
@@ -19,36 +18,69 @@ export interface TextSettings {
   readonly room?: { readonly width: number; readonly height?: number };
 }
 
+/** One line, from its left end. `above` and `below` say how far a formula in it reaches from the baseline. */
+export interface SetLine {
+  readonly text: string;
+  readonly runs: readonly Run[];
+  readonly width: number;
+  readonly above: number;
+  readonly below: number;
+}
+
+/** What lies between two newlines, and how to set the piece of it that begins at `start`. */
+export interface Passage {
+  readonly text: string;
+  set(piece: string, start: number): SetLine;
+}
+
 const alignments: Record<TextAlign, number> = { left: 0, center: 0.5, right: 1 };
 const tabWidth = 4;
 
-export function setText(settings: TextSettings, { typeface, faces }: FaceStack): Block {
+export function setText(passages: readonly Passage[], settings: TextSettings, { faces }: FaceStack): Block {
   const { ascent, descent } = faces[0];
   const { room, lineHeight = ascent + descent } = settings;
   const heightOfLines = (count: number): number => ascent + descent + (count - 1) * lineHeight;
 
   let { size } = settings;
-  let texts = splitLines(settings.content);
+  let lines: SetLine[];
   if (room) {
-    const paragraphs = texts.map((text) => measureParagraph(text, (word) => shapeLine(word, faces, typeface).width));
+    const paragraphs = passages.map(({ text, set }) => measureParagraph(text, (word, start) => set(word, start).width));
     if (room.height !== undefined) size = fittingSize(paragraphs, [room.width, room.height], heightOfLines);
-    texts = paragraphs.flatMap((words) => wrapParagraph(words, room.width / size)).map((line) => line.text);
-  }
+    lines = passages.flatMap(({ set }, i) =>
+      wrapParagraph(paragraphs[i]!, room.width / size).map(({ text, start }) => set(text, start)),
+    );
+  } else lines = passages.map(({ text, set }) => set(text, 0));
 
-  const shaped = texts.map((text) => ({ ...shapeLine(text, faces, typeface), text: text.replaceAll("\u00ad", "") }));
-  const width = shaped.reduce((widest, line) => Math.max(widest, line.width), 0);
-  const share = alignments[settings.align];
-  const lines = shaped.map((line, i) => ({ ...line, x: (width - line.width) * share, y: -i * lineHeight }));
-  const box = { left: 0, right: width, top: ascent, bottom: ascent - heightOfLines(lines.length) };
-  return { lines, box, size, typeface, isMath: false };
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  const top = Math.max(ascent, lines[0]?.above ?? 0);
+  // A tall formula pushes its neighbours away.
+  let pushed = ascent - top;
+  const runs = lines.flatMap((line, i) => {
+    pushed += Math.max(0, line.above - ascent);
+    const [x, y] = [(width - line.width) * alignments[settings.align], -i * lineHeight - pushed];
+    pushed += Math.max(0, line.below - descent);
+    return line.runs.map((run) => ({ ...run, x: run.x + x, y }));
+  });
+  const box = { left: 0, right: width, top, bottom: ascent - heightOfLines(lines.length) - pushed };
+  // The fitting counted on lines of equal height.
+  if (room?.height !== undefined) size = Math.min(size, room.height / (top - box.bottom));
+  return { runs, lines: lines.map(({ text }) => text), box, size };
 }
 
-function splitLines(content: string): string[] {
-  return content
-    .normalize("NFC")
-    .split(/\r\n|[\n\r\u0085\u2028\u2029]/)
-    .map((line) => line.replace(/[^\t]+\t?|\t/g, padToTabStop));
+export function setWords(words: string, { faces, typeface }: FaceStack): SetLine {
+  const text = words.replaceAll("\u00ad", "");
+  const run = { ...shapeLine(words, faces, typeface), text, x: 0, y: 0, typeface, isMath: false };
+  return { text, runs: [run], width: run.width, above: 0, below: 0 };
 }
+
+export const splitLines = (content: string): string[] =>
+  content.normalize("NFC").split(/\r\n|[\n\r\u0085\u2028\u2029]/);
+
+export const plainPassages = (content: string, stack: FaceStack): Passage[] =>
+  splitLines(content).map((line) => ({
+    text: line.replace(/[^\t]+\t?|\t/g, padToTabStop),
+    set: (piece) => setWords(piece, stack),
+  }));
 
 function padToTabStop(cell: string): string {
   return cell.endsWith("\t") ? cell.slice(0, -1).padEnd(Math.ceil(cell.length / tabWidth) * tabWidth) : cell;

@@ -1,8 +1,8 @@
 import { finite, oneOf, positive, refuse } from "../../geometry/arguments.ts";
-import { type Font, type FontName, faceStack } from "./fonts/font.ts";
+import { type FaceStack, type Font, type FontName, faceStack } from "./fonts/font.ts";
 import { Label, letteringIn } from "./label.ts";
 import { type Anchor, Lettering } from "./lettering.ts";
-import { setText, type TextAlign, type TextSettings } from "./set-text.ts";
+import { type Passage, plainPassages, setText, type TextAlign, type TextSettings } from "./set-text.ts";
 
 /** Words as a diagram. Its envelope and trace are the box of its lines, from the font's own measurements. */
 export class Text extends Label {
@@ -43,7 +43,7 @@ export class Text extends Label {
 
   /** The characters of each line, after wrapping. */
   get lines(): string[] {
-    return letteringIn(this.node).lettering.layout.block.lines.map((line) => line.text);
+    return letteringIn(this.node).lettering.layout.block.lines.slice();
   }
 
   #set(settings: Partial<TextSettings>): this {
@@ -51,16 +51,26 @@ export class Text extends Label {
   }
 }
 
-function anchored(caller: string, words: string | number, anchor: Anchor): Text {
-  if (typeof words !== "string" && typeof words !== "number") refuse(caller, "a string", words);
+/** A text whose `passages` are made again for each choice of font. */
+export function textOf(
+  length: number,
+  anchor: Anchor,
+  passages: (settings: TextSettings, stack: FaceStack) => Passage[],
+): Text {
   const align = anchor[0] <= 0 ? "left" : anchor[0] >= 1 ? "right" : "center";
-  const settings: TextSettings = { content: String(words), font: "sans", bold: false, italic: false, size: 1, align };
+  const settings: TextSettings = { font: "sans", bold: false, italic: false, size: 1, align };
   const letter = (chosen: TextSettings): Lettering => {
     // Finding the faces now puts an error about them on the author's line.
     const stack = faceStack(chosen.font, chosen.bold, chosen.italic);
-    return new Lettering(chosen.content.length, anchor, () => setText(chosen, stack));
+    return new Lettering(length, anchor, () => setText(passages(chosen, stack), chosen, stack));
   };
   return new Text({ settings, letter });
+}
+
+function anchored(caller: string, words: string | number, anchor: Anchor): Text {
+  if (typeof words !== "string" && typeof words !== "number") refuse(caller, "a string", words);
+  const content = String(words);
+  return textOf(content.length, anchor, (_, stack) => plainPassages(content, stack));
 }
 
 /** Text at one unit to the em, centred on the origin, and filled by `fc`. A newline starts a new line. */

@@ -3,6 +3,8 @@ import { loadLineBreak } from "./assets/load.ts";
 /** What lies between two places where a line may break. Widths are in ems. */
 interface Word {
   readonly text: string;
+  /** Its place in the paragraph. */
+  readonly start: number;
   /** Its width when it starts a line and when it follows the word before, with which it may kern. */
   readonly alone: number;
   readonly following: number;
@@ -17,19 +19,21 @@ const tolerance = 1e-9;
 const asLineEnd = (text: string): string => text.trimEnd().replace(/\u00ad$/, "-");
 
 /** Finds where a paragraph may break, by Unicode's line breaking algorithm. */
-export function measureParagraph(text: string, widthOf: (text: string) => number): Paragraph {
+export function measureParagraph(text: string, widthOf: (text: string, start: number) => number): Paragraph {
   const words: Word[] = [];
   for (const { substring } of new (loadLineBreak().LineBreaker)(text)) {
     const previous = words.at(-1);
-    const alone = widthOf(substring);
-    const following = previous ? widthOf(previous.text + substring) - previous.alone : alone;
-    words.push({ text: substring, alone, following, ending: widthOf(asLineEnd(substring)) - alone });
+    const start = previous ? previous.start + previous.text.length : 0;
+    const alone = widthOf(substring, start);
+    const following = previous ? widthOf(previous.text + substring, previous.start) - previous.alone : alone;
+    words.push({ text: substring, start, alone, following, ending: widthOf(asLineEnd(substring), start) - alone });
   }
   return words;
 }
 
 export interface WrappedLine {
   readonly text: string;
+  readonly start: number;
   readonly width: number;
 }
 
@@ -37,18 +41,19 @@ export interface WrappedLine {
 export function wrapParagraph(words: Paragraph, limit: number): WrappedLine[] {
   const lines: WrappedLine[] = [];
   let text = "";
+  let start = 0;
   let advance = 0;
   let width = 0;
   for (const word of words) {
     if (width > tolerance && advance + word.following + word.ending > limit + tolerance) {
-      lines.push({ text: asLineEnd(text), width });
-      text = "";
+      lines.push({ text: asLineEnd(text), start, width });
+      [text, start] = ["", word.start];
     }
     advance = text === "" ? word.alone : advance + word.following;
     width = advance + word.ending;
     text += word.text;
   }
-  lines.push({ text: asLineEnd(text), width });
+  lines.push({ text: asLineEnd(text), start, width });
   return lines;
 }
 

@@ -47,7 +47,7 @@ export const readMarkdown: Preset = {
   ],
 };
 
-/** Reads only as far as the chunks and the metadata's values. Its prose is not fit for a writer. */
+/** Reads only as far as the chunks, the metadata's values and the macros that labels may use. Its prose is not fit for a writer. */
 export const readMarkdownCode: Preset = {
-  plugins: [parseDialect, spliceIncludes, [readFrontMatter, { isCodeOnly: true }], readChunks, collectHeld],
+  plugins: [parseDialect, spliceIncludes, [readFrontMatter, { isCodeOnly: true }], readChunks, readSetUp, collectHeld],
 };

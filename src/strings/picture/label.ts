@@ -7,8 +7,6 @@ import type { Word } from "../script/scanner.ts";
 /** Applies the document's macros to some TeX. */
 export type Expand = (tex: string) => string;
 
-/** What LaTeX users write and MathJax lacks. */
-export const LATEX_MACROS = String.raw`\def\ensuremath#1{\textrm{$#1$}} \def\bm{\boldsymbol} \def\xspace{}`;
 const LONGEST = 10_000;
 
 /** Sets a label as TeX would in running text, centred on the origin. A blank one gives nothing. */

@@ -1,33 +1,16 @@
 import type { Element, ElementContent } from "hast";
-import type { LiteElement, LiteNode } from "mathjax-full/js/adaptors/lite/Element.js";
+import type { LiteNode } from "mathjax-full/js/adaptors/lite/Element.js";
 import type { Nodes } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../document/messages.ts";
 import type { Formula } from "../../document/syntax.ts";
+import { mathsSetUpIn } from "../../document/tex-macros/for-mathjax.ts";
 import { NUMBERING, stackRows } from "../../document/tex-macros/rows.ts";
 import { isRawTex } from "../../document/tree.ts";
 import { runsCode } from "../html/content/attributes.ts";
-import { definitionsForMathJax, LATEX_MACROS } from "./macros.ts";
 
-/** The parts of MathJax, with the TeX packages below registered. */
-export interface MathJax {
-  liteAdaptor: typeof import("mathjax-full/js/adaptors/liteAdaptor.js").liteAdaptor;
-  HTMLDocument: typeof import("mathjax-full/js/handlers/html/HTMLDocument.js").HTMLDocument;
-  TeX: typeof import("mathjax-full/js/input/tex.js").TeX;
-  SVG: typeof import("mathjax-full/js/output/svg.js").SVG;
-}
+export type MathJax = typeof import("../../maths/engine.ts");
 
-const PACKAGES = [
-  "base",
-  "ams",
-  "boldsymbol",
-  "textmacros",
-  "newcommand",
-  "configmacros",
-  "mathtools",
-  "color",
-  "cancel",
-];
 const REFERENCE = /\\(?:eq)?ref\{(.*?)\}/;
 
 /** The last document's maths, in order, and what came of each. Most saves in a preview leave all of it alone. */
@@ -58,19 +41,11 @@ export function setFormulas(nodes: Nodes[], preamble: string, load: () => MathJa
 function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, file: VFile): Map<Nodes, Element> {
   const set = new Map<Nodes, Element>();
   if (!nodes.some((node) => node.type === "formula")) return set;
-  const { typeset, release } = createTypesetter(load());
-  const define = (tex: string): void => {
-    for (const definition of definitionsForMathJax(tex)) {
-      try {
-        typeset(definition, false);
-      } catch {
-        // It may be meant for TeX alone. A formula that needs it gets the warning.
-      }
-    }
-  };
+  const { createEngine, SVG } = load();
+  const engine = createEngine(mathsSetUpIn(preamble), "ams", new SVG({ fontCache: "local" }));
   const draw = (node: Formula): void => {
     try {
-      set.set(node, typeset(node.value, node.display));
+      set.set(node, toHast(engine.draw(sourceOf(node), node.display)) as Element);
     } catch (error) {
       warn(file, `bad TeX in this formula, so its source is shown: ${(error as Error).message}`, node);
     }
@@ -78,49 +53,20 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
 
   // A reference may come before its equation, so those wait until the end.
   const references: Formula[] = [];
-  define(preamble);
   for (const node of nodes) {
-    if (isRawTex(node)) define(node.value);
+    if (isRawTex(node)) engine.define(mathsSetUpIn(node.value).definitions);
     else if (node.type === "formula" && !node.display && REFERENCE.test(node.value)) references.push(node);
     else if (node.type === "formula") draw(node);
   }
   references.forEach(draw);
-  release();
+  engine.release();
   return set;
 }
 
-interface Typesetter {
-  /** Throws on bad TeX. */
-  typeset(tex: string, display: boolean): Element;
-  release(): void;
-}
-
-function createTypesetter({ liteAdaptor, HTMLDocument, TeX, SVG }: MathJax): Typesetter {
-  const adaptor = liteAdaptor();
-  const input = new TeX({
-    packages: PACKAGES,
-    tags: "ams",
-    macros: LATEX_MACROS,
-    formatError(_: unknown, error: { message: string }): never {
-      throw new Error(error.message);
-    },
-  });
-  const output = new SVG({ fontCache: "local" });
-  const document = new HTMLDocument(adaptor.parse(""), adaptor, { InputJax: input, OutputJax: output });
-  const typeset: Typesetter["typeset"] = (tex, display) => {
-    // As for TeX output, a `%` on the last line is a per cent sign.
-    const source = tex.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
-    const container = document.convert(display ? withRows(source) : source, { display }) as LiteElement;
-    return toHast(container.children[0] as LiteElement) as Element;
-  };
-  // Mathtools leaves a reference to every `input` in a global table, which would hold 400 KB for each document.
-  // Later it reads only its own options from there.
-  const release = (): void => {
-    const { mathtools } = input.parseOptions.options;
-    for (const key of Object.keys(input)) Reflect.deleteProperty(input, key);
-    Object.defineProperty(input, "parseOptions", { value: { options: { mathtools } } });
-  };
-  return { typeset, release };
+function sourceOf({ value, display }: Formula): string {
+  // As for TeX output, a `%` on the last line is a per cent sign.
+  const source = value.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
+  return display ? withRows(source) : source;
 }
 
 /** A formula's number cannot stand inside the rows that are made for it. */

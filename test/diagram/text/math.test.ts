@@ -42,7 +42,7 @@ test("a number is a formula", () => {
 test("the scene keeps the source, and names a missing glyph", () => {
   const { items } = toScene(math(raw`\eta_x`).fc("red"));
   expect(items).toMatchObject([{ kind: "text", isMath: true, text: raw`\eta_x`, paint: { red: 1, green: 0 } }]);
-  expect(toScene(math(raw`\text{漢}`)).warnings).toEqual([expect.stringContaining("U+6F22")]);
+  expect(toScene(math("\\text{\u{10fffd}}")).warnings).toEqual([expect.stringContaining("U+10FFFD")]);
 });
 
 test.each([
@@ -51,11 +51,46 @@ test.each([
   ["\frac12", "write each backslash twice"],
   ["a \times b", "write each backslash twice"],
   ["$x$", "leave out the dollar signs"],
-  [raw`\color{red}x`, "set it with fc"],
+  [raw`\color{reed}x`, "reed"],
+  [raw`\color{red!600}x`, "not a colour"],
   ["50%", raw`write \%`],
   [raw`\input{secret}`, "Undefined control sequence"],
-  [raw`\def\a{\a}\a`, "Undefined control sequence"],
+  [raw`\def\a{\a}\a`, "recursive macro"],
 ])("%j is refused, and the next formula is unharmed", (tex, message) => {
   expect(() => math(tex)).toThrow(message);
   expect(math(`y\\%${" ".repeat(tex.length)}`).width).toBeCloseTo(0.49 + 0.833);
+});
+
+test.each([
+  [raw`\newcommand{\R}{\mathbb{R}}\R^2`, raw`\mathbb{R}^2`],
+  [raw`\bm{v}`, raw`\boldsymbol{v}`],
+  [raw`\textsc{Ab}`, raw`\text{A{\small B}}`],
+  [raw`\text{a \textsc{b} \ensuremath{x^2}}`, raw`\text{a {\small B} $x^2$}`],
+  [raw`\dag`, raw`\text{†}`],
+  [raw`\ket{a}`, raw`|a\rangle`],
+])("%s is as wide as %s", (tex, plain) => {
+  expect(math(tex).width).toBeCloseTo(math(plain).width, 2);
+});
+
+test("a macro that one label defines is unknown to the next", () => {
+  math(raw`\def\own{x}\own`);
+  expect(() => math(raw`\own`)).toThrow("Undefined control sequence");
+});
+
+test("a cell that spans columns is centred over them, and widens them to fit", () => {
+  const table = math(raw`\begin{array}{cc}\multicolumn{2}{c}{\textcolor{red}{WWWWWW}}\\ a & b\end{array}`);
+  const { glyphs } = toScene(table).items.find(({ paint }) => paint.red === 1);
+  const [left, right] = [glyphs[0].x, glyphs.at(-1).x + glyphs.at(-1).advance];
+  expect(left).toBeGreaterThan(0);
+  expect((left + right) / 2).toBeCloseTo(table.width / 2, 1);
+});
+
+test("a colour in a formula holds for its part, and the rest follows fc", () => {
+  const { items } = toScene(math(raw`a\textcolor{red!60}{b}c`).fc("blue").opacity(0.5));
+  const paints = items.map(({ paint: { red, green, blue, alpha } }) => [red, green, blue, alpha]);
+  expect(paints).toEqual([
+    [0, 0, 1, 0.5],
+    [1, 0.4, 0.4, 0.5],
+    [0, 0, 1, 0.5],
+  ]);
 });

@@ -142,9 +142,9 @@ describe("characters", () => {
   });
 
   test("a missing glyph is a box, and is named once", () => {
-    const { warnings, items } = toScene(hcat([text("漢"), text("a漢\u0007")]));
-    expect(warnings).toEqual([expect.stringContaining('"漢" (U+6F22)'), expect.stringContaining(" U+0007,")]);
-    expect(items.find((item) => item.text === "漢").glyphs[0].outline.verbs).toBe("MLLLZMLLLZ");
+    const { warnings, items } = toScene(hcat([text("\u{10fffd}"), text("a\u{10fffd}\u0007")]));
+    expect(warnings).toEqual([expect.stringContaining("U+10FFFD"), expect.stringContaining(" U+0007,")]);
+    expect(items.find((item) => item.text === "\u{10fffd}").glyphs[0].outline.verbs).toBe("MLLLZMLLLZ");
   });
 
   test("any string draws", () => {

@@ -1,15 +1,13 @@
 import { expect, test } from "vitest";
 import { toScene } from "../../../src/diagram/to-scene.ts";
-import { Macros } from "../../../src/document/tex-macros/macros.ts";
 import { itemsOf } from "../../../src/scene/items.ts";
 import { paletteOf } from "../../../src/scene/xcolor.ts";
 import { CENTIMETRE } from "../../../src/strings/options.ts";
 import { toDiagram } from "../../../src/strings/picture/draw.ts";
-import { LATEX_MACROS } from "../../../src/strings/picture/label.ts";
 import { ADJUNCTION, coloured, drawingOf, ZIGZAG } from "../scripts.ts";
 
 const setting = {
-  expand: (tex) => new Macros(LATEX_MACROS).expand(tex),
+  expand: (tex) => tex,
   palette: paletteOf(""),
   warn: (reason) => expect.fail(reason),
 };

@@ -14,7 +14,9 @@ export interface SvgElement {
 /** Sets characters that MathJax's fonts lack, in one of its variants such as `bold-italic`. */
 export type ShapeText = (text: string, variant: string) => ShapedText;
 
-export interface Formula extends ShapedText {
+export interface Formula extends Omit<ShapedText, "glyphs"> {
+  /** In painting order. A colour is CSS's, and is absent where the label's own holds. */
+  readonly parts: readonly { colour: string | undefined; glyphs: Glyph[] }[];
   readonly box: Extent;
 }
 
@@ -25,6 +27,7 @@ interface Placement {
   readonly scaleX: number;
   readonly scaleY: number;
   readonly window?: Extent;
+  readonly colour?: string;
 }
 
 const em = 1000;
@@ -33,11 +36,12 @@ const ruleThickness = 70;
 const outlines = new Map<string, Outline>();
 
 export function readFormula(svg: SvgElement, shapeText: ShapeText): Formula {
-  const glyphs: Glyph[] = [];
+  const parts: Formula["parts"][number][] = [];
   const missing: string[] = [];
-  const add = (text: string, outline: Outline, { x, y }: Placement): void => {
+  const add = (text: string, outline: Outline, { x, y, colour }: Placement): void => {
     const advance = Math.max(0, ...outline.coordinates.filter((_, i) => i % 2 === 0));
-    glyphs.push({ text, x, y, advance, outline });
+    if (parts.length === 0 || parts.at(-1)?.colour !== colour) parts.push({ colour, glyphs: [] });
+    parts.at(-1)?.glyphs.push({ text, x, y, advance, outline });
   };
 
   function visit(element: SvgElement, outer: Placement): void {
@@ -61,7 +65,7 @@ export function readFormula(svg: SvgElement, shapeText: ShapeText): Formula {
   if (!svg.attributes.viewBox) throw new Error("a label cannot have equation numbers or span the page");
   for (const child of svg.children[0]!.children) visit(child, { x: 0, y: 0, scaleX: 1 / em, scaleY: 1 / em });
   const [, y = 0, width = 0, height = 0] = numbers(svg.attributes.viewBox).map((length) => length / em);
-  return { glyphs, missing, width, box: { left: 0, right: width, top: -y, bottom: -y - height } };
+  return { parts, missing, width, box: { left: 0, right: width, top: -y, bottom: -y - height } };
 }
 
 const numbers = (list: string): number[] => list.split(/[\s,]+/).map(Number);
@@ -74,8 +78,10 @@ const shift = (at: Placement, x: number, y: number): Placement => ({
 });
 
 function place(element: SvgElement, outer: Placement): Placement {
-  let at = outer;
-  for (const [, name, list] of (element.attributes.transform ?? "").matchAll(/(translate|scale)\((.*?)\)/g)) {
+  const { fill = "none", transform = "" } = element.attributes;
+  if (transform.includes("rotate")) throw new Error("a label cannot have a slanted arrow");
+  let at = fill === "none" || fill === "currentColor" ? outer : { ...outer, colour: fill };
+  for (const [, name, list] of transform.matchAll(/(translate|scale)\((.*?)\)/g)) {
     const [a = 0, b] = numbers(list!);
     at = name === "scale" ? { ...at, scaleX: at.scaleX * a, scaleY: at.scaleY * (b ?? a) } : shift(at, a, b ?? 0);
   }
@@ -121,14 +127,19 @@ function parsePath(data: string): Outline {
   return pen.finish();
 }
 
-/** A fraction's bar, a box, or a rule of an array. */
+/** A fraction's bar, a box, a rule of an array, or the stroke that cancels. */
 function ruleOutline(element: SvgElement): Outline {
   const pen = new OutlinePen();
   const half = Number(element.attributes["stroke-width"] ?? ruleThickness) / 2;
   if (element.kind === "line") {
     const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = lengths(element, "x1", "y1", "x2", "y2");
-    const [dx, dy] = x1 === x2 ? [half, 0] : [0, half];
-    return pen.rectangle(x1 - dx, y1 - dy, x2 + dx, y2 + dy).finish();
+    const length = Math.hypot(x2 - x1, y2 - y1) || 1;
+    const [dx, dy] = [((y1 - y2) * half) / length, ((x2 - x1) * half) / length];
+    pen.moveTo(x1 - dx, y1 - dy);
+    pen.lineTo(x1 + dx, y1 + dy);
+    pen.lineTo(x2 + dx, y2 + dy);
+    pen.lineTo(x2 - dx, y2 - dy);
+    return pen.finish();
   }
   const [x = 0, y = 0, width = 0, height = 0] = lengths(element, "x", "y", "width", "height");
   const hollow = element.attributes.fill === "none" || element.attributes["data-frame"];

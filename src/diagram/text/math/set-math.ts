@@ -1,40 +1,65 @@
 import { shown } from "../../../geometry/arguments.ts";
+import { toColour } from "../../../scene/colour.ts";
+import { documentSetting, type MathsSetUp, NO_DOCUMENT } from "../../../scene/document-setting.ts";
 import { loadMathJax } from "../assets/load.ts";
 import type { Block } from "../block.ts";
 import { faceStack } from "../fonts/font.ts";
 import { type ShapedText, shapeLine } from "../shape.ts";
 import type { Formula } from "./read-formula.ts";
 
-let typeset: ((tex: string) => Formula) | undefined;
+const SERIF = { family: "serif", bold: false, italic: false };
+const typesetters = /* @__PURE__ */ new Map<MathsSetUp, (tex: string) => Formula>();
 const known = /* @__PURE__ */ new Map<string, Block>();
 
-/** Sets a formula as TeX would between dollar signs, at one unit to the em. */
-export function setMath(tex: string): Block {
-  if (!known.has(tex)) {
-    const { box, ...formula } = convert(tex);
-    const line = { ...formula, text: tex, x: 0, y: 0 };
-    const typeface = { family: "serif", bold: false, italic: false };
-    known.set(tex, { lines: [line], box, size: 1, typeface, isMath: true });
+/** Sets a formula as TeX would between dollar signs, at one unit to the em. `call` is how errors name it. */
+export function setMath(tex: string, call = `math(${shown(tex)})`): Block {
+  try {
+    if (!known.has(tex)) known.set(tex, blockOf(tex, convert(tex)));
+    return known.get(tex)!;
+  } catch (cause) {
+    throw new Error(`bad TeX in ${call}: ${(cause as Error).message}`);
   }
-  return known.get(tex)!;
+}
+
+function blockOf(tex: string, { parts, box, missing, width }: Formula): Block {
+  const runs = parts.map(({ colour, glyphs }, index) => ({
+    glyphs,
+    width,
+    x: 0,
+    y: 0,
+    typeface: SERIF,
+    isMath: true,
+    colour: colour === undefined ? undefined : toColour("\\color", colour),
+    ...(index === 0 ? { text: tex, missing } : { text: "", missing: [] }),
+  }));
+  return { runs, lines: [tex], box, size: 1 };
 }
 
 function convert(tex: string): Formula {
+  refuseMistakes(tex);
+  const { maths } = documentSetting();
   try {
-    rejectSlips(tex);
-    typeset ??= loadMathJax().createTypesetter(shapeWithOurFonts);
-    return typeset(tex);
-  } catch (cause) {
-    throw new Error(`bad TeX in math(${shown(tex)}): ${(cause as Error).message}`);
+    return typeset(tex, maths);
+  } catch (error) {
+    // The document may have redefined a standard command in terms that only TeX knows.
+    try {
+      return typeset(tex, NO_DOCUMENT.maths);
+    } catch {
+      throw error;
+    }
   }
 }
 
+function typeset(tex: string, setUp: MathsSetUp): Formula {
+  if (!typesetters.has(setUp)) typesetters.set(setUp, loadMathJax().createTypesetter(shapeWithOurFonts, setUp));
+  return typesetters.get(setUp)!(tex);
+}
+
 /** Mistakes that MathJax would draw without complaint, or explain poorly. */
-function rejectSlips(tex: string): void {
+function refuseMistakes(tex: string): void {
   // What JavaScript makes of \beta, \frac, \vec, \times and \rho.
   if (/[\b\f\v]|(?<![\n\t])[\t\r][a-z]/.test(tex)) throw new Error("write each backslash twice, or use String.raw");
   if (/^\s*\$/.test(tex)) throw new Error("leave out the dollar signs");
-  if (/\\(text)?color\b/.test(tex)) throw new Error("a formula has one colour; set it with fc");
   if (tex.replace(/\\./gs, "").includes("%")) throw new Error("% starts a comment; write \\% for a per cent sign");
 }
 

@@ -19,7 +19,7 @@ import { proseFields } from "./prose.ts";
 
 /**
  * Resolves all metadata into `root.data.metadata`, and leaves its prose at the start of the tree, for `collectHeld`.
- * Code that is only run or tangled needs no included file, and gets no warnings about settings.
+ * Code that is only run or tangled does without an included file that is missing, and gets no warnings about settings.
  */
 export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file: VFile) => Promise<undefined> {
   return async (tree, file) => {
@@ -38,7 +38,10 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
     const folders = resourceFolders(textsOf(byName.get("resource-path")?.value), file);
     const resolved = resolveSettings(entries, {
       report: (reason, place, isFatal) => void (isCodeOnly || (isFatal ? fail : warn)(file, reason, place)),
-      readFile: (name, entry) => (isCodeOnly ? undefined : readIncluded(name, entry, folders, file)),
+      readFile: (name, entry) =>
+        isCodeOnly && !findFile([name], entry.place, folders, file)
+          ? undefined
+          : readIncluded(name, entry, folders, file),
     });
     const values = Object.fromEntries(
       [...written, ...flags.filter(({ isFlag }) => !isFlag)].map(({ key, value }) => [key, value]),

@@ -1,0 +1,26 @@
+import { COLORS } from "mathjax-full/js/input/tex/color/ColorConstants.js";
+import { ColorModel } from "mathjax-full/js/input/tex/color/ColorUtil.js";
+import { cssColour, paletteOf } from "../scene/xcolor.ts";
+
+/** MathJax's colours, with xcolor's mixtures such as `red!60`, and its `HTML` model. */
+export class Xcolor extends ColorModel {
+  private readonly defined = new Map<string, string>(COLORS);
+
+  override getColor(model: string, written: string): string {
+    if (model === "HTML") return `#${written.trim()}`;
+    if (!written.includes("!")) return super.getColor(model, written);
+    const known = written.split("!").flatMap((part) => {
+      const hex = this.defined.get(part.trim());
+      return hex ? `\\definecolor{${part.trim()}}{HTML}{${hex.slice(1)}}` : [];
+    });
+    const mixed = cssColour(written, paletteOf(known.join("")));
+    if (!mixed) throw new Error(`"${written}" is not a colour; write one as red!60 or red!60!black`);
+    return mixed.replaceAll(" ", ",");
+  }
+
+  override defineColor(model: string, name: string, written: string): void {
+    const colour = this.getColor(model, written);
+    this.defined.set(name, colour);
+    super.defineColor("named", name, colour);
+  }
+}
