@@ -29,6 +29,23 @@ function deck(frames: number, figure: (n: number) => string): string {
 export const ownDeck = (frames: number): string => deck(frames, ownFigure);
 export const peerDeck = (frames: number): string => deck(frames, peerFigure);
 
+/** The same deck as one would write it in Typst, which colours the code and draws the figures itself. */
+export function typstDeck(frames: number): string {
+  const pairs = Array.from(
+    { length: frames / 2 },
+    (_, n) =>
+      `== Listing ${n}\n\nSome _prose_ with \`code\`.\n\n${listing(n)}\n\n== Figure ${n}\n\n- One point\n- Another\n\n#badges(${3 + (n % 10)})\n`,
+  );
+  return `#set page(width: 128mm, height: 96mm, margin: 8mm, numbering: "1")
+#show heading: it => pagebreak(weak: true) + it
+#let badge(k, size) = circle(width: size, fill: yellow, stroke: black, align(center + horizon, polygon.regular(
+  vertices: 3 + k, size: size / 2, fill: blue, stroke: black)))
+#let badges(count) = stack(dir: ltr, spacing: 1fr, ..range(count).map(k => badge(k, 100mm / count)))
+= A benchmark
+
+${pairs.join("\n")}`;
+}
+
 /** A talk for lhs2TeX, each of whose frames has inline code and a block of ten lines. */
 export function polyDeck(frames: number): string {
   const frame = (n: number): string => String.raw`\begin{frame}{Folding, step ${n}}

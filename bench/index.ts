@@ -1,13 +1,16 @@
 // `npm run bench [PART…]`: prints the tables of docs/performance.md.
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { withScratchFolder } from "../src/node/scratch-folder.ts";
-import { ownDeck, peerDeck, polyDeck } from "./deck.ts";
+import { TYPST_PACKAGE } from "../src/typeset/typst/protocol.ts";
+import { ownDeck, peerDeck, polyDeck, typstDeck } from "./deck.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
 
 const ROUNDS = 7;
+const BY_TYPST = ["--pdf-engine", "typst", "-o", "own.pdf"];
 const PICTURES = {
   hilbert: "Hilbert curve of order 7, to SVG",
   sierpinski: "Sierpinski triangle of depth 9",
@@ -48,7 +51,19 @@ function decks(dir: string): void {
   ];
   heading("Deck of 20 frames", "runghc and pandoc", "lit-diagrams", "Faster by");
   race("To `.tex`", peer, [lit("own.md", "-o", "own.tex")], dir);
-  race("To PDF", [...peer, ["pdflatex", "-interaction=batchmode", "peer.tex"]], [lit("own.md", "-o", "own.pdf")], dir);
+  const toPdf = [...peer, ["pdflatex", "-interaction=batchmode", "peer.tex"]];
+  race("To PDF", toPdf, [lit("own.md", "-o", "own.pdf")], dir);
+  race("To PDF, ours by Typst", toPdf, [lit("own.md", ...BY_TYPST)], dir);
+}
+
+function typst(dir: string): void {
+  writeFileSync(join(dir, "own.md"), ownDeck(20));
+  writeFileSync(join(dir, "peer.typ"), typstDeck(20));
+  const compile = `const { NodeCompiler } = require(process.argv[1]);
+    fs.writeFileSync("peer.pdf", NodeCompiler.create().pdf({ mainFilePath: "peer.typ" }));`;
+  const peer = [process.execPath, "-e", compile, projectFile(`node_modules/${TYPST_PACKAGE}`)];
+  heading("Deck of 20 frames", "Written in Typst", "lit-diagrams", "Faster by");
+  race("To PDF", [peer], [lit("own.md", ...BY_TYPST)], dir);
 }
 
 function poly(dir: string): void {
@@ -77,12 +92,16 @@ function start(dir: string): void {
 function scaling(dir: string): void {
   const picture = (name: string) => (count: number) =>
     lit("run", projectFile("bench/pictures/scaling.ts"), name, `${count}`);
-  const deck = (count: number): string[] => {
-    writeFileSync(join(dir, "deck.md"), ownDeck(count));
-    return lit("deck.md", "-o", "deck.tex");
-  };
+  const deck =
+    (...output: string[]) =>
+    (count: number): string[] => {
+      writeFileSync(join(dir, "deck.md"), ownDeck(count));
+      return lit("deck.md", ...output);
+    };
   const cases = [
-    ["frames", 200, deck],
+    ["frames", 200, deck("-o", "deck.tex")],
+    ["frames, to PDF by Typst", 20, deck(...BY_TYPST)],
+    ["frames, to PDF by Typst", 200, deck(...BY_TYPST)],
     ["shapes", 100_000, picture("shapes")],
     ["named nodes joined by arrows", 1000, picture("arrows")],
     ["segments in a trail", 100_000, picture("trail")],
@@ -118,7 +137,15 @@ async function preview(): Promise<void> {
   }
 }
 
-const PARTS: Record<string, (dir: string) => void | Promise<void>> = { pictures, decks, poly, start, scaling, preview };
+const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
+  pictures,
+  decks,
+  typst,
+  poly,
+  start,
+  scaling,
+  preview,
+};
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
 await withScratchFolder(async (scratch) => {
