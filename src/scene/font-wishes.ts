@@ -8,7 +8,7 @@ export interface FontWishes {
 
 /** A character, with what is joined to it, that is meant as a coloured picture. */
 export const isEmoji = (cluster: string): boolean =>
-  /\p{Emoji_Presentation}|\ufe0f/u.test(cluster) && !cluster.includes("\ufe0e");
+  /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u.test(cluster) && !cluster.includes("\ufe0e");
 
 /** What a reader takes for single characters. */
 export const clustersOf = (text: string): string[] =>

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { projectRoot } from "../support/command.ts";
 import { fence } from "../support/markdown.ts";
 import { scratch } from "../support/scratch.ts";
-import { describeWith, mustRun } from "../support/tools.ts";
+import { describeWith, mustRun, spawn } from "../support/tools.ts";
 
 const NPM = ["--prefer-offline", "--no-audit", "--no-fund"];
 const USER_FILES = {
@@ -68,6 +68,9 @@ describeWith(["git", "npm"], "the package", () => {
     const lit = (...args) => mustRun([join(dir, "node_modules/.bin/lit-diagrams"), ...args], dir);
 
     expect(lit("talk.md")).toMatch(/pgfpicture.*Label/s);
+    const cli = [process.execPath, join(dir, "node_modules/lit-diagrams/dist/cli.js"), "talk.md", "-o", "talk.pdf"];
+    expect(spawn(cli, { cwd: dir, env: { PATH: "" } }).stderr).toContain("Typst makes the PDF");
+    expect(readFileSync(join(dir, "talk.pdf"), "latin1")).toMatch(/^%PDF/);
     lit("run", "post.md", "-o", "post.png", "-w", "200");
     expect(readFileSync(join(dir, "post.png")).readUInt32BE(16)).toBe(200);
     const tsc = [process.execPath, join(projectRoot, "node_modules/typescript/bin/tsc")];

@@ -52,7 +52,17 @@ function withCalls(diagnostics: Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
 
 /** Nothing for a line of our own functions. */
 function placeOfDiagnostic({ path, range }: Diagnostic, file: VFile): Place | undefined {
-  if (!range) return undefined;
+  if (!range) {
+    // A file that cannot be read at all is reported where it is named.
+    const name = `${basename(path)}"`;
+    return path
+      ? file.data.lineOrigins?.[
+          String(file)
+            .split("\n")
+            .findIndex((line) => line.includes(name))
+        ]
+      : undefined;
+  }
   if (basename(path) === WOVEN_TYPST) return file.data.lineOrigins?.[range.start.line];
   const name = relative(file.cwd, path);
   addDependency(file, path);

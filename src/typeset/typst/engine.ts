@@ -12,6 +12,7 @@ const OUR_FONTS = ownFile("dist/assets/fonts");
 const [, , root = "."] = process.argv;
 const systemConfiguration = process.env.FONTCONFIG_FILE;
 const typst = load();
+let compilations = 0;
 let latest: { key: string; compiler: NodeCompiler } | undefined;
 
 function load(): { NodeCompiler: typeof NodeCompiler } | undefined {
@@ -38,7 +39,9 @@ function compile({ source, files, fonts, createdAt }: Order): Answer {
   const compiler = compilerFor(fonts, typst.NodeCompiler);
   const mainFilePath = join(root, WOVEN_TYPST);
   compiler.resetShadow();
-  for (const [path, content] of [...files, [mainFilePath, source] as const])
+  // Typst looks for what two versions end in byte by byte, and so can miss a changed character. Ours never end alike.
+  const main = `${source}\n// ${++compilations % 2}`;
+  for (const [path, content] of [...files, [mainFilePath, main] as const])
     compiler.mapShadow(path, Buffer.from(content));
   const outcome = compiler.compile({ mainFilePath, resetRead: true });
   const read = (found: NodeError | null): Diagnostic[] => (found ? compiler.fetchDiagnostics(found) : []);

@@ -43,11 +43,18 @@ function altOf(scene: Scene, given: string | undefined): string {
   return quote(given || words().slice(0, 40).join(", ") || "Figure");
 }
 
-function drawn(scene: Scene, ems: number, alt: string | undefined, sizes: string[], { job }: Context): string {
+function drawn(
+  scene: Scene,
+  ems: number,
+  alt: string | undefined,
+  sizes: string[],
+  { job }: Context,
+  where = "s",
+): string {
   const page = scene.width > 0 && scene.height > 0 ? String(job.figures.pageOf(scene)) : "none";
   return call(
     "lit-figure",
-    "s",
+    where,
     page,
     shapeOf(scene, ems),
     named({ alt: altOf(scene, alt), links: linksOf(scene) }),
@@ -72,7 +79,7 @@ export function writeFigure(figure: Figure, context: Context): string {
 export function writeInlineFigure(figure: InlineFigure, context: Context): string {
   const scene = sceneAtStep(figure.scene);
   const ems = widthInEms([scene]) ?? (scene.width / scene.height || 0);
-  return embed(`lit-symbol(${drawn(scene, ems, undefined, [], context).replace("(s,", "(s + (cap: s.height / 2),")})`);
+  return embed(`lit-symbol(${drawn(scene, ems, undefined, [], context, "s + (cap: s.height / 2)")})`);
 }
 
 /** The arguments by which Typst reads an image. */

@@ -119,10 +119,10 @@ export class Fonts {
 
 const HAN_KEYS = ["CJKmainfont", "CJKsansfont", "CJKmonofont"] as const;
 
-/** A Chinese document may quote Japanese, but a Japanese one has kana throughout. */
+/** A Chinese document may quote Japanese or Korean. A Japanese one has kana throughout, and a Korean one is mostly Hangul. */
 function mainHanLanguage({ nodes }: Writing): string | undefined {
   const text = nodes.map((node) => (node.type === "text" ? node.value : "")).join("");
   const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
-  const least = count(/[\u4e00-\u9fff]/g) / 3;
-  return count(/[\u3040-\u30ff]/g) > least ? "ja" : count(/[\uac00-\ud7af]/g) > least ? "ko" : undefined;
+  const han = count(/[\u4e00-\u9fff]/g);
+  return count(/[\u3040-\u30ff]/g) > han / 2 ? "ja" : count(/[\uac00-\ud7af]/g) > 3 * han ? "ko" : undefined;
 }

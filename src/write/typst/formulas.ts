@@ -41,7 +41,7 @@ export class Formulas {
   }
 
   /** In its line, in one piece in its line, or on a line of its own. */
-  write(formula: Formula, manner: "breaking" | "whole" | "displayed"): string {
+  write(formula: Formula, manner: "breaking" | "whole" | "displayed", where = "s"): string {
     const { job } = this;
     const source = quote(formula.value.trim());
     const svg = this.drawn.get(formula);
@@ -54,7 +54,7 @@ export class Formulas {
     const json = JSON.stringify(parts);
     if (!this.indexes.has(json)) this.indexes.set(json, this.indexes.size);
     return embed(
-      call(manner === "displayed" ? "lit-display" : "lit-maths", "s", String(this.indexes.get(json)), source),
+      call(manner === "displayed" ? "lit-display" : "lit-maths", where, String(this.indexes.get(json)), source),
     );
   }
 

@@ -71,7 +71,7 @@ async function libraryFor(job: TypstJob): Promise<string> {
 
 function themeColours(job: TypstJob): string {
   const { settings, metadata, isDeck } = job;
-  const linkColour = (key: "linkcolor" | "urlcolor"): string => {
+  const linkColour = (key: "linkcolor" | "urlcolor" | "toccolor"): string => {
     const written = settings[key];
     if (settings.colorlinks === false) return "none";
     const hex = written && readColour(cssColour(written, paletteOf(metadata.setUp.tex)) ?? written)?.hex;
@@ -84,7 +84,8 @@ function themeColours(job: TypstJob): string {
   const inBlock = readColour(`#${ground}`)?.isDark ? ground : THEME.paper;
   const colours = { ...THEME, ink, label: isDeck ? THEME.accent : ink, panel: ground, "panel-in-block": inBlock };
   const spelt = Object.entries(colours).map(([name, hex]) => `${name}: ${colour(hex)}`);
-  return array([...spelt, ...named({ link: linkColour("linkcolor"), url: linkColour("urlcolor") })]);
+  const toc = settings.toccolor ? linkColour("toccolor") : "none";
+  return array([...spelt, ...named({ link: linkColour("linkcolor"), url: linkColour("urlcolor"), toc })]);
 }
 
 /** The PDF's properties, its language and its look. */

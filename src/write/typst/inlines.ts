@@ -51,11 +51,16 @@ export const writeTitle = (nodes: readonly PhrasingContent[], context: Context):
 export function writeWords(text: string, at: Node, { job }: Context): string {
   // A line may end anywhere in Chinese and Japanese, and that is no space.
   const joined = text.replace(/(?<=[\u3000-\u9fff\uff00-\uffef])\n(?=[\u3000-\u9fff\uff00-\uffef])/g, "");
-  return job.fonts.write(joined, at, (part) => escapeMarkup(breakable(part)));
+  return job.fonts.write(joined, at, (part) => breakable(part, escapeMarkup));
 }
 
-const breakable = (text: string): string =>
-  text.replace(LONG_WORD, (word) => word.replace(/.{0,11}[-/._,=&?]|.{12}/g, "$&\u200b"));
+/** A long word may break at gaps of no width. Zero-width spaces would end up in an address that is copied. */
+const breakable = (text: string, spell: (piece: string) => string): string =>
+  text
+    .replace(LONG_WORD, (word) => word.replace(/.{0,11}[-/._,=&?]|.{12}/gu, "$&\u200b"))
+    .split("\u200b")
+    .map((piece) => piece && spell(piece))
+    .join(embed("h(0pt)"));
 
 function writeInline(node: PhrasingContent, context: Context): string {
   const { job, isCopy } = context;
@@ -67,10 +72,8 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "delete":
       return embed(`${WRAPPERS[node.type]}[${writeInlines(node.children, context)}]`);
     case "inlineCode":
-      return job.fonts.write(
-        node.value.replace(/\s/g, " "),
-        node,
-        (code) => code && embed(`raw(${quote(breakable(code))})`),
+      return job.fonts.write(node.value.replace(/\s/g, " "), node, (code) =>
+        breakable(code, (piece) => embed(`raw(${quote(piece)})`)),
       );
     case "span":
       return styled(node, writeInlines(node.children, context));

@@ -72,7 +72,7 @@ const inEms = (ex: number): string => `${decimal(ex * EMS_PER_EX)}em`;
 
 function polyRow(cells: PlacedCell[], job: TypstJob): string {
   const written = cells.map(({ formula, gap, spare, isCentred }) => {
-    const maths = job.formulas.write(formula, "whole").replace("(s,", "(s + (width: 1000cm),");
+    const maths = job.formulas.write(formula, "whole", "s + (width: 1000cm)");
     const before = isCentred ? spare / 2 : 0;
     return `#h(${inEms(gap + before)});${maths}#h(${inEms(spare - before)});`;
   });

@@ -22,6 +22,7 @@
     it
   }
   show outline.entry: set block(spacing: 0pt)
+  show outline.entry: set text(fill: lit-theme.toc) if lit-theme.toc != none
   show outline.entry.where(level: 1): it => if it.element.func() != heading { it } else {
     set block(above: 0.7em)
     strong(link(it.element.location(), it.indented(it.prefix(), it.body() + h(1fr) + it.page())))

@@ -68,10 +68,12 @@
   let size = (width: side, height: side * (own-height / own-width))
   box(..size, draw(size))
 }
-#let lit-image(s, path, format: auto, alt: none, natural: auto, ..sizes) = context {
-  let (width, height) = measure(image(path, format: format))
-  let shape = if natural == auto { 1 } else if type(natural) == length { natural / width } else { natural }
-  lit-picture(s, (width * shape, height * shape), ..sizes, size => image(path, format: format, alt: alt, fit: "stretch", ..size))
+// Arguments that are passed on whole keep their place, so a damaged file is reported at the author's line.
+#let lit-image(s, alt: none, natural: auto, width: auto, height: auto, claim: 1, ..source) = context {
+  let own = measure(image(..source))
+  let shape = if natural == auto { 1 } else if type(natural) == length { natural / own.width } else { natural }
+  let draw(size) = image(..source, alt: alt, fit: "stretch", ..size)
+  lit-picture(s, (own.width * shape, own.height * shape), width: width, height: height, claim: claim, draw)
 }
 // A page of the file of figures. The areas of its links are shares of its size.
 #let lit-figure(s, page, natural, alt: none, links: (), ..sizes) = lit-picture(s, natural, ..sizes, size => {
