@@ -4,6 +4,7 @@ import { basename, join, relative, resolve } from "node:path";
 import { VFile } from "vfile";
 import { emptyMetadata } from "../../document/metadata.ts";
 import { isLocal } from "../../document/resources.ts";
+import type { Format } from "../../document/settings/formats.ts";
 import { readSource } from "../../read/source.ts";
 import { explained } from "../../scene/system-errors.ts";
 import type { WeaveOptions } from "../../weave/options.ts";
@@ -14,8 +15,11 @@ import { exitCodeFor, isMessage, reporting } from "../report.ts";
 import { addressOf } from "./addresses.ts";
 import { byDate, type Entry } from "./entry.ts";
 import { type About, FEED, feedOf } from "./feed.ts";
+import { HOME } from "./navigation.ts";
 import { previewName } from "./open-graph.ts";
-import { HOME, PageInSite, type Plan } from "./pages.ts";
+import { type Order, orderOf } from "./order.ts";
+import { PageInSite, type Plan } from "./pages.ts";
+import { SEARCH_INDEX, searchIndexOf } from "./search.ts";
 import { SiteFolder } from "./site-folder.ts";
 import { findSources, type Post, type Sources } from "./sources.ts";
 
@@ -28,6 +32,11 @@ export interface SiteBuild {
   drafts: boolean;
   replace: boolean;
   weaving: WeaveOptions;
+}
+
+interface Woven {
+  entry: Entry;
+  html(order: Order): string;
 }
 
 /** Builds all that can be built, reports the rest, and gives the exit code. */
@@ -56,44 +65,41 @@ export async function buildSite(build: SiteBuild): Promise<number> {
   }
 
   /** A page that cannot be made keeps its last version. */
-  async function writePage(post: Post, read: () => VFile, listed?: Entry[]): Promise<Entry | undefined> {
-    let entry: Entry | undefined;
+  async function weavePage(post: Post, read: () => VFile, listed?: Order): Promise<Woven[]> {
+    const woven: Woven[] = [];
     await attempt(async () => {
       const file = read();
       const page = new PageInSite(post, file, plan, listed);
       file.data.site = page;
       const exitCode = await reporting(file, async () => {
-        const html = String(
-          await weave(file, {
-            ...build.weaving,
-            ...post.reading,
-            root: build.folder,
-            suitable: listed ? ["html"] : ["html", "revealjs"],
-          }),
-        );
+        const suitable: Format[] = listed ? ["html"] : ["html", "revealjs"];
+        const html = String(await weave(file, { ...build.weaving, ...post.reading, root: build.folder, suitable }));
         const image = await page.openGraph?.draw?.();
-        out.write(post.page, html);
-        entry = page.entry;
-        if (image) out.write(previewName(post.page), image);
+        if (image) await attempt(() => out.write(previewName(post.page), image));
+        if (page.entry) woven.push({ entry: page.entry, html: (order) => page.completed(html, order) });
       });
       faults += exitCode;
     });
-    if (!entry) for (const name of [post.page, previewName(post.page)]) out.keep(name);
-    return entry;
+    if (woven.length === 0) for (const name of [post.page, previewName(post.page)]) out.keep(name);
+    return woven;
   }
 
   for (const [path, name] of sources.copies) await attempt(() => out.write(name, readFileSync(path)));
   const sourceOf = (post: Post): VFile => readSource(relative(".", post.path), build.weaving.encoding);
-  const built = await inParallel(posts, (post) => writePage(post, () => sourceOf(post)));
-  const entries = built.filter((entry) => entry !== undefined).sort(byDate);
+  const built = (await inParallel(posts, (post) => weavePage(post, () => sourceOf(post)))).flat();
+  const entries = built.map(({ entry }) => entry).sort(byDate);
+  const order = orderOf(entries, home?.metadata.settings.chapters, build.folder, sources);
 
   // The author's own index or feed takes the place of ours.
   const copied = new Set(sources.copies.values());
   const blank: Post = { path: build.folder, page: HOME, metadata: emptyMetadata() };
-  if (home) await writePage(home, () => sourceOf(home), entries);
-  else if (!copied.has(HOME))
-    await writePage(blank, () => new VFile({ path: join(build.folder, "index.md"), value: "" }), entries);
+  const readHome = (): VFile =>
+    home ? sourceOf(home) : new VFile({ path: join(build.folder, "index.md"), value: "" });
+  if (home || !copied.has(HOME)) built.push(...(await weavePage(home ?? blank, readHome, order)));
+  built.sort((a, b) => byDate(a.entry, b.entry));
+  for (const { entry, html } of built) await attempt(() => out.write(entry.page, html(order)));
   if (!copied.has(FEED)) await attempt(() => out.write(FEED, feedOf(entries, about)));
+  await attempt(async () => out.write(SEARCH_INDEX, await searchIndexOf(built.map(({ entry }) => entry))));
   await attempt(() => out.finish());
 
   const count = entries.length === posts.length ? `${posts.length}` : `${entries.length} of ${posts.length}`;

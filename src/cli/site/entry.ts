@@ -8,12 +8,13 @@ import { childrenOf } from "../../document/tree.ts";
 import { descendants } from "../../write/nodes.ts";
 import { plainText } from "../../write/plain-text.ts";
 import { type PostDate, parseDate } from "./dates.ts";
+import { type Section, sectionsOf } from "./search.ts";
 import type { Post } from "./sources.ts";
 
 const LONGEST_SUMMARY = 240;
 const DATED_NAME = /^(\d{4}-\d\d-\d\d)[-_ ]?/;
 
-/** What the index, the feed and link previews say of a post. All of it is plain text. */
+/** What the index, the feed, the search and link previews say of a post. All of it is plain text. */
 export interface Entry {
   page: string;
   title: string;
@@ -21,6 +22,7 @@ export interface Entry {
   summary: string;
   date: PostDate | undefined;
   updated: Date;
+  sections: Section[];
 }
 
 export function entryOf({ path, page }: Post, tree: Root, file: VFile): Entry {
@@ -46,6 +48,7 @@ export function entryOf({ path, page }: Post, tree: Root, file: VFile): Entry {
     summary: oneLine(settings.summary ?? settings.description ?? shortened(opening ?? "")),
     date,
     updated: (dateIn("updated", settings.updated) ?? date)?.instant ?? statSync(path).mtime,
+    sections: sectionsOf(tree),
   };
 }
 

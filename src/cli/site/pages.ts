@@ -1,21 +1,21 @@
 // What the site adds to its pages.
 
-import type { Element } from "hast";
+import { randomUUID } from "node:crypto";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { emptyMetadata } from "../../document/metadata.ts";
 import type { Site } from "../../write/html/context.ts";
-import { h, lines, nodesOf, serialise, style } from "../../write/html/hast.ts";
+import { h, nodesOf, raw, serialise, style } from "../../write/html/hast.ts";
 import { descendants } from "../../write/nodes.ts";
 import { addressOf, relink } from "./addresses.ts";
 import { showDate } from "./dates.ts";
 import { type Entry, entryOf } from "./entry.ts";
 import { type About, FEED } from "./feed.ts";
+import { footOf, indexOf, topOf } from "./navigation.ts";
 import { type OpenGraph, openGraphOf } from "./open-graph.ts";
+import { type Order, warnOfLostChapters } from "./order.ts";
 import siteStyle from "./site.css?raw";
 import type { Post, Sources } from "./sources.ts";
-
-export const HOME = "index.html";
 
 /** What every page knows of the site. */
 export interface Plan {
@@ -30,12 +30,14 @@ export interface Plan {
 export class PageInSite implements Site {
   entry: Entry | undefined;
   openGraph: OpenGraph | undefined;
+  /** Holds the place of the links to other pages, whose titles are known only when all are woven. */
+  private readonly footMark = `<!--${randomUUID()}-->`;
 
   constructor(
     private readonly post: Post,
     private readonly file: VFile,
     private readonly plan: Plan,
-    private readonly listed?: Entry[],
+    private readonly listed?: Order,
   ) {}
 
   readonly relink: Site["relink"] = (url, node) =>
@@ -44,6 +46,10 @@ export class PageInSite implements Site {
   addressOf(path: string): string | undefined {
     const name = this.plan.sources.copies.get(path);
     return name && addressOf(name, this.post.page);
+  }
+
+  completed(html: string, order: Order): string {
+    return html.replace(this.footMark, () => serialise(footOf(this.post.page, order)));
   }
 
   surround(tree: Root): ReturnType<Site["surround"]> {
@@ -67,6 +73,7 @@ export class PageInSite implements Site {
     if (entry.date && /^(\d{4}-|$)/.test(settings.date[0] ?? "")) {
       metadata.date = [{ type: "text", value: showDate(entry.date, settings.lang) }];
     }
+    if (listed) warnOfLostChapters(metadata, this.plan.folder, sources, file);
     if (listed) tree.children.push({ type: "rawBlock", format: "html", value: serialise(indexOf(listed, about)) });
 
     const head = nodesOf([
@@ -79,22 +86,6 @@ export class PageInSite implements Site {
       }),
       isPage && [style(siteStyle), stylesheet && h("link", { rel: ["stylesheet"], href: stylesheet(post.page) })],
     ]);
-    return {
-      head,
-      top: listed ? [] : [h("nav.lit-site", {}, h("a", { href: addressOf(HOME, post.page) }, about.title))],
-    };
+    return { head, top: [topOf(post.page, about)], foot: [raw(this.footMark)] };
   }
-}
-
-function indexOf(entries: Entry[], { language }: About): Element[] {
-  const items = entries.map(({ page, title, date, summary }) =>
-    h(
-      "li",
-      {},
-      h("h2", {}, h("a", { href: addressOf(page) }, title)),
-      date && h("time", { dateTime: date.day }, showDate(date, language)),
-      summary && h("p", {}, summary),
-    ),
-  );
-  return [h("ul.lit-posts", {}, lines(items)), h("p.lit-site", {}, h("a", { href: FEED }, "Atom feed"))];
 }

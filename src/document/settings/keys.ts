@@ -197,6 +197,7 @@ const POSTS = {
   image: key(text, PAGE, "The `id` of a figure, or the address of a picture, for link previews"),
   updated: key(text, PAGE, "The date of the last change, for the feed"),
   draft: key(flag, PAGE, "Keeps the post out of the site"),
+  chapters: key(data, PAGE, "In a site's `index.md`, its pages in the order in which to read them"),
 };
 
 /** By the headings of the manual's reference. */

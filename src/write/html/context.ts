@@ -24,8 +24,8 @@ export interface Site {
   relink(url: string, from: Nodes): string;
   /** The address of a local file, if the site has a copy. Other files are embedded. */
   addressOf(path: string): string | undefined;
-  /** Is shown the resolved tree before it is written, and gives what the head and the top of the page gain. */
-  surround(tree: Root): { head: ElementContent[]; top: ElementContent[] };
+  /** Is shown the resolved tree before it is written, and gives what the head, the top and the foot of the page gain. */
+  surround(tree: Root): { head: ElementContent[]; top: ElementContent[]; foot: ElementContent[] };
 }
 
 declare module "vfile" {

@@ -40,6 +40,7 @@ export function pageWriter(assets: WebAssets): Writer {
       contents,
       body,
       included("include-after", context),
+      surroundings?.foot,
     );
     return documentOf(
       context,
