@@ -7,10 +7,16 @@ export function packageFolders(files: readonly string[]): string[] {
   return [...new Set(folders)].sort();
 }
 
+/** Packages that are published with others compiled into them. We install those only for their licences. */
+const COMPILED_IN: Record<string, string[]> = {
+  "node_modules/reveal.js": ["node_modules/marked", "node_modules/fitty"],
+};
+
 /** The licences of the packages in these folders, as one text. */
 export function licenceNotices(folders: readonly string[]): string {
+  const all = folders.flatMap((folder) => [folder, ...(COMPILED_IN[folder] ?? [])]);
   const heading = "lit-diagrams includes code and glyph outlines from the following packages.";
-  return `${[heading, ...new Set(folders.map(notice).sort())].join(`\n\n${"=".repeat(80)}\n`)}\n`;
+  return `${[heading, ...new Set(all.map(notice).sort())].join(`\n\n${"=".repeat(80)}\n`)}\n`;
 }
 
 interface Manifest {
@@ -27,9 +33,11 @@ function notice(folder: string): string {
     .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice|ofl)/i.test(entry.name))
     .map((entry) => read(entry.name));
   if (texts.length === 0) {
-    if (!license) throw new Error(`${name} states no licence, so it cannot be bundled`);
+    if (license !== "MIT") throw new Error(`${name} has no licence file, so it cannot be bundled`);
     const holder = typeof author === "object" ? author.name : (author ?? "its authors");
-    texts.push(`By ${holder}, under the ${license} licence. The package has no licence file.`);
+    // It names the licence that ours spells out.
+    const terms = readFileSync("LICENSE", "utf8").replace(/^.*?(?=Permission is)/s, "");
+    texts.push(`MIT License\n\nCopyright ${holder}\n\n${terms.trim()}`);
   }
   return [`${name} ${version}`, ...texts].join("\n\n");
 }

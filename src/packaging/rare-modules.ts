@@ -23,6 +23,9 @@ export function rareModules(): { plugin: Plugin; loader: Plugin; entryPoints(): 
   const loader: Plugin = {
     name: "rare-entries",
     setup(build) {
+      // Citation.js can fetch a reference by its address, which we never ask of it.
+      build.onResolve({ filter: /^(node|sync)-fetch$/ }, ({ path }) => ({ path, namespace: "unused" }));
+      build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "module.exports = {};" }));
       build.onResolve({ filter: /^rare:/ }, ({ path }) => ({ path: path.slice("rare:".length), namespace: "rare" }));
       build.onLoad({ filter: /./, namespace: "rare" }, ({ path: name }) => {
         const { path = "", resolveDir } = found.get(name) ?? {};
