@@ -56,7 +56,15 @@ test("posts become pages, with an index, a feed, links and copies", () => {
     "feed.xml",
     "index.html",
   ];
-  expected.push("index.og.png", "lit-search.js", "look.css", "sub", "sub/a #1 é.html", "sub/a #1 é.og.png", "sub/p.svg");
+  expected.push(
+    "index.og.png",
+    "lit-search.js",
+    "look.css",
+    "sub",
+    "sub/a #1 é.html",
+    "sub/a #1 é.og.png",
+    "sub/p.svg",
+  );
   expect(names()).toEqual(expected);
 
   const address = "sub/a%20%231%20%C3%A9";
