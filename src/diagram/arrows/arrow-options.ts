@@ -1,5 +1,5 @@
 import { type Angle, toAngle } from "../../geometry/angle.ts";
-import { callable, finite, fraction, oneOf, options, refuse } from "../../geometry/arguments.ts";
+import { callable, finite, fraction, nonNegative, oneOf, options, refuse } from "../../geometry/arguments.ts";
 import type { Curve } from "../../geometry/curve.ts";
 import { type Direction, toDirection, unitY, type Vector } from "../../geometry/vector.ts";
 import { EMPTY, type Node, nodeOf } from "../core/node.ts";
@@ -8,6 +8,7 @@ import { curveOf, type PathLike } from "../paths/path-like.ts";
 import { type Measure, type MeasureLike, toMeasure } from "../style/measure.ts";
 import { NO_STYLE, type Style } from "../style/style.ts";
 import { Styleable } from "../style/styleable.ts";
+import { ROUTES, type Route } from "./routes.ts";
 import { type ArrowTip, type Tip, toTip } from "./tips.ts";
 
 /** Styles one part of an arrow: `(part) => part.lc("red").lw("thick")`. */
@@ -15,6 +16,8 @@ export type PartStyle = (part: Styleable) => Styleable;
 
 /** How an arrow looks. Heads and tails take the line's colour, and keep their shape under any later scaling. */
 export interface ArrowOptions {
+  /** One of the arrows of mathematics: → ↪ ↠ ↦ ⇒ and =. It chooses the tips that you do not. */
+  readonly kind?: "to" | "hook" | "twoHeads" | "mapsTo" | "double" | "equal";
   /** The default is `"dart"`. */
   readonly arrowHead?: ArrowTip;
   /** The default is `"none"`. A tail points away from the shaft, so any head makes a two-headed arrow. */
@@ -23,6 +26,10 @@ export interface ArrowOptions {
   readonly arrowShaft?: PathLike;
   /** Makes the shaft an arc that sets out this far to the left of the straight way; to the right if negative. */
   readonly bend?: Angle;
+  /** Makes the shaft of level and upright lines: `"-|"` sets out level, `"|-"` upright, and `"elbow"` turns twice. */
+  readonly route?: Route;
+  /** The radius of a route's corners. The default suits the size of the parts, and 0 leaves them sharp. */
+  readonly cornerRadius?: number;
   /** The side on which an arrow from a named part to itself loops. The default is above. */
   readonly loop?: Direction;
   /** The default is `"normal"`, or more if the line is thick or the output small. */
@@ -69,6 +76,13 @@ export interface ArrowLabel {
 
 /** `ArrowOptions`, checked. */
 export interface ArrowLook {
+  /** The function that the author called. */
+  readonly caller: string;
+  /** What to tell the author when the arrow is drawn. */
+  readonly warning?: string;
+  readonly isDouble: boolean;
+  readonly route: Route | undefined;
+  readonly cornerRadius: number | undefined;
   readonly head: ArrowEnd;
   readonly tail: ArrowEnd;
   readonly shaftStyle: Style;
@@ -78,11 +92,23 @@ export interface ArrowLook {
   readonly label: ArrowLabel | undefined;
 }
 
-const KNOWN = [
+const KINDS = {
+  to: ["none", "vee"],
+  hook: ["hook", "vee"],
+  twoHeads: ["none", "twoHeads"],
+  mapsTo: ["bar", "vee"],
+  double: ["none", "vee"],
+  equal: ["none", "none"],
+} as const satisfies Record<NonNullable<ArrowOptions["kind"]>, readonly [tail: ArrowTip, head: ArrowTip]>;
+
+export const ARROW_OPTIONS = [
+  "kind",
   "arrowHead",
   "arrowTail",
   "arrowShaft",
   "bend",
+  "route",
+  "cornerRadius",
   "loop",
   "headLength",
   "tailLength",
@@ -100,7 +126,10 @@ const KNOWN = [
 ] as const;
 
 export function toArrowLook(caller: string, given: ArrowOptions = {}): ArrowLook {
-  const { arrowHead = "dart", arrowTail = "none", loop = unitY, labelAt = 0.5 } = options(caller, given, KNOWN);
+  const { kind, loop = unitY, labelAt = 0.5 } = options(caller, given, ARROW_OPTIONS);
+  const kinds = Object.keys(KINDS) as (keyof typeof KINDS)[];
+  const [tail, head] = kind === undefined ? (["none", "dart"] as const) : KINDS[oneOf(caller, kind, kinds)];
+  const { arrowHead = head, arrowTail = tail } = given;
   const optional = <T, U>(value: T | undefined, convert: (caller: string, value: T) => U): U | undefined =>
     value === undefined ? undefined : convert(caller, value);
   const end = (which: "head" | "tail", tip: ArrowTip): ArrowEnd => ({
@@ -109,8 +138,14 @@ export function toArrowLook(caller: string, given: ArrowOptions = {}): ArrowLook
     gap: toMeasure(caller, given[`${which}Gap`] ?? given.gaps ?? "none"),
     style: optional(given[`${which}Style`], toStyle) ?? NO_STYLE,
   });
-  if (given.arrowShaft && given.bend) throw new TypeError(`${caller}: give either arrowShaft or bend, not both`);
+  const [way, rival] = (["arrowShaft", "bend", "route"] as const).filter((key) => given[key]);
+  if (rival) throw new TypeError(`${caller}: give either ${way} or ${rival}, not both`);
+  if (given.cornerRadius !== undefined && !given.route) throw new TypeError(`${caller}: cornerRadius needs a route`);
   return {
+    caller,
+    isDouble: kind === "double" || kind === "equal",
+    route: optional(given.route, (_, route) => oneOf(caller, route, ROUTES)),
+    cornerRadius: optional(given.cornerRadius, nonNegative),
     head: end("head", arrowHead),
     tail: end("tail", arrowTail),
     shaftStyle: optional(given.shaftStyle, toStyle) ?? NO_STYLE,

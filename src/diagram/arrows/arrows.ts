@@ -27,8 +27,12 @@ export function arrow(length: number, ...options: Optional<ArrowOptions>): Diagr
 }
 
 /** An arrow that follows a trail or a shape, where that lies. */
-export function arrowFromLocatedTrail(trail: PathLike, options?: Omit<ArrowOptions, "arrowShaft" | "bend">): Diagram {
+export function arrowFromLocatedTrail(
+  trail: PathLike,
+  options?: Omit<ArrowOptions, "arrowShaft" | "bend" | "route" | "cornerRadius">,
+): Diagram {
   const caller = "arrowFromLocatedTrail";
+  if (options && "route" in Object(options)) throw new TypeError(`${caller}: the trail is the route, so give no other`);
   return new Diagram(arrowAlong(curveOf(caller, trail), toArrowLook(caller, options)));
 }
 

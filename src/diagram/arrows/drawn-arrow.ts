@@ -1,5 +1,6 @@
 import type { Curve } from "../../geometry/curve.ts";
 import { averageScale, determinant, frameOf, type Matrix, multiply, stretch } from "../../geometry/matrix.ts";
+import { offsetCurves } from "../../geometry/offset.ts";
 import { mapOutline, type Outline, outlineOf, outlineSupport } from "../../geometry/outline.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { BLACK } from "../../scene/colour.ts";
@@ -10,10 +11,13 @@ import { lengthOf, toMeasure } from "../style/measure.ts";
 import { faded, penOf } from "../style/pen.ts";
 import { inherit, type Style } from "../style/style.ts";
 import type { ArrowEnd, ArrowLook } from "./arrow-options.ts";
+import { neckOf } from "./tips.ts";
 
 /** A tip of the default length is at least this many line widths long, and at least this many output units. */
 const LEAST_WIDTHS_PER_TIP = 6;
 const LEAST_TIP_LENGTH = 6;
+/** How far each line of a double shaft is from the middle, in lengths of the head. */
+const DOUBLE_SPREAD = 0.2;
 
 /** The parameters between which a shaft is not drawn. */
 export type Break = readonly [from: number, to: number];
@@ -53,12 +57,14 @@ export class DrawnArrow implements Primitive {
     const { head, tail, shaftStyle } = this.#look;
     const { stroke } = penOf(inherit(placement.style, shaftStyle, placement.matrix), placement.units);
     const tips = [head, tail].map((end) => end.tip.reach * tipLength(end, stroke, placement));
-    return strokeReach(stroke) + Math.max(...tips);
+    const spread = this.#look.isDouble ? DOUBLE_SPREAD * tipLength(head, stroke, placement) : 0;
+    return strokeReach(stroke) + Math.max(spread, ...tips);
   }
 
   draw(placement: Placement): readonly Item[] {
-    const { head, tail, shaftStyle } = this.#look;
+    const { head, tail, shaftStyle, isDouble, warning } = this.#look;
     const { matrix, units } = placement;
+    if (warning) placement.warn(warning);
     const style = inherit(placement.style, shaftStyle, matrix);
     const { stroke } = penOf(style, units);
     const shaft = this.#shaft.mapped(matrix);
@@ -71,6 +77,7 @@ export class DrawnArrow implements Primitive {
 
     const [tailLength, headLength] = [tipLength(tail, stroke, placement), tipLength(head, stroke, placement)];
     const shrink = Math.min(1, room / (tailLength * tail.tip.neck + headLength * head.tip.neck) / 1.25);
+    const spread = DOUBLE_SPREAD * headLength * shrink;
     const tips: PathItem[] = [];
     /** Puts a tip's point at a distance along the shaft, and gives the parameter where the shaft should stop. */
     const attach = (end: ArrowEnd, length: number, distance: number, inward: 1 | -1): number => {
@@ -82,7 +89,7 @@ export class DrawnArrow implements Primitive {
         const place = multiply(frameOf(axis, point), stretch(length, determinant(matrix) < 0 ? -length : length));
         tips.push(...tipItems(end, place, style, placement));
       }
-      return paramBack(length * end.tip.neck);
+      return paramBack(length * (isDouble && length > 0 ? neckOf(end.tip, spread / length) : end.tip.neck));
     };
     const from = attach(tail, tailLength * shrink, tailGap, 1);
     const to = attach(head, headLength * shrink, tailGap + room, -1);
@@ -91,7 +98,8 @@ export class DrawnArrow implements Primitive {
       ...(from < stop ? [shaft.section(from, Math.min(stop, to))] : []),
       ...(resume < to ? [shaft.section(Math.max(resume, from), to)] : []),
     ];
-    const line: PathItem[] = stroke ? [{ kind: "path", outline: outlineOf(pieces), stroke }] : [];
+    const lines = isDouble ? [spread, -spread].flatMap((by) => offsetCurves("arrow", pieces, by, {})) : pieces;
+    const line: PathItem[] = stroke ? [{ kind: "path", outline: outlineOf(lines), stroke }] : [];
     return asOneCoat([...line, ...tips]);
   }
 }

@@ -1,16 +1,18 @@
 import { deg } from "../../geometry/angle.ts";
 import { arcThrough, spanning } from "../../geometry/arc.ts";
-import { bisect } from "../../geometry/bezier.ts";
-import { boxAround } from "../../geometry/box.ts";
 import { Curve } from "../../geometry/curve.ts";
-import { NOWHERE } from "../../geometry/extent.ts";
 import { Segment } from "../../geometry/segment.ts";
-import { origin, type Vector } from "../../geometry/vector.ts";
+import type { Vector } from "../../geometry/vector.ts";
 import { group, leaf, type Node } from "../core/node.ts";
-import { extentOf } from "../core/trace.ts";
 import type { Subdiagram } from "../names/subdiagram.ts";
-import type { ArrowLabel, ArrowLook } from "./arrow-options.ts";
-import { type Break, DrawnArrow } from "./drawn-arrow.ts";
+import type { ArrowLook } from "./arrow-options.ts";
+import { betweenBoundaries } from "./crossings.ts";
+import { DrawnArrow } from "./drawn-arrow.ts";
+import { breakFor, labelOffset } from "./labels.ts";
+import { elbowFromSides, rounded, routeBetween } from "./routes.ts";
+
+const SAME_ORIGIN = "the two parts have the same origin, so no arrow is drawn; name each part before you move it";
+const OVERLAP = "the two parts overlap along the shaft, so the arrow joins their origins; move them apart";
 
 /** The tree of an arrow that follows a curve, with its label. */
 export function arrowAlong(shaft: Curve, look: ArrowLook): Node {
@@ -23,8 +25,7 @@ export function arrowAlong(shaft: Curve, look: ArrowLook): Node {
 }
 
 export function arrowFromTo(from: Vector, to: Vector, look: ArrowLook): Node {
-  const height = look.bend ? (from.distance(to) / 2) * Math.tan(look.bend.rad / 2) : 0;
-  return arrowAlong(look.shaft ? spanning(look.shaft, from, to) : arcThrough(from, to, height), look);
+  return arrowAlong(withCorners(shaftFromTo(from, to, look), look), look);
 }
 
 /** An arrow between two parts' local origins, or between their boundaries. From a part to itself it is a loop. */
@@ -34,16 +35,54 @@ export function arrowBetweenParts(
   ends: "origins" | "boundaries",
   look: ArrowLook,
 ): Node {
-  const way = to.location.sub(from.location);
-  const isTogether = way.norm() === 0;
-  if (isTogether && from.rawSub().node === to.rawSub().node) return arrowAlong(loopAt(from, look.loop), look);
-  if (isTogether || ends === "origins") return arrowFromTo(from.location, to.location, look);
-  const bend = look.bend ?? deg(0);
-  return arrowFromTo(from.boundaryFrom(way.rotate(bend)), to.boundaryFrom(way.negate().rotate(bend.scale(-1))), look);
+  const warned = (reason: string): Node =>
+    arrowFromTo(from.location, to.location, { ...look, warning: `${look.caller}: ${reason}` });
+  if (from.location.distance(to.location) <= 1e-12 * from.location.norm()) {
+    return from.rawSub().node === to.rawSub().node ? arrowAlong(loopAt(from, look.loop), look) : warned(SAME_ORIGIN);
+  }
+  if (ends === "origins") return arrowFromTo(from.location, to.location, look);
+  const shaft = shaftOutside(from, to, look);
+  return shaft ? arrowAlong(shaft, look) : warned(OVERLAP);
 }
 
+/** An arrow between the given sides of two parts. An elbow leaves and arrives square to those sides. */
+export function arrowBetweenSides(from: Subdiagram, out: Vector, to: Subdiagram, back: Vector, look: ArrowLook): Node {
+  const shaft =
+    look.route === "elbow"
+      ? elbowFromSides(from, out, to, back, (2 * lesserSide([from, to])) / 5 || from.location.distance(to.location) / 8)
+      : shaftFromTo(from.boundaryFrom(out), to.boundaryFrom(back), look);
+  return arrowAlong(withCorners(shaft, look, [from, to]), look);
+}
+
+/** The shaft from one part's boundary to another's; undefined if none of it is outside both. */
+export function shaftOutside(from: Subdiagram, to: Subdiagram, look: ArrowLook): Curve | undefined {
+  if (look.route || look.shaft) {
+    const [start, end] = [from.location, to.location];
+    const whole = look.route ? routeBetween(start, end, look.route, [from, to]) : shaftFromTo(start, end, look);
+    const outside = betweenBoundaries(whole, from, to);
+    return outside && withCorners(outside, look, [from, to]);
+  }
+  const way = to.location.sub(from.location);
+  const bend = look.bend ?? deg(0);
+  return shaftFromTo(from.boundaryFrom(way.rotate(bend)), to.boundaryFrom(way.negate().rotate(bend.negate())), look);
+}
+
+/** A route's corners are still sharp. */
+function shaftFromTo(from: Vector, to: Vector, { route, shaft, bend }: ArrowLook): Curve {
+  if (route) return routeBetween(from, to, route);
+  if (shaft) return spanning(shaft, from, to);
+  return arcThrough(from, to, bend ? (from.distance(to) / 2) * Math.tan(bend.rad / 2) : 0);
+}
+
+function withCorners(shaft: Curve, { route, cornerRadius }: ArrowLook, parts: Subdiagram[] = []): Curve {
+  return route ? rounded(shaft, cornerRadius ?? (lesserSide(parts) / 5 || shaft.length / 20)) : shaft;
+}
+
+const lesserSide = (parts: Subdiagram[]): number =>
+  parts.length > 0 ? Math.min(...parts.flatMap((part) => [part.width, part.height])) : 0;
+
 /** Clockwise, about as large as the part; a part with no size is taken to be one unit across. */
-function loopAt(part: Subdiagram, side: Vector): Curve {
+export function loopAt(part: Subdiagram, side: Vector): Curve {
   const [out, back] = [side.rotate(deg(28)), side.rotate(deg(-28))];
   const across = Math.min(part.width, part.height) || Math.max(part.width, part.height) || 1;
   const foot = (aside: number, otherwise: Vector): Vector =>
@@ -52,41 +91,4 @@ function loopAt(part: Subdiagram, side: Vector): Curve {
   const offset = foot(-across / 4, back).sub(start);
   const size = 0.8 * across;
   return new Curve(start, [new Segment(offset, [out.scale(size), offset.add(back.scale(size))])]);
-}
-
-/** The parameters between which the shaft is within the label's box and its gap. */
-function breakFor(shaft: Curve, label: ArrowLabel, offset: Vector): Break | undefined {
-  const box = boxAround(extentOf(label.node)).translate(offset);
-  const centre = box.boxCenter();
-  if (!centre) return undefined;
-  const gap = label.gap ?? Math.min(box.width, box.height) / 6;
-  const outside = (param: number): number => {
-    const { x, y } = shaft.pointAt(param).sub(centre);
-    return Math.max(Math.abs(x) - box.width / 2, Math.abs(y) - box.height / 2) - gap;
-  };
-  const middle = labelParam(shaft, label.at);
-  return outside(middle) < 0 ? [bisect(outside, middle, 0), bisect(outside, middle, 1)] : undefined;
-}
-
-const labelParam = (shaft: Curve, at: number): number =>
-  Math.min(shaft.paramAtLength(at * shaft.length), shaft.isLoop ? 1 - 1e-9 : 1);
-
-/** Centres the label on the normal of the shaft, just clear of the tangent. */
-function labelOffset(shaft: Curve, { node, at, side, gap }: ArrowLabel): Vector {
-  const extent = extentOf(node);
-  const box = boxAround(extent);
-  const centre = box.boxCenter() ?? origin;
-  const param = labelParam(shaft, at);
-  const point = shaft.pointAt(param);
-  if (side === "over") return point.sub(centre);
-  const left = shaft.headingAt(param).perp();
-  const bulge = shaft
-    .pointAt(1 / 2)
-    .sub(shaft.start)
-    .cross(shaft.end.sub(shaft.start));
-  const normal = (side ? side === "right" : bulge > 1e-6 * shaft.length ** 2) ? left.negate() : left;
-  const behind = extent.support(-normal.x, -normal.y);
-  const distance =
-    (behind === NOWHERE ? 0 : behind + centre.dot(normal)) + (gap ?? Math.min(box.width, box.height) / 3);
-  return point.add(normal.scale(distance)).sub(centre);
 }

@@ -38,6 +38,9 @@ function barbed(barb: Vector, notch: number, outer: number, inner: number): Curv
   );
 }
 
+const vee = (x: number): Curve[] =>
+  [1, -1].map((side) => arcThrough(new Vector(x, 0), new Vector(x - 0.6, side * 0.5), side * 0.08));
+
 const DRAWINGS = {
   none: () => [],
   dart: () => [symmetric(line(0, 0, -1, 0.36, -0.72, 0))],
@@ -49,7 +52,9 @@ const DRAWINGS = {
   dot: () => [arcCurve(new Vector(0.3, 0), fullTurn).glued().mapped(shift(-0.3, 0))],
   block: () => [symmetric(line(0, 0, 0, 0.22, -1, 0.22, -1, 0))],
   quill: () => [symmetric(line(-0.28, 0, 0, 0.28, -0.72, 0.28, -1, 0))],
-  vee: () => [1, -1].map((side) => arcThrough(origin, new Vector(-0.6, side * 0.5), side * 0.08)),
+  vee: () => vee(0),
+  twoHeads: () => [...vee(0), ...vee(-0.4), line(0, 0, -0.4, 0)],
+  hook: () => [arcThrough(new Vector(-0.4, 0), new Vector(-0.4, -0.6), 0.3).mapped([4 / 3, 0, 0, 1, 0.4 / 3, 0])],
   bar: () => [line(0, 0.4, 0, -0.4)],
 } satisfies Record<string, () => Curve[]>;
 
@@ -69,6 +74,8 @@ export type ArrowTip =
   | "block"
   | "quill"
   | "vee"
+  | "twoHeads"
+  | "hook"
   | "bar"
   | PathLike;
 
@@ -91,15 +98,21 @@ function tipOf(curves: readonly Curve[]): Tip {
   const [solid, lines] = [true, false].map((isLoop) =>
     outlineOf(curves.filter((curve) => curve.isLoop === isLoop)),
   ) as [Outline, Outline];
-  // The shaft ends a little way into a solid tip, so that no gap shows at its corners.
-  const back = (outline: Outline): number => outlineHits(outline, origin, unit_X).reduce((s, t) => Math.max(s, t), 0);
   const reach = Math.max(
     0,
     ...boxOf(curves)
       .getAllCorners()
       .map((corner) => corner.norm()),
   );
-  return { solid, lines, neck: Math.max(0.85 * back(solid), back(lines)), reach };
+  return { solid, lines, neck: neckOf({ solid, lines }, 0), reach };
+}
+
+/** How far behind a tip's point a line stops that runs `aside` to the left of its axis. */
+export function neckOf({ solid, lines }: Pick<Tip, "solid" | "lines">, aside: number): number {
+  const back = (outline: Outline): number =>
+    outlineHits(outline, new Vector(0, aside), unit_X).reduce((s, t) => Math.max(s, t), 0);
+  // The shaft ends a little way into a solid tip, so that no gap shows at its corners.
+  return Math.max(0.85 * back(solid), back(lines));
 }
 
 function boxOf(curves: readonly Curve[]): BoundingBox {
