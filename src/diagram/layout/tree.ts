@@ -6,8 +6,8 @@ import { group, nodeOf } from "../core/node.ts";
 import { Diagram } from "../diagram.ts";
 import { fromVertices } from "../shapes/lines.ts";
 
-/** A tree of diagrams. A leaf may be a bare diagram. */
-export type Tree = Diagram | { readonly node: Diagram; readonly children?: readonly Tree[] };
+/** A tree of diagrams. A leaf may be a bare diagram. A child that is `null` or `undefined` leaves its place empty. */
+export type Tree = Diagram | { readonly node: Diagram; readonly children?: readonly (Tree | null | undefined)[] };
 
 /** How a tree is set out. */
 export interface TreeOptions {
@@ -44,7 +44,7 @@ export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diag
   const root = d3Tree<Branch>()
     .nodeSize([1, 1])
     .separation((a, b) => (a.data.breadth + b.data.breadth) / 2 + siblingSep)(hierarchyOf(tree, across));
-  const members = root.descendants();
+  const members = root.descendants().filter(({ data }) => !data.isAbsent);
   const thickness: number[] = [];
   for (const { depth, data } of members)
     thickness[depth] = Math.max(thickness[depth] ?? 0, data.picture.diameter(down));
@@ -78,7 +78,9 @@ interface Branch {
   /** Centred. */
   readonly picture: Diagram;
   readonly breadth: number;
-  readonly subtrees: readonly Tree[];
+  readonly subtrees: readonly (Tree | null | undefined)[];
+  /** It only takes up room, as much as its parent does. */
+  readonly isAbsent?: boolean;
 }
 
 /** Linked here, level by level, because `hierarchy` takes quadratic time on a deep tree. */
@@ -95,7 +97,12 @@ function hierarchyOf(tree: Tree, across: Vector): HierarchyNode<Branch> {
   };
   const members = [toMember("renderTree", tree)];
   for (const parent of members) {
-    const children = listOf("renderTree", parent.data.subtrees, toMember);
+    const places = listOf("renderTree", parent.data.subtrees, (caller, child) =>
+      child === null || child === undefined
+        ? hierarchy<Branch>({ ...parent.data, subtrees: [], isAbsent: true })
+        : toMember(caller, child),
+    );
+    const children = places.every(({ data }) => data.isAbsent) ? [] : places;
     if (children.length > 0) parent.children = children;
     for (const child of children) members.push(Object.assign(child, { parent, depth: parent.depth + 1 }));
     if (members.length > MOST_TREE_NODES) {
