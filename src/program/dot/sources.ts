@@ -8,6 +8,10 @@ export interface GraphSource {
 /** Of the fonts whose widths Graphviz knows, this is nearest to our sans. The author's own settings follow, and win. */
 const DEFAULTS = ["graph", "node", "edge"].map((kind) => `${kind}[fontname=Helvetica];`).join("");
 
+/** The document has been decoded already, whatever a graph says of the file that it came from. */
+const withoutCharset = (text: string): string =>
+  text.replace(/"(?:[^"\\]|\\[\s\S])*"|\bcharset(?=\s*=)/g, (found) => (found === "charset" ? "_charset" : found));
+
 const TOKEN = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|#.*|"(?:[^"\\]|\\[\s\S])*"?|\S/y;
 
 /** Splits a fence into its graphs, because Graphviz would read the first and ignore all that follows. */
@@ -18,7 +22,7 @@ export function graphsIn(fence: string): GraphSource[] {
   let isEmpty = true;
   const finish = (end: number): void => {
     const text = body ? fence.slice(start, body) + DEFAULTS + fence.slice(body, end) : fence.slice(start, end);
-    graphs.push({ text, firstLine });
+    graphs.push({ text: withoutCharset(text), firstLine });
     [start, firstLine, body, isEmpty] = [end, firstLine + text.split("\n").length - 1, undefined, true];
   };
   for (let at = 0; at < fence.length; ) {

@@ -38,6 +38,10 @@ test("clusters, records and HTML labels keep their words, whatever braces those 
   expect((await drawn(source)).steps.map(wordsOf)).toEqual([['"{', "x", "y", "z", "}"]]);
 });
 
+test("a charset does not make the text be decoded twice", async () => {
+  expect((await drawn("graph { charset=latin1; café }")).steps.map(wordsOf)).toEqual([["café"]]);
+});
+
 test("colours and dashes are kept", async () => {
   const [items] = (await drawn("graph { a [style=filled, fillcolor=red]; a -- b [style=dashed, color=blue] }")).steps;
   expect(items.filter(({ fill }) => fill).map(({ fill }) => fill.paint)).toMatchObject([{ red: 1, blue: 0 }]);
