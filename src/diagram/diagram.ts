@@ -2,7 +2,7 @@ import { abutting } from "../geometry/alignable.ts";
 import { callable, listOf, refuse, toPair } from "../geometry/arguments.ts";
 import { type Direction, toDirection, toVector, type Vector, type VectorLike } from "../geometry/vector.ts";
 import { type ArrowOptions, toArrowLook } from "./arrows/arrow-options.ts";
-import { arrowBetweenParts, arrowFromTo } from "./arrows/shafts.ts";
+import { arrowBetweenParts, arrowBetweenSides } from "./arrows/shafts.ts";
 import { EMPTY, group, type Node, nodeOf, wrap } from "./core/node.ts";
 import { covering, type Monoid } from "./core/query.ts";
 import { onBackground } from "./layout/background.ts";
@@ -136,9 +136,9 @@ export class Diagram extends Spaced {
   /** Adds an arrow between the points of two named parts' boundaries that lie in the given directions. */
   connectPerim(from: Name, to: Name, fromSide: Direction, toSide: Direction, options?: ArrowOptions): Diagram {
     const caller = "connectPerim";
-    const start = this.part(caller, from).boundaryFrom(toDirection(caller, fromSide));
-    const end = this.part(caller, to).boundaryFrom(toDirection(caller, toSide));
-    return this.under(arrowFromTo(start, end, toArrowLook(caller, options)));
+    const [start, out] = [this.part(caller, from), toDirection(caller, fromSide)];
+    const [end, back] = [this.part(caller, to), toDirection(caller, toSide)];
+    return this.under(arrowBetweenSides(start, out, end, back, toArrowLook(caller, options)));
   }
 
   /** Marks the local origin with a dot. */

@@ -3,7 +3,7 @@ import type { VFile } from "vfile";
 import { warn } from "../document/messages.ts";
 import type { Expression } from "../document/syntax.ts";
 import { childrenOf, standingAt } from "../document/tree.ts";
-import { isStringDiagram } from "../document/visibility.ts";
+import { isDotDiagram, isStringDiagram } from "../document/visibility.ts";
 import type { EvaluateOptions, Outcome } from "./evaluate.ts";
 import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOutput } from "./module/pieces.ts";
 
@@ -17,6 +17,8 @@ export function spliceResults(options: SpliceOptions): (tree: Root, file: VFile)
   return async (tree, file) => {
     const scripts = codeInOrder(tree).filter(isStringDiagram);
     if (scripts.length > 0) (await import("./string-figures.ts")).drawStringFigures(scripts, tree, file, options.room);
+    const graphs = codeInOrder(tree).filter(isDotDiagram);
+    if (graphs.length > 0) await (await import("./dot/dot-figures.ts")).drawDotFigures(graphs, file, options);
     const wanted = piecesOf(tree).filter((piece) => hasValue(piece) || showsOutput(piece));
     if (wanted.length === 0) return;
     const outcomes = await outcomesOf(wanted, tree, file, options);

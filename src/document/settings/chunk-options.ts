@@ -102,9 +102,9 @@ export function parseChunkOptions(language: string, attributes: Attributes, faul
     if (suggestion || isProgramLanguage(language) || language === "tikzsd")
       faults.warn(`unknown option "${name}"${suggestion}`, name);
   }
-  if (options.diagram && !options.ignore && !isProgramLanguage(language) && language !== "tikzsd") {
+  if (options.diagram && !options.ignore && !isProgramLanguage(language) && !/^(tikzsd|dot|graphviz)$/.test(language)) {
     faults.warn(
-      `only TypeScript and JavaScript can draw a diagram, so this ${language || "block"} is shown as code`,
+      `only TypeScript, JavaScript and dot can draw a diagram, so this ${language || "block"} is shown as code`,
       "diagram",
     );
     options.diagram = false;
