@@ -18,7 +18,7 @@ function makePdf(markdown, files = {}, args = []) {
   return { dir, stderr, pages: pdfPages(dir, "out.pdf"), fonts: mustRun(["pdffonts", "out.pdf"], dir) };
 }
 
-describeWith([...TEX_TOOLS, "framed.sty", "beamerthememetropolis.sty"], "the author's TeX", () => {
+describeWith([...TEX_TOOLS, "framed.sty", "ulem.sty", "beamerthememetropolis.sty"], "the author's TeX", () => {
   test("a theme's commands are TeX's to judge, and one that it lacks is text", () => {
     const files = { "beamerthemeLocal.sty": r`\@namedef{motto}{Ebb and flow}` };
     const { pages, stderr } = makePdf(matter("theme: Local", `${r`## A`}\n\n${r`\motto, \mystery and \item`}`), files);
