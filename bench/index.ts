@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { withScratchFolder } from "../src/node/scratch-folder.ts";
 import { TYPST_PACKAGE } from "../src/typeset/typst/protocol.ts";
 import { ownDeck, peerDeck, polyDeck, typstDeck } from "./deck.ts";
+import { TOO_LARGE } from "./limits.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
 
@@ -120,6 +121,15 @@ function scaling(dir: string): void {
   }
 }
 
+function limits(dir: string): void {
+  heading("Past a limit", "Refused after");
+  for (const [title, document] of Object.entries(TOO_LARGE)) {
+    writeFileSync(join(dir, "large.md"), document);
+    const refused = ["sh", "-c", '"$@" 2>&1 | grep -qE "limit|at most|too much"', "sh", ...lit("large.md")];
+    row(title, seconds(sideBySide([[refused]], dir, 3)[0] ?? 0));
+  }
+}
+
 async function preview(): Promise<void> {
   heading("Preview of the example talk", "Measured");
   for (const edit of ["prose", "code"] as const) {
@@ -144,6 +154,7 @@ const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
   poly,
   start,
   scaling,
+  limits,
   preview,
 };
 

@@ -2,7 +2,7 @@
 import type { VFile } from "vfile";
 import { fail } from "../document/messages.ts";
 import type { Place } from "../document/place.ts";
-import { LIMITS, SIZE_LIMIT_TEXT } from "./limits.ts";
+import { LIMITS, TOO_MANY_INCLUDES } from "./limits.ts";
 
 /** What one document has taken so far, with all that it includes. */
 class Allowance {
@@ -16,7 +16,7 @@ class Allowance {
   include(text: string, at: Place): void {
     this.includedSize += text.length;
     if (++this.includes <= LIMITS.includes && this.includedSize <= LIMITS.bytes) return;
-    fail(this.file, `too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`, at);
+    fail(this.file, TOO_MANY_INCLUDES, at);
   }
 
   /** `sign` matches, globally, each line end and whatever may start a piece of markup. */

@@ -22,3 +22,4 @@ export const LIMITS = {
 } as const;
 
 export const SIZE_LIMIT_TEXT = `${LIMITS.bytes / 2 ** 20} MB`;
+export const TOO_MANY_INCLUDES = `too much is included: the limits are ${LIMITS.includes} files and ${SIZE_LIMIT_TEXT} in all`;

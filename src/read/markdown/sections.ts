@@ -5,6 +5,7 @@ import type { Point } from "unist";
 import { eachNode } from "../../document/tree.ts";
 import { LIMITS } from "../limits.ts";
 import { moved, type Reporter } from "./syntax/reading.ts";
+import { BLOCK_TOO_LONG, refuseWhatIsTooLong } from "./too-long.ts";
 
 const SECTION_LENGTH = 8192;
 /** Line ends, inline marks, the markers of quotes and lists, and the indentation that continues those. */
@@ -14,6 +15,7 @@ export const MARKDOWN_SIGN = /[\n!"$&'*<>@[\\^_`|~]|[-+.):][ \t]|(?: {2}|\t)(?<=
 type ParseSection = (rest: string, length: number, reporter: Reporter) => Root;
 
 export function parseInSections(source: string, reporter: Reporter, parseSection: ParseSection): Root {
+  refuseWhatIsTooLong(source, reporter);
   const children: RootContent[] = [];
   let start = { line: 1, column: 1, offset: 0 };
   const inFile = ({ line, column, offset = 0 }: Point): typeof start => ({
@@ -33,10 +35,7 @@ export function parseInSections(source: string, reporter: Reporter, parseSection
     const isLast = length === rest.length;
     const kept = isLast ? section.children.length : section.children.findLastIndex(startsAfresh);
     if (kept < 0) {
-      if (length < wanted) {
-        const limit = `${LIMITS.blockLines} lines or ${LIMITS.blockSigns} signs of markup`;
-        reporter.fail(`this block is longer than the limit of ${limit}; split it`, start);
-      }
+      if (length < wanted) reporter.fail(BLOCK_TOO_LONG, start);
       wanted = length * 4;
       continue;
     }
