@@ -64,7 +64,7 @@ function multicolumn(parser: TexParser, name: string): void {
   if (!Number.isInteger(count) || count < 1 || count > MOST_SPANNED) {
     throw new Error(`\\multicolumn spans 1 to ${MOST_SPANNED} columns`);
   }
-  const share = (parts: number): string => `\\litshare{${parts}}{${content}}`;
+  const share = (parts: number): string => `\\litportion{${parts}}{${content}}`;
   const cells = Array.from({ length: count }, () => share(count));
   const middle = Math.floor((count - 1) / 2);
   if (/[lp]/.test(alignment)) cells[0] = `\\mathrlap{${content}}${share(count)}\\hfill`;
@@ -100,6 +100,6 @@ export const IN_MATHS = asPackage("tex", {
   textsc: smallCapitals,
   ensuremath: ensureMaths("{", "}"),
   multicolumn,
-  litshare: shareOfWidth,
+  litportion: shareOfWidth,
 });
 export const IN_TEXT = asPackage("text", { textsc: smallCapitals, ensuremath: ensureMaths("$", "$") });

@@ -5,6 +5,7 @@ import { isRawTex } from "../../document/tree.ts";
 import { includesStep } from "../../scene/steps.ts";
 import { descendants } from "../nodes.ts";
 import { columnShares } from "./columns.ts";
+import { FITTING } from "./fitting.ts";
 import { layOutTable, measureInlines } from "./table-layout.ts";
 import { listingColumns, listingRows } from "./text-width.ts";
 
@@ -15,12 +16,6 @@ const CODE_LINE = 12;
 const CODE_CELL = 5.25;
 const GAP = 6;
 const LEAST_FIGURE = 30;
-
-/**
- * How every engine fits a frame: code shrinks to the share `code` before the rest does, nothing below `least`, and
- * each search for a size halves its range `rounds` times.
- */
-export const FITTING = { code: 0.72, least: 0.06, rounds: 7 };
 
 /** Smaller type than this cannot be read from a seat in the room. */
 export const SMALLEST_READABLE = 5;
@@ -122,6 +117,6 @@ export function fittedSize(nodes: readonly Nodes[], width: number, height: numbe
       (a, b) => Math.max(a, b),
     );
     const size = zoom * Math.min(worst.size, zoom < 1 && hasCode ? CODE_SIZE * FITTING.code : BODY_SIZE);
-    if (worst.height * zoom <= height || zoom < 0.05) return size;
+    if (worst.height * zoom <= height || zoom < FITTING.least) return size;
   }
 }

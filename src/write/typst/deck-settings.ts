@@ -2,7 +2,7 @@
 import { decimal } from "../../backends/shared/output.ts";
 import { parseLength } from "../../document/length.ts";
 import { ADVICE_TO_USE_TEX } from "../../document/settings/formats.ts";
-import { FITTING } from "../sizing/estimate.ts";
+import { FITTING } from "../sizing/fitting.ts";
 import { paperOf } from "../sizing/paper.ts";
 import { sourceOf } from "./figures.ts";
 import type { TypstJob } from "./job.ts";

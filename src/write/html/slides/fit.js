@@ -1,8 +1,7 @@
 // Sizes a slide's body as the beamer deck does: figures give way first, down to a floor; then code shrinks; then
-// everything does. The sizes hold for all of the slide's steps, so nothing jumps.
+// everything does. The sizes hold for all of the slide's steps, so nothing jumps. `FITTING` is that of fitting.ts.
 
 const FIGURE_FLOOR = 0.3;
-const SMALLEST_CODE = 0.72;
 const SMALLEST_ZOOM = 0.1;
 
 // biome-ignore lint/correctness/noUnusedVariables: steps.js follows in the same module, and calls it.
@@ -43,7 +42,7 @@ function fitSlide(slide, states) {
   if (slide.matches(".allowframebreaks")) return;
   const height = room.clientHeight;
   const floor = (height * FIGURE_FLOOR) / Math.max(1, room.querySelectorAll(".lit-canvas").length / 2);
-  if (!maximise(room, "--lit-cap", floor, height, "px") && !maximise(room, "--lit-code-scale", SMALLEST_CODE, 1)) {
+  if (!maximise(room, "--lit-cap", floor, height, "px") && !maximise(room, "--lit-code-scale", FITTING.code, 1)) {
     maximise(room, "--lit-zoom", SMALLEST_ZOOM, 1);
   }
 

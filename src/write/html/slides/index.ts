@@ -2,6 +2,7 @@ import revealStyle from "reveal.js/reveal.css?raw";
 // The package's exports give only its ES modules, and a plain script is what one file can hold.
 import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
 import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
+import { FITTING } from "../../sizing/fitting.ts";
 import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
@@ -30,7 +31,7 @@ export function slidesWriter(assets: WebAssets): Writer {
     const { template, codeStyle } = context.metadata;
     if (!options.fragment && !template) slides.addFront(tree);
     slides.addAll(tree);
-    const behaviour = script(`${fit}\n${steps}`, { type: "module" });
+    const behaviour = script(`const FITTING = ${JSON.stringify(FITTING)};\n${fit}\n${steps}`, { type: "module" });
     if (options.fragment || template) {
       // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
       slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout), behaviour);

@@ -2,6 +2,7 @@ import { PGF_PREAMBLE } from "../../../backends/pgf/index.ts";
 import { TEXT_PREAMBLE } from "../../../backends/tex/text.ts";
 import { type CodeStyle, OWN_CODE_STYLE } from "../../../document/code-styles.ts";
 import { readColour } from "../../../document/colours.ts";
+import { FITTING } from "../../sizing/fitting.ts";
 import { switchesOf } from "../look.ts";
 import breaking from "../macros/beamer-breaking.tex?raw";
 import frames from "../macros/beamer-frames.tex?raw";
@@ -29,11 +30,18 @@ const PIECES = {
   figures: () => figures,
   listings: (style: CodeStyle) => codeColours(style) + listings,
   characters: () => characters,
-  frames: () => fitting + frames,
+  frames: () => fittingConstants() + fitting + frames,
   breaking: () => breaking,
 };
 
 export type Piece = keyof typeof PIECES;
+
+function fittingConstants(): string {
+  const rounds = Array.from({ length: FITTING.rounds }, (_, index) => index + 1);
+  return Object.entries({ ...FITTING, rounds })
+    .map(([name, value]) => `\\def\\lit@fit@${name}{${value}}\n`)
+    .join("");
+}
 
 function codeColours({ ground, ink, tokens }: CodeStyle): string {
   const colour = (name: string, hex: string): string => `\\providecolor{lit${name}}{HTML}{${hex}}\n`;

@@ -44,14 +44,14 @@
   let scaled(s, share) = s + (code: calc.max(share, lit-fitting.code), zoom: calc.min(1, share / lit-fitting.code))
   let whole = sized(s + (zoom: 1))
   if spare(whole) >= 0pt { return whole }
-  let least = if figures == 0 { whole } else { sized(whole + (cap: 0pt, floor: room * 2 / (3 * figures + 2))) }
+  let least = if figures == 0 { whole } else { sized(whole + (cap: 0pt, floor: room * lit-fitting.floor / ((100 - lit-fitting.floor) * figures + lit-fitting.floor))) }
   if spare(least) < 0pt {
     least = sized(scaled(least, lit-search(lit-fitting.least, 1, share => spare(sized(scaled(least, share))) >= 0pt)))
   }
   if figures == 0 { return least }
   // Giving the figures all that is spare is right at once for most frames.
   let guess = sized(least + (cap: least.floor + spare(least) / figures / least.zoom - 0.01pt))
-  if spare(guess) >= 0pt and spare(guess) < 3pt { return guess }
+  if spare(guess) >= 0pt and spare(guess) < lit-fitting.slack * 1pt { return guess }
   let low = if spare(guess) >= 0pt { guess.cap } else { 0pt }
   sized(least + (cap: lit-search(low, room / least.zoom, cap => spare(sized(least + (cap: cap))) >= 0pt)))
 }
