@@ -22,7 +22,7 @@ export interface AxisOptions extends TickOptions {
 }
 
 const TICK = 0.35;
-const LINE_WIDTH = 0.055;
+const LINE_WIDTH = 0.05;
 
 /** An axis that starts at the origin, and the grid lines that reach `depth` into the plot from it. */
 export function drawAxis(ruler: Ruler, wishes: AxisOptions, depth: number): { axis: Diagram; grid: Diagram } {
@@ -40,13 +40,13 @@ export function drawAxis(ruler: Ruler, wishes: AxisOptions, depth: number): { ax
     ...small.map((value) => across(length * scale.share(value), 0, TICK / 2)),
   ]);
   const labels = position(ticks.map(({ at, label }) => [place(at, TICK + (side === "bottom" ? 0.15 : 0.3)), label]));
-  const ticked = labels.atop(rule.lwL(LINE_WIDTH).lineCap("square").strokeOpacity(0.75));
+  const ticked = labels.atop(rule.lwL(LINE_WIDTH).lineCap("square"));
 
   let title = mempty;
   if (wishes.label !== undefined && wishes.label !== "") {
     const words = letter(wishes.label, length + 2);
     // A symbol reads best upright.
-    const turned = side === "bottom" || words.width < 1.6 ? words : words.rotate(deg(90));
+    const turned = side === "bottom" || words.width < 1.3 ? words : words.rotate(deg(90));
     title = ticked
       .juxtapose(place(0, 1), turned.moveTo(place(length / 2, 0)))
       .translate(place(0, side === "bottom" ? 0.2 : 0.5));

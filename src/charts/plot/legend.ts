@@ -9,6 +9,7 @@ import type { Frame, Mark } from "./mark.ts";
 import type { Scale } from "./scale.ts";
 
 const ENTRY_GAP = 1.2;
+const WIDEST_LABEL = 20;
 const ROW_GAP = 0.15;
 
 /** One entry for each label, with its origin at its left. It shows whenever one of its marks does. */
@@ -23,7 +24,7 @@ export function legendEntries(marks: readonly Mark[], frame: Frame, title: Words
   }
   const room = strutX(Math.max(0, ...[...uses.values()].flat().map(({ swatch }) => swatch.width)));
   const entries = [...uses].map(([label, users]) => {
-    const words = frame.letter(label, 14);
+    const words = frame.letter(label, WIDEST_LABEL);
     // Words drawn twice over would look bold, and be found twice.
     const timings = new Map(users.map(({ mark }) => [mark.steps.join(" "), mark]));
     const speakers = timings.has("") ? [timings.get("")!] : [...timings.values()];
@@ -32,7 +33,7 @@ export function legendEntries(marks: readonly Mark[], frame: Frame, title: Words
   });
   return title === undefined || title === "" || entries.length === 0
     ? entries
-    : [frame.letter(title, 14).alignL(), ...entries];
+    : [frame.letter(title, WIDEST_LABEL).alignL(), ...entries];
 }
 
 export const timed = (mark: Mark, drawn: Diagram): Diagram => mark.steps.reduce((d, steps) => d.uncover(steps), drawn);

@@ -49,7 +49,8 @@ export interface Layer {
   readonly isNote?: boolean;
   /** Whether x and y are likely to be lengths in one plane, so that a circle should look round. */
   readonly isSpatial?: boolean;
-  draw(frame: Frame): Diagram;
+  /** `above` gives the later marks, for labels to keep clear of. */
+  draw(frame: Frame, above: () => Diagram): Diagram;
 }
 
 type Change = (drawn: Diagram) => Diagram;

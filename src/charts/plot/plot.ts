@@ -17,7 +17,7 @@ import { at, draw, type PlotPoint, type RuleOptions, rule } from "./marks/notes.
 import { type Flow, type FlowOptions, type VectorsOptions, vectors } from "./marks/vectors.ts";
 
 interface Plot {
-  /** Marks on shared axes, the last on top. The origin is where the axes meet, and labels are one unit to the em. */
+  /** Marks on shared axes, the last on top. The origin is where the axes meet. */
   (marks: Mark | readonly (Mark | readonly Mark[])[], options?: PlotOptions): Diagram;
   /** The graph of a function, broken at its poles and jumps. One that gives points is a parametric curve. */
   line(f: Plotted, options?: CurveOptions): Mark;

@@ -81,8 +81,8 @@ function kindOf(claims: readonly Claim[], domain: Column | undefined): ScaleKind
   if (firsts.some((value) => typeof value === "string")) return "category";
   const isAllBands =
     !domain && active.some((claim) => claim.isBanded) && active.every((claim) => claim.isBanded || claim.takesBands);
-  const isFew = isAllBands && distinct(active.flatMap((claim) => claim.values)).length <= MOST_NUMBERS_AS_CATEGORIES;
-  return isFew ? "category" : "linear";
+  const count = isAllBands ? distinct(active.flatMap((claim) => claim.values)).length : 0;
+  return count > 0 && count <= MOST_NUMBERS_AS_CATEGORIES ? "category" : "linear";
 }
 
 function categorical(caller: string, categories: readonly PlotValue[], isReversed: boolean): Scale {

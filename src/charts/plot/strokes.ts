@@ -61,6 +61,12 @@ export function runsInside(points: Broken, frame: Size): Vector[][] {
   return runs.map(thinned);
 }
 
+/** The stretches of some lines that lie in the frame, and whose points pass a test. */
+export function runsWhere(runs: readonly Vector[][], isKept: (point: Vector) => boolean, frame: Size): Vector[][] {
+  const broken = runs.flatMap((run) => [...run.map((point) => (isKept(point) ? point : undefined)), undefined]);
+  return runsInside(broken, frame);
+}
+
 /** Liang and Barsky's clipping: between which shares of the way a segment is in the frame. */
 function sharesInside(from: Vector, to: Vector, { width, height }: Size): [entry: number, exit: number] {
   const sides = (start: number, end: number, length: number): number[] =>

@@ -11,26 +11,30 @@ function decimalsOf(value: number): number {
   return Math.min(20, Math.max(0, (digits.split(".")[1]?.length ?? 0) - Number(exponent)));
 }
 
-/** With `areAlike`, all have as many decimals. Years have no separator. */
-export function numberWords(values: readonly number[], areAlike = true): Words[] {
-  const [least, greatest] = extentOf(values.filter((value) => value !== 0).map(Math.abs));
-  if (
-    areAlike &&
-    greatest >= 1e6 &&
-    greatest < 1e13 &&
-    values.every((value) => Number(value.toPrecision(4)) === value)
-  ) {
-    return values.map((value) =>
-      minus(value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 4 })),
-    );
+const magnitudesOf = (values: readonly number[]): number[] => extentOf(values.filter(Boolean).map(Math.abs));
+
+function plainly(value: number, decimals: number, useGrouping: boolean): string {
+  const style = { minimumFractionDigits: decimals, maximumFractionDigits: decimals, useGrouping };
+  return minus((value || 0).toLocaleString("en", style));
+}
+
+/** All with as many decimals. Years stay without a separator, since they are under 10,000. */
+export function numberWords(values: readonly number[], useGrouping = magnitudesOf(values)[1]! >= 1e4): Words[] {
+  const greatest = magnitudesOf(values)[1]!;
+  if (greatest >= 1e13 || greatest < 1e-3) return values.map(scientific);
+  if (greatest >= 1e6 && values.every((value) => Number(value.toPrecision(4)) === value)) {
+    const style = { notation: "compact", maximumSignificantDigits: 4 } as const;
+    return values.map((value) => minus(value.toLocaleString("en", style)));
   }
-  if (greatest >= (areAlike ? 1e13 : 1e5) || (areAlike ? greatest : least) < 1e-3) return values.map(scientific);
-  const most = extentOf(values.map(decimalsOf))[1];
-  return values.map((value) => {
-    const digits = areAlike ? most : decimalsOf(value);
-    const style = { minimumFractionDigits: digits, maximumFractionDigits: digits, useGrouping: greatest >= 1e4 };
-    return minus((value || 0).toLocaleString("en", style));
-  });
+  const decimals = extentOf(values.map(decimalsOf))[1];
+  return values.map((value) => plainly(value, decimals, useGrouping));
+}
+
+/** For numbers of many magnitudes, each with only the decimals that it needs. */
+export function unevenWords(values: readonly number[]): Words[] {
+  const [least, greatest] = magnitudesOf(values) as [number, number];
+  if (greatest >= 1e5 || least < 1e-3) return values.map(scientific);
+  return values.map((value) => plainly(value, decimalsOf(value), greatest >= 1e4));
 }
 
 function scientific(value: number): Words {
@@ -40,8 +44,10 @@ function scientific(value: number): Words {
 }
 
 /** A number by itself, to three digits; up to a million, a whole number keeps all of them. */
-export const briefly = (value: number): Words =>
-  numberWords([Math.abs(value) >= 100 && Math.abs(value) < 1e6 ? Math.round(value) : Number(value.toPrecision(3))])[0]!;
+export function briefly(value: number): Words {
+  const isLong = Math.abs(value) >= 100 && Math.abs(value) < 1e6;
+  return numberWords([isLong ? Math.round(value) : Number(value.toPrecision(3))], true)[0]!;
+}
 
 /** A multiple of a quarter of π. */
 export function piWords(value: number): string {

@@ -6,7 +6,7 @@ import { loadD3 } from "./assets/load.ts";
 import { extentOf, type PlotValue, toValue } from "./data.ts";
 import type { Letterer, Words } from "./lettering.ts";
 import type { Scale } from "./scale.ts";
-import { numberWords, piWords, timeWords } from "./tick-words.ts";
+import { numberWords, piWords, timeWords, unevenWords } from "./tick-words.ts";
 
 export interface TickOptions {
   /** About how many ticks, or their values. */
@@ -89,9 +89,8 @@ function wordsFor(scale: Scale, values: readonly PlotValue[], wishes: TickOption
   if (format) return values.map((value, i) => callable("plot: format", format)(isTime ? new Date(numbers[i]!) : value));
   if (isTime) return timeWords(numbers);
   if (values.some((value) => typeof value === "string")) return values.map(String);
-  return isInRadians(scale.ends) && areQuartersOfPi(numbers)
-    ? numbers.map(piWords)
-    : numberWords(numbers, scale.kind === "linear");
+  if (isInRadians(scale.ends) && areQuartersOfPi(numbers)) return numbers.map(piWords);
+  return scale.kind === "linear" ? numberWords(numbers) : unevenWords(numbers);
 }
 
 const areQuartersOfPi = (values: readonly number[]): boolean =>

@@ -47,7 +47,10 @@ export function dots<Row>(data: PlotData<Row>, settings: DotsOptions<Row> = {}):
     typeof size === "number" ? positive(CALLER, size) : Math.max(0.05, Math.min(0.24, 0.75 / count ** 0.25));
   const radii = size === undefined || typeof size === "number" ? undefined : bubbleRadii(rows.numbers(size));
   const opacity = radii ? 0.65 : count <= 50 ? 1 : count <= 2000 ? 0.8 : 0.45;
-  const shapeOf = (index: number): Diagram => symbol ?? symbolOf(radii || count > 2000 ? 0 : index);
+  // Nobody can tell a speck from a disc, and a square takes a third of the room in the file.
+  const isSpeck = !radii && radius < 0.07;
+  const shapeOf = (index: number): Diagram =>
+    symbol ?? (isSpeck ? square(1.75) : symbolOf(radii || count > 2000 ? 0 : index));
 
   const draw = (track: Track, index: number, frame: Frame): Diagram => {
     const shape = shapeOf(index);

@@ -1,8 +1,8 @@
 import type { Diagram } from "../../../diagram/diagram.ts";
-import { mconcat } from "../../../diagram/layout/combine.ts";
-import { unitSquare } from "../../../diagram/shapes/rectangles.ts";
+import { atPoints, mconcat } from "../../../diagram/layout/combine.ts";
+import { rect } from "../../../diagram/shapes/rectangles.ts";
 import { options } from "../../../geometry/arguments.ts";
-import { p2 } from "../../../geometry/vector.ts";
+import { p2, type Vector } from "../../../geometry/vector.ts";
 import { toColour } from "../../../scene/colour.ts";
 import { extentOf, type PlotValue } from "../data.ts";
 import { type Frame, Mark } from "../mark.ts";
@@ -77,8 +77,8 @@ function cells({ xs, ys, values }: Grid, frame: Frame, wantsValues: boolean | un
   const [columns, rows] = [spansOf(xs, frame.x, frame.width), spansOf(ys, frame.y, frame.height)];
   const valueAt = (i: number, j: number): number =>
     columns[i] && rows[j] ? values[rows[j].index * xs.length + columns[i].index]! : Number.NaN;
-  const tile = unitSquare.alignBL();
-  const [tiles, labels]: [Diagram[], Diagram[]] = [[], []];
+  const tileOf = tileMaker();
+  const [tiles, corners, labels]: [Diagram[], Vector[], Diagram[]] = [[], [], []];
   let isLabelled = wantsValues ?? values.length <= 400;
   rows.forEach((row, j) => {
     columns.forEach((column, i) => {
@@ -91,7 +91,8 @@ function cells({ xs, ys, values }: Grid, frame: Frame, wantsValues: boolean | un
       );
       if (size.x <= 0 || size.y <= 0) return;
       const colour = frame.shade(value);
-      tiles.push(tile.scale(size.x, size.y).moveTo(from).fc(colour));
+      tiles.push(tileOf(size, colour));
+      corners.push(from);
       const middle = p2((column.from + column.to) / 2, (row.from + row.to) / 2);
       if (!isLabelled || !isInside(middle, frame)) return;
       const label = frame.letter(briefly(value));
@@ -99,7 +100,19 @@ function cells({ xs, ys, values }: Grid, frame: Frame, wantsValues: boolean | un
       labels.push(label.fc(inkOn(colour)).moveTo(middle));
     });
   });
-  return mconcat([mconcat(isLabelled ? labels : []), mconcat(tiles.reverse()).lc("none")]);
+  return mconcat([mconcat(isLabelled ? labels : []), atPoints(corners.reverse(), tiles.reverse()).lc("none")]);
+}
+
+/** Most cells are alike but for their place, and can be one shared diagram. */
+function tileMaker(): (size: Vector, colour: string) => Diagram {
+  const latest = new Map<string, { size: Vector; tile: Diagram }>();
+  return (size, colour) => {
+    const known = latest.get(colour);
+    if (known && known.size.distance(size) < 1e-9) return known.tile;
+    const tile = rect(size.x, size.y).alignBL().fc(colour);
+    latest.set(colour, { size, tile });
+    return tile;
+  };
 }
 
 /** A cell hides the page, so its own colour decides the ink. */
