@@ -17,6 +17,9 @@ export interface Column {
 export const isBlank = (cell: string): boolean =>
   /^(|n\/?a|n\.a\.|nan|null|none|nil|[-–—?:]|\.{1,3}|#[A-Z/0]+[!?]|#N\/[AV]|#NV)$/i.test(cell);
 
+/** A type that none of this many cells has is not tried on the others. */
+const SAMPLE = 500;
+
 const isBoolean = (cell: string): boolean => /^(true|false)$/i.test(cell);
 const TESTS = { number: isNumeric, date: isDate, boolean: isBoolean };
 
@@ -26,7 +29,10 @@ const place = ({ name, cells, lines }: Column, row: number): string =>
 function typeOf(column: Column): ColumnType {
   const filled = column.cells.filter((cell) => !isBlank(cell));
   if (filled.length === 0 || filled.some(isCode)) return "text";
+  const stride = Math.ceil(filled.length / SAMPLE);
+  const sample = filled.filter((_, row) => row % stride === 0);
   for (const type of ["number", "date", "boolean"] as const) {
+    if (!sample.some(TESTS[type])) continue;
     const count = filled.reduce((sum, cell) => sum + Number(TESTS[type](cell)), 0);
     if (count === filled.length) return type === "number" && holdsSerialDates(column.name, filled) ? "date" : type;
     if (2 * count <= filled.length) continue;

@@ -1,7 +1,9 @@
 // Numbers as spreadsheets show them.
 import type { DecimalMark } from "./options.ts";
 
-const PLAIN = /^-?(0|[1-9]\d{0,14})$/;
+/** Most cells are this simple, and a large file reads several times faster if they skip the rest. */
+const PLAIN: Record<DecimalMark, RegExp> = { ".": /^-?\d+(\.\d+)?$/, ",": /^-?\d+(,\d+)?$/ };
+const CANNOT_BE_GROUPED = /^-?\d+[.,](\d\d?|\d{4,})$/;
 const SPELT = /^([-+]?)\p{Sc}? ?([-+]?)([\d.,][\d.,'’ ]*?)(e[-+]?\d+)? ?(%|\p{Sc})?(-?)$/iu;
 const DIGITS: Record<DecimalMark, RegExp> = {
   ".": /^(\d+|[1-9]\d{0,2}(([,'’ ])\d{3})(\3\d{3})*|[1-9]\d?(,\d\d)+,\d{3}|(?=\.\d))(\.\d*)?$/,
@@ -10,8 +12,8 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 
 /** Undefined if the cell is no number under this mark. A percentage is the fraction that it stands for. */
 export function toNumber(cell: string, mark: DecimalMark): number | undefined {
-  if (PLAIN.test(cell)) return Number(cell);
-  if (cell.length > 60) return undefined;
+  if (PLAIN[mark].test(cell)) return Number(cell.replace(",", "."));
+  if (cell.length > 60 || CANNOT_BE_GROUPED.test(cell)) return undefined;
   const plain = cell
     .normalize("NFKC")
     .replace(/[−–]/g, "-")
