@@ -19,7 +19,7 @@ export interface Random {
   shuffle<T>(items: readonly T[]): T[];
 }
 
-const LARGEST = 2 ** 31;
+const LARGEST = 0x80000000;
 
 /** Random numbers that are the same for the same seed, so a figure looks alike at every weave. Not for secrets. */
 export function seededRandom(seed: number | string = 0): Random {
