@@ -2,7 +2,7 @@ import { delimiter } from "node:path";
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { UsageError } from "../node/usage-error.ts";
 import { ownManifest } from "../program/own-package.ts";
-import { encodingNamed } from "../read/legacy-encodings.ts";
+import { encodingNamed } from "../scene/legacy-encodings.ts";
 import { didYouMean } from "../scene/nearest.ts";
 import type { ReadOptions } from "../weave/options.ts";
 import help from "./help.txt?raw";

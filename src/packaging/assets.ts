@@ -61,6 +61,8 @@ async function buildLibraries(): Promise<string[]> {
     bundle: true,
     format: "cjs",
     platform: "browser",
+    // Only assets that no browser loads may use this.
+    external: ["node:buffer"],
     target: "es2022",
     minify: true,
     lineLimit: 500,

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import type { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../document/messages.ts";
 import type { Place } from "../document/place.ts";
-import { decodeLegacy } from "./legacy-encodings.ts";
+import { decodeLegacy, utf16Order } from "../scene/legacy-encodings.ts";
 import { LIMITS, SIZE_LIMIT_TEXT } from "./limits.ts";
 
 declare module "vfile" {
@@ -60,20 +60,6 @@ export function decodeSource(bytes: Uint8Array, name: string, file: VFile): stri
     warn(file, reason, placeAfter(cleanText(decoded.slice(0, legacy.firstStray)), name)).ruleId = "encoding";
   }
   return text;
-}
-
-/** Without a byte-order mark, UTF-16 shows in the zero bytes of its spaces, line ends and Latin letters. */
-function utf16Order(head: string): "utf-16le" | "utf-16be" | undefined {
-  if (head.startsWith("\xff\xfe")) return "utf-16le";
-  if (head.startsWith("\xfe\xff")) return "utf-16be";
-  let little = 0;
-  let big = 0;
-  for (let index = 0; index + 1 < head.length; index += 2) {
-    if (head[index] !== "\0" && head[index + 1] === "\0") little++;
-    if (head[index] === "\0" && head[index + 1] !== "\0") big++;
-  }
-  if (Math.max(little, big) <= Math.max(head.length / 40, 4 * Math.min(little, big))) return undefined;
-  return little > big ? "utf-16le" : "utf-16be";
 }
 
 /** Text can hold a stray control character, or the escapes of a pasted terminal session, but not many others. */

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { STRAY_BYTE, STRAY_BYTES } from "../../document/latex-syntax.ts";
+import { decodeAs, decodeLegacy, USUAL } from "../../scene/legacy-encodings.ts";
 import { cleanText } from "../decode.ts";
-import { decodeAs, decodeLegacy, USUAL } from "../legacy-encodings.ts";
 
 /** By inputenc's names. Any other is taken for Windows-1252, which has all of Latin-1. */
 const ENCODINGS: Record<string, string> = {

@@ -45,6 +45,20 @@ export function encodingNamed(name: string): string | undefined {
   }
 }
 
+/** Without a byte-order mark, UTF-16 shows in the zero bytes of its spaces, line ends and Latin letters. */
+export function utf16Order(head: string): "utf-16le" | "utf-16be" | undefined {
+  if (head.startsWith("\xff\xfe")) return "utf-16le";
+  if (head.startsWith("\xfe\xff")) return "utf-16be";
+  let little = 0;
+  let big = 0;
+  for (let index = 0; index + 1 < head.length; index += 2) {
+    if (head[index] !== "\0" && head[index + 1] === "\0") little++;
+    if (head[index] === "\0" && head[index + 1] !== "\0") big++;
+  }
+  if (Math.max(little, big) <= Math.max(head.length / 40, 4 * Math.min(little, big))) return undefined;
+  return little > big ? "utf-16le" : "utf-16be";
+}
+
 /** Decodes what is UTF-8 in a line, and gives each other byte to `stray`. */
 function aroundStrays(line: string, stray: (byte: string) => string): string {
   return line.replace(UTF8_OR_STRAY, (sequence) => {
