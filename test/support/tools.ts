@@ -17,6 +17,7 @@ function isInstalled(name) {
 
 /** A suite that needs outside programs: without them it skips with a notice, or fails under `CI=true`. */
 export function describeWith(tools, title, suite) {
+  if (import.meta.env.MODE === "quick") return describe.skip(title, suite);
   const missing = tools.filter((tool) => !isInstalled(tool)).join(", ");
   if (!missing) return describe(title, suite);
   if (process.env.CI === "true") {
