@@ -1,12 +1,13 @@
-import { JPG } from "image-size/types/jpg";
-import { PNG } from "image-size/types/png";
 import { refuse } from "../geometry/arguments.ts";
-import { determinant, type Matrix, multiply, shift, stretch } from "../geometry/matrix.ts";
+import { determinant } from "../geometry/matrix.ts";
+import { isXml } from "../scene/drawing.ts";
 import type { Bitmap, Item } from "../scene/scene.ts";
-import { leaf } from "./core/node.ts";
+import { readBitmap } from "./bitmap-file.ts";
+import { leaf, type Node, transformed } from "./core/node.ts";
 import type { Placement } from "./core/primitive.ts";
 import { Diagram } from "./diagram.ts";
 import { DrawnOutline } from "./paths/drawn-outline.ts";
+import { svgAmongImages } from "./svg/assets/load.ts";
 
 /** A picture from `loadImage`, to give to `image`. */
 export class LoadedImage {
@@ -15,90 +16,23 @@ export class LoadedImage {
   /** In pixels, when it is the right way up. */
   readonly height: number;
   /** @internal */
-  readonly bitmap: Bitmap;
-  /** @internal From the stored pixels, about their centre, to the right way up. */
-  readonly upright: Matrix;
+  readonly node: Node;
 
   /** @internal */
-  constructor(bitmap: Bitmap, upright: Matrix) {
-    const isOnItsSide = upright[0] === 0;
-    this.width = isOnItsSide ? bitmap.height : bitmap.width;
-    this.height = isOnItsSide ? bitmap.width : bitmap.height;
-    this.bitmap = bitmap;
-    this.upright = upright;
+  constructor({ width, height }: { width: number; height: number }, node: Node) {
+    this.width = width;
+    this.height = height;
+    this.node = node;
   }
 }
 
-/** What EXIF's orientations 1 to 8 ask for, with y up. */
-const orientations: readonly Matrix[] = [
-  [1, 0, 0, 1, 0, 0],
-  [-1, 0, 0, 1, 0, 0],
-  [-1, 0, 0, -1, 0, 0],
-  [1, 0, 0, -1, 0, 0],
-  [0, -1, -1, 0, 0, 0],
-  [0, -1, 1, 0, 0, 0],
-  [0, 1, 1, 0, 0, 0],
-  [0, 1, -1, 0, 0, 0],
-];
-
-/** Reads the size and orientation of a PNG or JPEG file. */
-export function readImage(bytes: Uint8Array): LoadedImage {
-  const format = bytes[0] === 0x89 && bytes[1] === 0x50 ? "png" : JPG.validate(bytes) ? "jpeg" : undefined;
-  if (!format) throw new Error("it is neither a PNG nor a JPEG file");
-  const { width, height, orientation = 1 } = (format === "png" ? pngSize(bytes) : jpegSize(bytes)) ?? {};
-  if (!width || !height) throw new Error(`it is a damaged or incomplete ${format.toUpperCase()} file`);
-  // Some viewers obey the orientation and TeX does not, so it moves from the file into the transformation.
-  const bitmap: Bitmap = { format, width, height, bytes: orientation === 1 ? bytes : withoutExif(bytes) };
-  return new LoadedImage(bitmap, orientations[orientation - 1] ?? orientations[0]!);
-}
-
-type Size = { width: number; height: number; orientation?: number } | undefined;
-
-function pngSize(bytes: Uint8Array): Size {
-  const endMarker = [0x49, 0x45, 0x4e, 0x44];
-  return lastIndexOf(bytes, endMarker) < 0
-    ? undefined
-    : attempt(() => (PNG.validate(bytes) ? PNG.calculate(bytes) : undefined));
-}
-
-function jpegSize(bytes: Uint8Array): Size {
-  const isComplete = lastIndexOf(bytes, [0xff, 0xd9]) > (segmentsOf(bytes).at(-1)?.end ?? bytes.length);
-  return isComplete ? attempt(() => JPG.calculate(bytes)) : undefined;
-}
-
-function attempt(read: () => Size): Size {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
-function lastIndexOf(bytes: Uint8Array, marker: readonly number[]): number {
-  return bytes.findLastIndex((byte, i) => byte === marker[0] && marker.every((value, k) => bytes[i + k] === value));
-}
-
-/** The segments of a JPEG file that come before its pixels. */
-function segmentsOf(bytes: Uint8Array): { marker: number; start: number; end: number }[] {
-  const startOfScan = 0xda;
-  const segments = [];
-  for (let start = 2; bytes[start] === 0xff && bytes[start + 1] !== startOfScan; ) {
-    const isPadding = bytes[start + 1] === 0xff;
-    const end = isPadding ? start + 1 : start + 2 + bytes[start + 2]! * 256 + bytes[start + 3]!;
-    segments.push({ marker: bytes[start + 1]!, start, end });
-    start = end;
-  }
-  return segments;
-}
-
-/** Blanks the EXIF segments and turns them into comments, which leaves the rest of the file where it is. */
-function withoutExif(bytes: Uint8Array): Uint8Array {
-  const [exif, comment] = [0xe1, 0xfe];
-  const copy = Uint8Array.from(bytes);
-  for (const { marker, start, end } of segmentsOf(bytes)) {
-    if (marker === exif) copy.fill(0x20, start + 4, end)[start + 1] = comment;
-  }
-  return copy;
+/** Reads a PNG, JPEG or SVG file. Warnings call it by `name`. */
+export function readImage(bytes: Uint8Array, name?: string): LoadedImage {
+  const file = readBitmap(bytes);
+  if (file) return new LoadedImage(file, transformed(leaf(new DrawnBitmap(file.bitmap)), file.transform));
+  if (!isXml(bytes)) throw new Error("it is neither a PNG nor a JPEG nor an SVG file");
+  const drawing = svgAmongImages(bytes, name);
+  return new LoadedImage(drawing, drawing.node);
 }
 
 /** The unit square, which a bitmap fills. */
@@ -120,15 +54,19 @@ class DrawnBitmap extends DrawnOutline {
   }
 }
 
-/** A picture as a diagram: centred on the origin, at one unit to the pixel. It also takes a PNG or JPEG file's bytes. */
+/**
+ * A picture as a diagram: centred on the origin, at one unit to the pixel. It also takes the bytes of a PNG, JPEG or
+ * SVG file. An SVG stays shapes and text, and each `id` in it names a part.
+ */
 export function image(source: LoadedImage | Uint8Array): Diagram {
   if (!(source instanceof LoadedImage || source instanceof Uint8Array)) {
-    refuse("image", "a picture", source, typeof source === "string" ? "write image(loadImage(file))" : "");
+    refuse("image", "a picture", source, typeof source === "string" ? adviceFor(source) : "");
   }
-  const { bitmap, upright } = source instanceof LoadedImage ? source : imageOfBytes(source);
-  const centred = multiply(stretch(bitmap.width, bitmap.height), shift(-0.5, -0.5));
-  return new Diagram(leaf(new DrawnBitmap(bitmap))).mapped(multiply(upright, centred));
+  return new Diagram((source instanceof LoadedImage ? source : imageOfBytes(source)).node);
 }
+
+const adviceFor = (text: string): string =>
+  text.includes("<svg") ? "write svgImage(text)" : "write image(loadImage(file))";
 
 function imageOfBytes(bytes: Uint8Array): LoadedImage {
   try {

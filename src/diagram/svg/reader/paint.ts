@@ -1,0 +1,91 @@
+import { BLACK } from "../../../scene/colour.ts";
+import type { Colour, FillRule, Item, Outline, Paint } from "../../../scene/scene.ts";
+import type { Rectangle } from "../outlines.ts";
+import type { Context } from "./context.ts";
+import { gradientOf } from "./gradients.ts";
+import { tiles } from "./patterns.ts";
+import type { Style } from "./style.ts";
+import { colourOf, fractionOf } from "./values.ts";
+import type { Element } from "./xml.ts";
+
+/** What is painted: an element, and the box around its geometry, which is measured only if a paint asks. */
+export interface Target {
+  readonly element: Element;
+  box(): Rectangle | undefined;
+}
+
+export interface Pattern {
+  readonly kind: "pattern";
+  readonly element: Element;
+}
+
+export const fillRuleOf = ({ style, isClip }: Context): FillRule =>
+  style[isClip ? "clip-rule" : "fill-rule"] === "evenodd" ? "evenodd" : "nonzero";
+
+/** With its opacity multiplied in. */
+export function colourIn(value: string, style: Style, opacity: number): Colour | undefined {
+  const colour = colourOf(/^currentcolor$/i.test(value) ? (style.color ?? "black") : value);
+  return colour && opacity < 1 ? { ...colour, alpha: colour.alpha * opacity } : colour;
+}
+
+/** Nothing if it would not show. */
+export function paintOf(use: "fill" | "stroke", target: Target, context: Context): Paint | Pattern | undefined {
+  if (context.isClip) return use === "fill" ? BLACK : undefined;
+  const opacity = fractionOf(context.style[`${use}-opacity`]);
+  const paint = opacity > 0 ? resolved(use, opacity, target, context) : undefined;
+  return paint?.kind === "colour" && paint.alpha === 0 ? undefined : paint;
+}
+
+function resolved(
+  use: "fill" | "stroke",
+  opacity: number,
+  target: Target,
+  context: Context,
+): Paint | Pattern | undefined {
+  const { style, file, user } = context;
+  const value = style[use] ?? (use === "fill" ? "black" : "none");
+  if (value.startsWith("context-")) {
+    return user && resolved(value === "context-fill" ? "fill" : "stroke", opacity, target, user);
+  }
+  if (!value.startsWith("url(")) return colourIn(value, style, opacity);
+  const server = file.find(value, target.element);
+  if (server?.name === "pattern") return { kind: "pattern", element: server };
+  const gradient = server?.name.endsWith("Gradient") ? gradientOf(server, opacity, target, context) : undefined;
+  return gradient ?? colourIn(value.slice(value.indexOf(")") + 1).trim() || "none", style, opacity);
+}
+
+/** The outline is on the page, and closed. */
+export function filled(outline: Outline, paint: Paint | Pattern, target: Target, context: Context): Item[] {
+  const rule = fillRuleOf(context);
+  if (outline.verbs === "") return [];
+  if (paint.kind !== "pattern") return [{ kind: "path", outline, fill: { paint, rule } }];
+  const items = tiles(paint.element, outline, target, context);
+  return faded([{ kind: "group", clip: { outline, rule }, items }], fractionOf(context.style["fill-opacity"]));
+}
+
+/** A lone shape of one colour takes the opacity itself, which spares the output a transparency group. */
+export function faded(items: Item[], opacity: number): Item[] {
+  if (opacity === 1 || items.length === 0) return items;
+  const only = items.length === 1 ? items[0] : undefined;
+  if (only?.kind === "path" && !(only.fill && only.stroke)) {
+    const use = only.fill ? "fill" : "stroke";
+    const paint = only[use]?.paint;
+    if (!paint) return items;
+    if (paint.kind === "colour") {
+      return [{ ...only, [use]: { ...only[use], paint: { ...paint, alpha: paint.alpha * opacity } } }];
+    }
+  }
+  return [{ kind: "group", opacity, items }];
+}
+
+const LAYERS = ["fill", "stroke", "markers"] as const;
+
+/** Stacks a shape's layers as `paint-order` says. */
+export function inPaintOrder(layers: Record<(typeof LAYERS)[number], Item[]>, style: Style): Item[] {
+  const named = LAYERS.filter((layer) => style["paint-order"]?.includes(layer));
+  named.sort((a, b) => style["paint-order"]!.indexOf(a) - style["paint-order"]!.indexOf(b));
+  const items = [...new Set([...named, ...LAYERS])].flatMap((layer) => layers[layer]);
+  const [first, second] = items;
+  const isOnePath = first?.kind === "path" && second?.kind === "path" && first.outline === second.outline;
+  return isOnePath && first.fill ? [{ ...first, ...second }, ...items.slice(2)] : items;
+}

@@ -1,0 +1,1 @@
+export { readSvg } from "./reader/read-svg.ts";
