@@ -67,17 +67,20 @@ async function prepare(job: Writing, engine: ImageEngine, source: string, at: Pl
   const name = isData ? "embedded" : basename(source);
   if (!isData) addDependency(job.file, source);
   const { makeReadable } = await import("./convert-image.ts");
+  const { UnreadableSvg } = await import("./convert-svg.ts");
   let original: Uint8Array;
   let readable: Readable;
   try {
     // Node's fetch decodes a data URL by itself.
     original = isData ? new Uint8Array(await (await fetch(source)).arrayBuffer()) : await readFile(source);
-    readable = await makeReadable(original, engine.readsSvg);
-  } catch {
-    job.warn(`${engine.name} cannot show the image "${name}"; save it as PDF, PNG, JPEG or SVG`, at);
+    readable = await makeReadable(original, { isReadByEngine: engine.readsSvg, read: job.options.readSvg });
+  } catch (error) {
+    const advice = error instanceof UnreadableSvg ? `: ${error.message}` : "; save it as PDF, PNG, JPEG or SVG";
+    job.warn(`${engine.name} cannot show the image "${name}"${advice}`, at);
     return undefined;
   }
-  const { bytes, extension } = readable;
+  const { bytes, extension, warnings = [] } = readable;
+  for (const warning of warnings) job.warn(`in ${name}, ${warning}`, at);
   const path = isData ? "" : relativePath(job.options, source);
   if (bytes === original && !isData && engine.canReach(path, extension)) return { ...readable, path };
   const digest = createHash("sha256").update(original).digest("hex").slice(0, 8);
