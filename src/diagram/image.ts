@@ -30,7 +30,7 @@ export class LoadedImage {
 export function readImage(bytes: Uint8Array, name?: string): LoadedImage {
   const file = readBitmap(bytes);
   if (file) return new LoadedImage(file, transformed(leaf(new DrawnBitmap(file.bitmap)), file.transform));
-  if (!isXml(bytes)) throw new Error("it is neither a PNG nor a JPEG nor an SVG file");
+  if (!isXml(bytes)) throw new Error("it is neither a PNG nor a JPEG file, nor an SVG");
   const drawing = svgAmongImages(bytes, name);
   return new LoadedImage(drawing, drawing.node);
 }

@@ -50,7 +50,10 @@ export function treeOf(drawing: Drawing, name = "the SVG"): DrawingTree {
   return { width, height, node: transformed(page, shift(-width / 2, -height / 2)) };
 }
 
-/** It draws nothing, but has the envelope and trace of the items, and its origin in their middle. */
+/**
+ * It draws nothing, but has the envelope and trace of the items, and its origin in their middle. The name is qualified,
+ * so that an author's own name comes before any that an editor made up.
+ */
 function namedPart(id: string, items: readonly Item[]): Node[] {
   const box = boxAround(outlinesIn(items));
   if (!box) return [];
@@ -59,5 +62,5 @@ function namedPart(id: string, items: readonly Item[]): Node[] {
     support: (x, y) => supportOfAll(outlinesIn(items), x, y) - x * centre.x - y * centre.y,
     hits: (from, along) => outlinesIn(items).flatMap((outline) => outlineHits(outline, from.add(centre), along)),
   });
-  return [transformed(wrap(room, "name", { atoms: [id] }), shift(centre.x, centre.y))];
+  return [transformed(wrap(room, "name", { atoms: ["svg", id] }), shift(centre.x, centre.y))];
 }

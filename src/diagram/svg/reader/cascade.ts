@@ -21,7 +21,7 @@ export function cascade(elements: readonly Element[], file: SvgFile): Map<Elemen
   return new Map(
     elements.map((element) => {
       const written = [...matching(element), ...inline.get(element.attributes.style)!];
-      file.reading.budget.spend("steps of styling", 20 * written.length);
+      file.reading.budget.spend("steps of work", 20 * written.length);
       written.sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
       const fromCss = written.flatMap(({ property, value }) => expanded(property, value));
       return [element, [...(element.language === "html" ? htmlDefaults(element) : presentation(element)), ...fromCss]];
@@ -44,7 +44,7 @@ function matcher(rules: Rule[], file: SvgFile): (element: Element) => Declaratio
     const { id, class: classes = "" } = element.attributes;
     const keys = new Set(["", `#${id}`, ...classes.split(/\s+/).map((name) => `.${name}`)]);
     const candidates = [...keys].flatMap((key) => byKey.get(key) ?? []);
-    file.reading.budget.spend("steps of styling", 10 * candidates.length);
+    file.reading.budget.spend("steps of work", 10 * candidates.length);
     return candidates
       .filter((index) => rules[index]!.matches(element))
       .sort((a, b) => a - b)

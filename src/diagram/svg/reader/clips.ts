@@ -18,7 +18,7 @@ export function clippedToRectangle(items: Item[], room: Rectangle, matrix: Matri
 /** An element as what it has drawn. */
 export function targetOf(element: Element, items: readonly Item[], { matrix, file }: Context): Target {
   const box = (): Rectangle | undefined => {
-    file.reading.budget.spend("steps of styling", 10 * weightOf(items));
+    file.reading.budget.spend("steps of work", 10 * weightOf(items));
     const inverse = invert(matrix) ?? IDENTITY;
     return boxAround(outlinesIn(items).map((outline) => mapOutline(outline, inverse)));
   };
@@ -50,7 +50,7 @@ export function withMask(items: Item[], target: Target, context: Context): Item[
   const shapes = drawDefinition(mask, { ...context, matrix });
   const shares = new Set(sharesIn(shapes, file.homeStyleOf(mask)["mask-type"] === "alpha"));
   const [share = 0] = shares;
-  if (shares.size > 1 || Number.isNaN(share)) {
+  if (shares.size > 1 || Number.isNaN(share) || (file.homeStyleOf(mask).mask ?? "none") !== "none") {
     file.unsupported(target.element, "a mask that is not of one shade is ignored; use a clip path");
     return items;
   }

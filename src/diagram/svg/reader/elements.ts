@@ -1,7 +1,7 @@
 import { invert, multiply, shift } from "../../../geometry/matrix.ts";
 import { mapOutline } from "../../../geometry/outline.ts";
 import type { Item } from "../../../scene/scene.ts";
-import { boxAround } from "../outlines.ts";
+import { boxAround, weightOf } from "../outlines.ts";
 import { clippedToRectangle, targetOf, withClipPath, withMask } from "./clips.ts";
 import type { Context } from "./context.ts";
 import { geometryOf, placeOf } from "./geometry.ts";
@@ -11,6 +11,7 @@ import { drawPicture } from "./pictures.ts";
 import { tidied } from "./polylines.ts";
 import { stroked } from "./strokes.ts";
 import { type Style, styleOf } from "./style.ts";
+import { quoted } from "./svg-file.ts";
 import { drawHtmlLabel, isTextOnly } from "./text/html-label.ts";
 import { drawText } from "./text/text.ts";
 import { insideViewport, transformOf } from "./transforms.ts";
@@ -51,7 +52,10 @@ export function drawElement(element: Element, outer: Context, use?: Element): It
   return file.drawing(element, () => {
     const items = draw(element, context, use);
     if (items.length === 0) return items;
-    if (element.attributes.id) context.parts?.set(element.attributes.id, items);
+    if (element.attributes.id && context.parts) {
+      file.reading.budget.spend("steps of work", weightOf(items));
+      context.parts.set(element.attributes.id, items);
+    }
     warnOfEffects(element, context);
     const target = targetOf(element, items, context);
     return faded(withMask(withClipPath(items, style["clip-path"], target, context), target, context), opacity);
@@ -119,7 +123,10 @@ function drawSwitch({ children }: Element, context: Context): Item[] {
 }
 
 function drawUse(use: Element, context: Context): Item[] {
-  const original = context.file.find(use.attributes.href, use);
+  const { href = "" } = use.attributes;
+  const original = href ? context.file.find(href, use) : undefined;
+  if (!original && href.startsWith("#"))
+    context.file.warn(use, `nothing has the id in ${quoted(href)}, so no copy is drawn`);
   if (!original) return [];
   const { x, y } = placeOf(use, context);
   const matrix = multiply(context.matrix, shift(x, y));

@@ -6,7 +6,7 @@ const LIMITS = {
   "characters from entities": 1_000_000,
   "pixels in bitmaps": 200_000_000,
   "levels of nesting": 200,
-  "steps of styling": 200_000_000,
+  "steps of work": 200_000_000,
 };
 type Resource = keyof typeof LIMITS;
 

@@ -5,6 +5,7 @@ import type { Context } from "./context.ts";
 import { gradientOf } from "./gradients.ts";
 import { tiles } from "./patterns.ts";
 import type { Style } from "./style.ts";
+import { quoted } from "./svg-file.ts";
 import { colourOf, fractionOf } from "./values.ts";
 import type { Element } from "./xml.ts";
 
@@ -51,7 +52,11 @@ function resolved(
   const server = file.find(value, target.element);
   if (server?.name === "pattern") return { kind: "pattern", element: server };
   const gradient = server?.name.endsWith("Gradient") ? gradientOf(server, opacity, target, context) : undefined;
-  return gradient ?? colourIn(value.slice(value.indexOf(")") + 1).trim() || "none", style, opacity);
+  const fallback = value.slice(value.indexOf(")") + 1).trim();
+  if (!fallback && value.includes("#") && !/^(linear|radial)Gradient$/.test(server?.name ?? "")) {
+    file.warn(target.element, `${quoted(value)} is no linear or radial gradient or pattern, so it paints nothing`);
+  }
+  return gradient ?? colourIn(fallback || "none", style, opacity);
 }
 
 /** The outline is on the page, and closed. */
@@ -79,12 +84,13 @@ export function faded(items: Item[], opacity: number): Item[] {
 }
 
 const LAYERS = ["fill", "stroke", "markers"] as const;
+type Layer = (typeof LAYERS)[number];
 
 /** Stacks a shape's layers as `paint-order` says. */
-export function inPaintOrder(layers: Record<(typeof LAYERS)[number], Item[]>, style: Style): Item[] {
-  const named = LAYERS.filter((layer) => style["paint-order"]?.includes(layer));
-  named.sort((a, b) => style["paint-order"]!.indexOf(a) - style["paint-order"]!.indexOf(b));
-  const items = [...new Set([...named, ...LAYERS])].flatMap((layer) => layers[layer]);
+export function inPaintOrder(layers: Record<Layer, Item[]>, style: Style): Item[] {
+  const named = style["paint-order"]?.match(/fill|stroke|markers/g) as Layer[] | null | undefined;
+  let items: Item[] = [];
+  for (const layer of named ? new Set([...named, ...LAYERS]) : LAYERS) items = items.concat(layers[layer]);
   const [first, second] = items;
   const isOnePath = first?.kind === "path" && second?.kind === "path" && first.outline === second.outline;
   return isOnePath && first.fill ? [{ ...first, ...second }, ...items.slice(2)] : items;

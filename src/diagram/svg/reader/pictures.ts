@@ -50,7 +50,7 @@ function readPicture(element: Element, { file, style }: Context): BitmapFile | P
     const bytes = decodeDataUrl(address);
     if (isXml(bytes)) return pageOf(new SvgFile(bytes, file.reading, () => file.lineOf(element)));
     const picture = readBitmap(bytes);
-    if (!picture) throw new Error("it is neither a PNG nor a JPEG nor an SVG file");
+    if (!picture) throw new Error("it is neither a PNG nor a JPEG file, nor an SVG");
     const bitmap = PIXELATED.test(style["image-rendering"] ?? "") ? withSharpPixels(picture.bitmap) : picture.bitmap;
     file.reading.budget.spend("pixels in bitmaps", bitmap.width * bitmap.height);
     return { ...picture, bitmap };

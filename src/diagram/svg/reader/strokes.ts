@@ -25,8 +25,8 @@ export function stroked(own: Outline, outline: Outline, target: Target, context:
     file.unsupported(target.element, "a line that is painted with a pattern is left out; turn it into a path");
     return [];
   }
-  const { along, across, spread } = style["vector-effect"] === "non-scaling-stroke" ? UNSCALED : scalesOf(own, matrix);
-  if (ownWidth * spread > TOLERANCE) {
+  const { along, across, error } = style["vector-effect"] === "non-scaling-stroke" ? UNSCALED : scalesOf(own, matrix);
+  if (ownWidth * error > TOLERANCE) {
     file.unsupported(target.element, "a line that is stretched one way gets an even width; turn it into a path");
   }
   const [miterLimit = 4] = numbersIn(style["stroke-miterlimit"]);
@@ -41,27 +41,31 @@ export function stroked(own: Outline, outline: Outline, target: Target, context:
   return [{ kind: "path", outline, stroke }];
 }
 
-const UNSCALED = { along: 1, across: 1, spread: 0 };
+const UNSCALED = { along: 1, across: 1, error: 0 };
 
 /**
  * How a line grows along its length and across it. A scene's lines have one width, so under an uneven stretch these
- * are means, which are exact for a straight line. `spread` is how far the growth across is from its mean at worst.
+ * are means, which are exact for a straight line. `error` is the most by which the edge or the end of a line of width 1
+ * is then out of place.
  */
 function scalesOf(outline: Outline, matrix: Matrix): typeof UNSCALED {
   const [a, b, c, d] = matrix;
   const scale = averageScale(matrix);
-  const even = { along: scale, across: scale, spread: 0 };
+  const even = { along: scale, across: scale, error: 0 };
   if (Math.abs(a * a + b * b + c * c + d * d - 2 * scale ** 2) < 1e-6 * scale ** 2) return even;
-  let [before, after, least, most] = [0, 0, Infinity, 0];
+  let [before, after, least, most, slant] = [0, 0, Infinity, 0, 0];
   eachChord(outline, 4, (_x, _y, dx, dy) => {
-    const [own, mapped] = [Math.hypot(dx, dy), Math.hypot(a * dx + c * dy, b * dx + d * dy)];
+    const [x, y] = [a * dx + c * dy, b * dx + d * dy];
+    const [own, mapped] = [Math.hypot(dx, dy), Math.hypot(x, y)];
     if (own === 0) return;
+    slant = Math.max(slant, Math.abs(x * (c * dx - a * dy) + y * (d * dx - b * dy)) / (2 * own * mapped));
     [before, after] = [before + own, after + mapped];
     [least, most] = [Math.min(least, own / mapped), Math.max(most, own / mapped)];
   });
   if (after === 0) return even;
   const [area, mean] = [Math.abs(determinant(matrix)), before / after];
-  return { along: after / before, across: area * mean, spread: area * Math.max(most - mean, mean - least) };
+  const error = Math.max(area * (most - mean), area * (mean - least), slant);
+  return { along: after / before, across: area * mean, error };
 }
 
 function dashesOf(

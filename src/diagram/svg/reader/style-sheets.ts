@@ -38,8 +38,11 @@ export function rulesOf(sheet: Element, file: SvgFile): Rule[] {
     if (node.type === "StyleSheet" || node.type === "Block") return node.children.toArray().flatMap(rulesIn);
     if (node.type === "Atrule") {
       if (node.name === "import") file.warn(sheet, "@import is not followed; copy the styles into the file");
-      if (node.name === "font-face")
-        file.warn(sheet, "@font-face is not read; turn the text into paths to keep its font");
+      for (const { property, value } of node.name === "font-face" && node.block
+        ? declarationsIn(node.block.children)
+        : []) {
+        if (property === "font-family") file.fontFaces.add(value.replace(/["']/g, "").trim());
+      }
       const applies =
         node.name === "media" && node.prelude?.type === "Raw" && OUR_MEDIA.test(node.prelude.value.trim());
       return applies && node.block ? rulesIn(node.block) : [];
@@ -82,7 +85,7 @@ function rankOf(parts: readonly CssNode[]): Pick<Rule, "key" | "specificity"> {
 /** Every move through the tree is paid for, since a selector can be made to backtrack without end. */
 function adapter(budget: Budget): NonNullable<Options<Element, Element>["adapter"]> {
   const paid = <T>(value: T, size = 0): T => {
-    budget.spend("steps of styling", STEPS_PER_TEST + size);
+    budget.spend("steps of work", STEPS_PER_TEST + size);
     return value;
   };
   const paidByLength = <T extends string | Element[] | undefined>(value: T): T => paid(value, value?.length);

@@ -30,7 +30,7 @@ export function styleOf(element: Element, parent: Style, file: SvgFile): Style {
     if (name.startsWith("--")) style[name] = substituted(written, style, file);
     steps += 5 + written.length;
   }
-  file.reading.budget.spend("steps of styling", steps);
+  file.reading.budget.spend("steps of work", steps);
   for (const [name, written] of declarations) {
     const value = name.startsWith("--") ? "" : substituted(written, style, file);
     if (value === "") continue;
@@ -51,7 +51,7 @@ function substituted(written: string, variables: Values, file: SvgFile): string 
   while (value.length <= LONGEST_VALUE) {
     const found = value.includes("(") && call.exec(value);
     if (!found) return value.trim();
-    file.reading.budget.spend("steps of styling", 100 * value.length);
+    file.reading.budget.spend("steps of work", 100 * value.length);
     const [whole, name, first = "", second = ""] = found;
     const variable = first.trim().startsWith("--") ? variables[first.trim()] : undefined;
     value = value.replace(whole, () => (name === "var" ? (variable ?? second) : first));

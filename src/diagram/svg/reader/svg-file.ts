@@ -13,6 +13,8 @@ export class SvgFile {
   readonly declarations: ReadonlyMap<Element, Declarations>;
   /** The elements that are being drawn. One that refers to any of them would never end. */
   readonly open = new Set<Element>();
+  /** The families that its style sheets define. */
+  readonly fontFaces = new Set<string>();
   readonly #text: string;
   readonly #byId = new Map<string, Element>();
   readonly #homeStyles = new Map<Element, Style>();
@@ -30,6 +32,8 @@ export class SvgFile {
       if (element.attributes.id) this.#byId.set(element.attributes.id, element);
       if (/^(animate|set$|script$)/.test(element.name)) this.warn(element, "animations and scripts are not run");
     }
+    if (text.includes("<?xml-stylesheet"))
+      this.warn(this.root, "a linked style sheet is not read; copy it into the file");
     this.declarations = cascade(elements, this);
   }
 
@@ -41,7 +45,7 @@ export class SvgFile {
     }
     const { budget } = this.reading;
     budget.spend("elements", 1);
-    budget.spend("steps of styling", sizeOf(element));
+    budget.spend("steps of work", sizeOf(element));
     requireWithin("levels of nesting", ++this.reading.depth);
     this.open.add(element);
     const items = draw();
@@ -63,7 +67,7 @@ export class SvgFile {
   templatesOf(element: Element): Element[] {
     const chain = new Set([element]);
     for (const link of chain) chain.add(this.find(link.attributes.href, link) ?? link);
-    for (const link of chain) this.reading.budget.spend("steps of styling", sizeOf(link));
+    for (const link of chain) this.reading.budget.spend("steps of work", sizeOf(link));
     return [...chain];
   }
 

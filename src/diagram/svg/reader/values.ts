@@ -16,10 +16,14 @@ export interface Quantity {
 }
 
 /** The numbers in a list, each with its unit. */
-export const quantitiesIn = (text = ""): Quantity[] =>
-  Array.from(text.matchAll(QUANTITY), ([, amount, unit = ""]) => ({ amount: Number(amount), unit })).filter(
-    ({ amount }) => Math.abs(amount) < LARGEST_NUMBER,
-  );
+export function quantitiesIn(text = ""): Quantity[] {
+  const quantities: Quantity[] = [];
+  for (let found = QUANTITY.exec(text); found; found = QUANTITY.exec(text)) {
+    const amount = Number(found[1]);
+    if (Math.abs(amount) < LARGEST_NUMBER) quantities.push({ amount, unit: found[2] ?? "" });
+  }
+  return quantities;
+}
 
 export const numbersIn = (text: string | undefined): number[] => quantitiesIn(text).map(({ amount }) => amount);
 
@@ -54,7 +58,7 @@ export const fractionOf = (text: string | undefined, otherwise = 1): number =>
 /** An ICC colour after it is dropped, since the sRGB one is there to stand in for that. */
 export function colourOf(text: string): Colour | undefined {
   try {
-    return toColour("colour", text.split(/ (?:icc-color|device-cmyk)\(/)[0]!);
+    return toColour("colour", text.replace(/ (icc-color|device-cmyk)\(.*/s, ""));
   } catch {
     return undefined;
   }

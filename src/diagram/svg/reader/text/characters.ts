@@ -50,7 +50,7 @@ export function charactersOf(text: Element, outer: Context): Character[] {
   const characters: Character[] = [];
   const add = (written: string, span: Span): void => {
     const isKept = keepsSpaces(span.context.style);
-    const spaced = written.replace(isKept ? /[\t\n]/g : /[ \t\n]+/g, " ");
+    const spaced = written.replace(isKept ? /[\t\n\r]/g : /[ \t\n\r]+/g, " ");
     payForText(spaced, outer);
     for (const character of spaced) {
       if (isKept || character !== " " || (characters.at(-1)?.text ?? " ") !== " ")

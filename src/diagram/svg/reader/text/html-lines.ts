@@ -43,7 +43,7 @@ export function linesOf(object: Element, width: number, outer: Context): { lines
 
   const addText = (written: string, inline: Inline, block: Style, indent: number): void => {
     const { style } = inline.context;
-    const text = keepsSpaces(style) ? written.replaceAll("\t", "    ") : written.replace(/[ \t\n]+/g, " ");
+    const text = keepsSpaces(style) ? written.replaceAll("\t", "    ") : written.replace(/[ \t\n\r]+/g, " ");
     payForText(text, outer);
     for (const [token] of text.matchAll(TOKENS)) {
       const isSpace = token.startsWith(" ");

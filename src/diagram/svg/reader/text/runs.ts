@@ -10,6 +10,7 @@ import { isVisible } from "../elements.ts";
 import { filled, inPaintOrder, paintOf, type Target } from "../paint.ts";
 import { stroked } from "../strokes.ts";
 import { fontSizeOf, type Style } from "../style.ts";
+import { quoted } from "../svg-file.ts";
 import { toLength } from "../values.ts";
 import type { Element } from "../xml.ts";
 
@@ -40,7 +41,15 @@ export function setRun(written: string, element: Element, context: Context): Run
   const change = style["text-transform"];
   const text =
     change === "uppercase" ? written.toUpperCase() : change === "lowercase" ? written.toLowerCase() : written;
-  const shaped = file.reading.typeset(text.normalize("NFC"), fontOf(style));
+  const font = fontOf(style);
+  const shaped = file.reading.typeset(text.normalize("NFC"), font);
+  const [family = ""] = font.families;
+  if (file.fontFaces.has(family) && shaped.typeface.family !== family) {
+    file.warn(
+      element,
+      `the @font-face of ${quoted(family)} is not read; install that font, or turn the text into paths`,
+    );
+  }
   for (const character of shaped.missing) {
     file.warn(element, `no font has the character ${describeCharacter(character)}, so it is drawn as a box`);
   }
@@ -55,6 +64,13 @@ export function setRun(written: string, element: Element, context: Context): Run
   });
   const width = shaped.width + added;
   return { ...shaped, glyphs, width, text, context, advance: width * size };
+}
+
+/** Makes a run wider by moving its letters apart, so that the last still ends where the run does. */
+export function spacedOut(run: Run, factor: number): Run {
+  const extra = (run.width * (factor - 1)) / Math.max(1, run.glyphs.length - 1);
+  const glyphs = run.glyphs.map((glyph, index) => ({ ...glyph, x: glyph.x + index * extra }));
+  return { ...run, glyphs, width: run.width * factor, advance: run.advance * factor };
 }
 
 /** Called before characters are set, which takes longer than refusing them. */

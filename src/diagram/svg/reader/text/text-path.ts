@@ -29,7 +29,7 @@ export function trackOf(textPath: Element, context: Context): (distance: number,
   const offset = toLength(textPath.attributes.startOffset, length, fontSizeOf(style)) ?? 0;
   return (distance, width) => {
     const middle = offset + distance + width / 2;
-    file.reading.budget.spend("steps of styling", chords.length);
+    file.reading.budget.spend("steps of work", chords.length);
     const chord = middle <= length ? chords.findLast(({ from }) => from <= middle) : undefined;
     return chord && product(shift(chord.x, chord.y), rotation(chord.angle), shift(middle - chord.from - width / 2, 0));
   };

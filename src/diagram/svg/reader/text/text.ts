@@ -8,11 +8,11 @@ import { product, rotation } from "../transforms.ts";
 import { lengthOf } from "../values.ts";
 import type { Element } from "../xml.ts";
 import { type Character, charactersOf } from "./characters.ts";
-import { drawRun, type Run, setRun } from "./runs.ts";
+import { drawRun, type Run, setRun, spacedOut } from "./runs.ts";
 import { trackOf } from "./text-path.ts";
 
 interface PlacedRun {
-  readonly run: Run;
+  run: Run;
   readonly first: Character;
   x: number;
   y: number;
@@ -95,8 +95,14 @@ function anchor(chunk: PlacedRun[], isWholeText: boolean): void {
   const factor = length > 0 && natural > 0 ? length / natural : 1;
   const { "text-anchor": side, direction } = context.style;
   const share = side === "middle" ? 0.5 : Number((side === "end") !== (direction === "rtl"));
+  const stretchesLetters = [element, element.parent].some(
+    (each) => each?.attributes.lengthAdjust === "spacingAndGlyphs",
+  );
   for (const placed of chunk) {
-    placed.x = start + (placed.x - start - share * natural) * factor;
-    placed.stretch = factor;
+    const { run } = placed;
+    const along = direction === "rtl" ? natural - (placed.x - start) - run.advance : placed.x - start;
+    placed.x = start + (along - share * natural) * factor;
+    if (stretchesLetters) placed.stretch = factor;
+    else if (factor !== 1) placed.run = spacedOut(run, factor);
   }
 }
