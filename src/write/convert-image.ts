@@ -35,7 +35,8 @@ export async function makeReadable(bytes: Uint8Array, svg: SvgRoute): Promise<Re
   if (fromPostScript) return { bytes: fromPostScript, extension: "pdf" };
   if (isXml(bytes)) {
     // Typst draws an SVG by itself, but not the labels that draw.io and Mermaid write as HTML.
-    if (svg.isReadByEngine && !holds(bytes, "<foreignObject")) return { bytes, extension: "svg" };
+    if (svg.isReadByEngine && holds(bytes, "<svg") && !holds(bytes, "<foreignObject"))
+      return { bytes, extension: "svg" };
     return { ...(await svgToPdf(bytes, svg.read)), extension: "pdf" };
   }
   const { type, width, height, orientation = 1 } = imageSize(bytes);

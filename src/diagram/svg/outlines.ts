@@ -1,6 +1,6 @@
 import { NOWHERE } from "../../geometry/extent.ts";
 import { mapOutline, type Outline, outlineSupport } from "../../geometry/outline.ts";
-import type { Item } from "../../scene/scene.ts";
+import type { Item, Paint } from "../../scene/scene.ts";
 
 export interface Rectangle {
   readonly x: number;
@@ -40,13 +40,20 @@ export function boxAround(outlines: readonly Outline[]): Rectangle | undefined {
 
 export const SEGMENTS_PER_GLYPH = 10;
 
+const stopsIn = (paint: Paint | undefined): number => (paint && paint.kind !== "colour" ? paint.stops.length : 0);
+
 /** Roughly how many segments the items draw. */
 export function weightOf(items: readonly Item[]): number {
   let weight = items.length;
   for (const item of items) {
     if (item.kind === "group") weight += weightOf(item.items) + (item.clip?.outline.verbs.length ?? 0);
-    else if (item.kind === "path") weight += item.outline.verbs.length;
-    else if (item.kind === "text") weight += item.glyphs.length * SEGMENTS_PER_GLYPH;
+    else if (item.kind === "path")
+      weight +=
+        item.outline.verbs.length +
+        stopsIn(item.fill?.paint) +
+        stopsIn(item.stroke?.paint) +
+        (item.stroke?.dashes.length ?? 0);
+    else if (item.kind === "text") weight += item.glyphs.length * SEGMENTS_PER_GLYPH + stopsIn(item.paint);
   }
   return weight;
 }

@@ -21,7 +21,10 @@ export function cascade(elements: readonly Element[], file: SvgFile): Map<Elemen
   return new Map(
     elements.map((element) => {
       const written = [...matching(element), ...inline.get(element.attributes.style)!];
-      file.reading.budget.spend("steps of work", 20 * written.length);
+      file.reading.budget.spend(
+        "steps of work",
+        written.reduce((steps, { value }) => steps + 20 + value.length, 0),
+      );
       written.sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
       const fromCss = written.flatMap(({ property, value }) => expanded(property, value));
       return [element, [...(element.language === "html" ? htmlDefaults(element) : presentation(element)), ...fromCss]];

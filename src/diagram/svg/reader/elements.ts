@@ -36,6 +36,8 @@ const DRAWERS = new Map<string, Drawer>([
   ["flowRoot", drawFlowedText],
 ]);
 
+const LONGEST_LINK = 2000;
+
 export const isVisible = ({ visibility = "visible" }: Style): boolean => visibility === "visible";
 export const hidesOverflow = ({ overflow }: Style): boolean => overflow !== "visible" && overflow !== "auto";
 
@@ -108,12 +110,13 @@ function drawShape(element: Element, context: Context): Item[] {
 function drawLink(element: Element, context: Context): Item[] {
   const { href = "" } = element.attributes;
   const items = drawChildren(element, context);
-  const isSafe = /^(https?|mailto):/i.test(href) && URL.canParse(href);
+  const isSafe = /^(https?|mailto):/i.test(href) && href.length <= LONGEST_LINK && URL.canParse(href);
   return isSafe && items.length > 0 ? [{ kind: "group", link: new URL(href).href, items }] : items;
 }
 
 function drawSwitch({ children }: Element, context: Context): Item[] {
   const [first, fallback] = children.filter((child) => DRAWERS.has(child.name) && meetsConditions(child));
+  if (first?.name === "foreignObject") context.file.reading.budget.spend("steps of work", first.length);
   if (first?.name !== "foreignObject" || isTextOnly(first) || !fallback)
     return first ? drawElement(first, context) : [];
   if (fallback.name === "text") {

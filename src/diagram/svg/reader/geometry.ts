@@ -39,8 +39,9 @@ export function geometryOf(element: Element, context: Context): Geometry | undef
 
 function pathOf(element: Element, { file }: Context): Geometry | undefined {
   const { d = "" } = element.attributes;
-  let commands = 0;
-  for (const _ of d.matchAll(/[a-df-z]/gi)) requireWithin("path segments", ++commands);
+  // Refused before it is parsed, which takes far more memory. A straight segment has two numbers, and a curve six.
+  let numbers = 0;
+  for (const _ of d.matchAll(/z|\d+\.?\d*/gi)) requireWithin("path segments", ++numbers / 3);
   const path = parsePathData(d === "none" ? "" : d);
   const isInRange = path.outline.coordinates.every((value) => Math.abs(value) < LARGEST_NUMBER);
   if (path.error || !isInRange) file.warn(element, "a path has a mistake in its data, so it is not drawn in full");

@@ -29,17 +29,15 @@ export function lengthAlong(outline: Outline): number {
 /** Without the moves that nothing follows. For a fill, every subpath is closed. */
 export function tidied(outline: Outline, isForFill: boolean): Outline {
   const { verbs, coordinates } = outline;
-  if (!(isForFill ? /[^Z](M|$)/ : /M(M|Z|$)/).test(verbs)) return outline;
+  if (!(isForFill ? /[^Z](M|$)/ : /M(M|$)/).test(verbs)) return outline;
   const kept = { verbs: "", coordinates: [] as number[] };
   let at = 0;
   for (const subpath of verbs.split(/(?=M)/)) {
     const start = at;
     for (const verb of subpath) at += verb === "C" ? 6 : verb === "Z" ? 0 : 2;
-    if (subpath === "M" || (isForFill && (subpath === "ML" || subpath === "MZ"))) continue;
-    // A closed point shows its line's caps, which not every format knows.
-    kept.verbs += subpath === "MZ" ? "ML" : isForFill && !subpath.endsWith("Z") ? `${subpath}Z` : subpath;
+    if (subpath === "M" || (isForFill && subpath === "ML")) continue;
+    kept.verbs += isForFill && !subpath.endsWith("Z") ? `${subpath}Z` : subpath;
     for (let i = start; i < at; i++) kept.coordinates.push(coordinates[i]!);
-    if (subpath === "MZ") kept.coordinates.push(coordinates[start]!, coordinates[start + 1]!);
   }
   return kept;
 }

@@ -95,7 +95,8 @@ export class SvgFile {
 }
 
 /** How much there is to read each time that an element is drawn. Path data and pictures are read only once. */
-function sizeOf({ attributes, content, name }: Element): number {
+function sizeOf({ attributes, content, name, length }: Element): number {
+  if (name === "text" || name === "foreignObject" || name === "flowRoot") return length;
   let size = 10 * content.length;
   for (const key in attributes) {
     const isReadOnce = key === "d" || (name === "image" && key.endsWith("href"));

@@ -12,6 +12,8 @@ export interface Element {
   readonly children: Element[];
   /** Where it starts in the file's text. */
   readonly offset: number;
+  /** How many characters it takes there, with all that it holds. */
+  readonly length: number;
 }
 
 export interface XmlFile {
@@ -32,11 +34,20 @@ export function readXml(source: Uint8Array | string, budget: Budget): XmlFile {
   const elements: Element[] = [];
   const convert = (node: XmlElement, parent: Element | undefined, depth: number): Element => {
     requireWithin("levels of nesting", depth);
-    const { name, attributes, start: offset } = node;
+    const { name, attributes, start: offset, end } = node;
     for (const key in attributes) if (key.endsWith(":href")) attributes.href ??= attributes[key]!;
     const language = languageOf(node);
     const localName = name.slice(name.indexOf(":") + 1);
-    const element: Element = { name: localName, language, attributes, parent, content: [], children: [], offset };
+    const element: Element = {
+      name: localName,
+      language,
+      attributes,
+      parent,
+      content: [],
+      children: [],
+      offset,
+      length: end - offset,
+    };
     elements.push(element);
     for (const child of node.children) {
       if (child instanceof XmlText) element.content.push(child.text);

@@ -64,6 +64,7 @@ export function charactersOf(text: Element, outer: Context): Character[] {
     const span = { element, context, path, drop: (baseline ?? 0) * fontSizeOf(style) - raised };
     const first = characters.length;
     const original = element.name === "tref" && file.find(element.attributes.href, element);
+    if (original) file.reading.budget.spend("steps of work", original.length);
     for (const part of original ? [textIn(original)] : element.content) {
       if (typeof part === "string") add(part, span);
       else if (/^(tspan|textPath|tref|a)$/.test(part.name)) {
