@@ -8,6 +8,9 @@ export interface Drawing extends Scene {
   readonly parts: ReadonlyMap<string, readonly Item[]>;
 }
 
+/** The `code` of the error for an SVG that is so far past the limits that no other renderer need be tried. */
+export const TOO_MANY_COPIES = "TOO_MANY_COPIES";
+
 /** Goes by the start of the file, which may be in UTF-8 or UTF-16. */
 export function isXml(bytes: Uint8Array): boolean {
   const padding = [0x00, 0x09, 0x0a, 0x0d, 0x20, 0xef, 0xbb, 0xbf, 0xfe, 0xff];

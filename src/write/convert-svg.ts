@@ -1,4 +1,5 @@
 import { stretch } from "../geometry/matrix.ts";
+import { TOO_MANY_COPIES } from "../scene/drawing.ts";
 import { mapItems } from "../scene/map-items.ts";
 import { convertWith } from "./convert-with.ts";
 import type { WriterOptions } from "./writer.ts";
@@ -30,7 +31,7 @@ export async function svgToPdf(svg: Uint8Array, read: WriterOptions["readSvg"]):
       warnings: [...unsupported.map((warning) => warning + OTHER_WAY), ...warnings],
     };
   } catch (error) {
-    const bytes = byLibrsvg();
+    const bytes = (error as { code?: string }).code === TOO_MANY_COPIES ? undefined : byLibrsvg();
     if (bytes) return { bytes };
     throw new UnreadableSvg((error as Error).message);
   }

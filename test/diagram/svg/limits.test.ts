@@ -12,7 +12,7 @@ const SQUARE = '<rect width="9" height="9"/>';
 
 test.each([
   ["copies of copies", svg(copies('<g id="a0"/>')), "500,000 elements"],
-  ["copies of text", svg(copies(`<text id="a0">${"a".repeat(600_000)}</text>`)), "5,000,000 path segments"],
+  ["too much text", svg(`<text>${"a".repeat(600_000)}</text>`), "5,000,000 path segments"],
   [
     "entities of entities",
     `<!DOCTYPE svg [<!ENTITY a0 "">${repeat(9, (i) => `<!ENTITY a${i + 1} "${`&a${i};`.repeat(10)}">`)}]>${svg("&a9;")}`,

@@ -1,6 +1,7 @@
 import type { Item } from "../../../scene/scene.ts";
 import { cascade, type Declarations } from "./cascade.ts";
 import type { Reading } from "./context.ts";
+import { refuseEndlessCopies } from "./copies.ts";
 import { requireWithin } from "./limits.ts";
 import { INITIAL_STYLE, type Style, styleOf } from "./style.ts";
 import { type Element, readXml } from "./xml.ts";
@@ -34,6 +35,7 @@ export class SvgFile {
     }
     if (text.includes("<?xml-stylesheet"))
       this.warn(this.root, "a linked style sheet is not read; copy it into the file");
+    refuseEndlessCopies(this.root, this.#byId);
     this.declarations = cascade(elements, this);
   }
 
