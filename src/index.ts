@@ -73,6 +73,7 @@ export {
 } from "./diagram/style/gradient.ts";
 export { global, local, Measure, type MeasureLike, normalized, output } from "./diagram/style/measure.ts";
 export { blend, darken, lighten, sRGB, withOpacity } from "./diagram/style/mixing.ts";
+export { svgImage } from "./diagram/svg/svg-image.ts";
 export * from "./diagram/text/index.ts";
 export * from "./diagram/three/index.ts";
 export { Angle, deg, fullTurn, halfTurn, quarterTurn, rad, tau, turn } from "./geometry/angle.ts";

@@ -97,5 +97,6 @@ async function writerOptions(file: VFile, options: WeaveOptions): Promise<Writer
     outputFolder,
     figureFolder,
     drawCharacter,
+    readSvg: async (bytes) => (await import("../diagram/svg/assets/load.ts")).readSvg(bytes),
   };
 }

@@ -3,6 +3,7 @@ import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import type { NamedFont } from "../document/fonts.ts";
 import type { Place } from "../document/place.ts";
+import type { Drawing } from "../scene/drawing.ts";
 import type { Scene, Typeface } from "../scene/scene.ts";
 
 declare module "vfile" {
@@ -33,6 +34,8 @@ export interface WriterOptions {
   name: string;
   /** Draws a character from the bundled fonts at one unit to the em, or gives nothing if they lack it. */
   drawCharacter(character: string, typeface?: Typeface): DrawnCharacter | undefined;
+  /** Throws if the file is no SVG, or goes past a limit. */
+  readSvg(bytes: Uint8Array): Promise<Drawing>;
 }
 
 export interface DrawnCharacter {

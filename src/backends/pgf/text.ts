@@ -18,19 +18,20 @@ type TexText = TextItem & { paint: Colour };
 /** The parts of a text that TeX can set, and outlines for the rest. */
 export function texPieces(item: TextItem): (TexText | PathItem)[] {
   const { paint } = item;
-  if (!isInTexFont(item)) return [textAsPath(item)];
+  if (!isWithinReach(item)) return [textAsPath(item)];
   const runs = canTypeset(item.text) ? [item] : wordsOf(item);
   const isSettable = ({ text, width }: TextItem): boolean => text.trim() !== "" && width > 0 && canTypeset(text);
-  if (paint.kind === "colour") return runs.map((run) => (isSettable(run) ? { ...run, paint } : textAsPath(run)));
-  // TeX cannot shade text, but it can lay transparent text over shaded outlines, to be searched.
+  if (paint.kind === "colour" && FAMILIES.has(item.typeface.family))
+    return runs.map((run) => (isSettable(run) ? { ...run, paint } : textAsPath(run)));
+  // TeX cannot shade text or use our other fonts, but it can lay transparent text over outlines, to be searched.
   return [textAsPath(item), ...runs.filter(isSettable).map((run) => ({ ...run, paint: TRANSPARENT }))];
 }
 
 /** A formula never is: MathJax knows macros that LaTeX does not. */
-function isInTexFont({ isMath, typeface, width, transform: [a, b, c, d] }: TextItem): boolean {
+function isWithinReach({ isMath, width, transform: [a, b, c, d] }: TextItem): boolean {
   // TeX's fixed-point numbers lose a scale that is too small, and overflow on a line that is too long.
   const isInRange = width < 500 && Math.min(Math.hypot(a, b), Math.hypot(c, d)) > 0.05;
-  return !isMath && FAMILIES.has(typeface.family) && isInRange;
+  return !isMath && isInRange;
 }
 
 /** Cuts a line into words, so that one character that TeX lacks turns only its own word into outlines. */
@@ -59,7 +60,7 @@ export function typeset({ text, typeface, width, transform, paint }: TexText): s
   const { family, bold, italic } = typeface;
   const series = bold ? (family === "mono" ? "b" : "bx") : "m";
   const shape = italic ? (family === "sans" || (family === "mono" && bold) ? "sl" : "it") : "n";
-  const font = `\\normalfont\\fontfamily{${FAMILIES.get(family)}}\\fontseries{${series}}\\fontshape{${shape}}`;
+  const font = `\\normalfont\\fontfamily{${FAMILIES.get(family) ?? "lmss"}}\\fontseries{${series}}\\fontshape{${shape}}`;
   const size = `\\fontsize{${FONT_SIZE}bp}{${FONT_SIZE}bp}\\selectfont`;
   // Each space is kept. The rule gives a height to scale by, which an underscore alone lacks.
   const lines = text

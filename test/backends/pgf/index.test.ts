@@ -30,10 +30,16 @@ test("only bitmaps, great weight, great size, deep nesting and cones keep a scen
   expect(unfit.filter(fitsInTex)).toEqual([]);
 });
 
-test("formulas, other fonts and characters that TeX lacks are outlines", () => {
-  for (const item of [{ ...label("\\nosuch", 0), isMath: true }, label("a", 0, { family: "Other" }), label("ж", 0)]) {
+test("formulas and characters that TeX lacks are outlines", () => {
+  for (const item of [{ ...label("\\nosuch", 0), isMath: true }, label("ж", 0)]) {
     expect(sceneToPgf(scene([item]))).not.toContain("\\pgftext");
   }
+});
+
+test("other fonts are outlines, under transparent text that can be searched", () => {
+  expect(sceneToPgf(scene([label("a", 0, { family: "Other" })]))).toMatch(
+    /\\pgfusepathqfill\n\\pgfsetfillopacity\{0\}.*\\pgftext/s,
+  );
 });
 
 test("a character that TeX lacks costs only its own word", () => {
