@@ -34,6 +34,9 @@ const [PANEL, INK] = ["F3F5F8", "1F2933"];
 
 export const OWN_CODE_STYLE = style(PANEL, INK, "7B35A8 0B7285 1F5FAE 2B7A3D B3500E 5F6B78 8A6116 B4323A");
 
+/** The same hues, for a dark ground. */
+export const DARK_CODE_STYLE = style("1F242B", "E6EAF0", "D2A8F5 6CD0DE 8DBDF7 8FD69B F7AE72 9BA6B3 E3C26F F79097");
+
 /** By pandoc's names, in the colours that those stand for. */
 export const CODE_STYLES: ReadonlyMap<string, CodeStyle> = new Map([
   ["default", OWN_CODE_STYLE],

@@ -1,6 +1,8 @@
 // Every key of the front matter that means something here. Warnings and the manual's reference come from this table.
+import { LOOK_NAMES } from "../looks/designs.ts";
 import { DECKS, EVERY_FORMAT, type Format, PDF, TEX, TYPST, WEB } from "./formats.ts";
 import {
+  cssColour,
   data,
   flag,
   includedFiles,
@@ -93,6 +95,10 @@ const STRUCTURE = {
 };
 
 const SLIDES = {
+  look: key(oneOf(...LOOK_NAMES), DECKS, "The design of the slides"),
+  accent: key(cssColour, TYPESET, "The colour of links, and of a design's bullets, rules and bands"),
+  footer: key(prose, DECKS, "A line at the foot of every frame"),
+  smaller: key(flag, DECKS, "Every frame's body is in smaller type"),
   "slide-level": key(wholeNumber(0, 6), ALL, "The level of the headings that start frames", { isStrict: true }),
   incremental: key(flag, DECKS, "Every list appears item by item"),
   handout: key(flag, DECKS, "Leaves only the last step of each frame"),

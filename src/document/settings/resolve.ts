@@ -26,7 +26,8 @@ export interface Resolved {
 
 const SPELLINGS = new Spellings<Key>(KEYS);
 /** Close to a key, but words in their own right. */
-const ORDINARY_WORDS = /^(images|updates?|themes|titles|subjects|summaries|formats|reference|indents?|thank|listing)$/i;
+const ORDINARY_WORDS =
+  /^(images|updates?|themes|titles|subjects|summaries|formats|reference|indents?|thank|listing|looks|footers|accents?|ascent)$/i;
 
 /** What these set up for TeX, Typst has no need of. */
 const UNSEEN_IN_TYPST =
@@ -115,7 +116,8 @@ function faultOf(name: string, { key, value, isAimed }: Entry, format: Format, g
     const isMeant = isAimed || name === "abstract" || (name === "theme" && REVEAL_THEMES.test(String(value)));
     if (formats.includes(format) || !isMeant || (!isAimed && format !== "beamer" && format !== "revealjs"))
       return undefined;
-    return `${key} has no effect in ${format}; it is for ${formats.join(", ")}`;
+    const advice = name === "theme" && format === "revealjs" ? "; choose a design with look:" : "";
+    return `${key} has no effect in ${format}; it is for ${formats.join(", ")}${advice}`;
   }
   const advice = [...UNHONOURED_KEYS].find(([known]) => known.toLowerCase() === key.toLowerCase())?.[1];
   if (advice) return `${key} has no effect here; ${advice}`;

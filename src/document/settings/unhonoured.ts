@@ -20,8 +20,8 @@ export const UNHONOURED_KEYS = byName([
   ["code-line-numbers code-fold code-copy code-overflow code-annotations", "each fence has its own options"],
   ["fig-width fig-height fig-align fig-cap-location tbl-cap-location", "give each figure its own width or height"],
   ["date-format", "write the date as it should read"],
-  ["footer title-slide-attributes", `in TeX, ${IN_A_PREAMBLE}; on the web, ${IN_A_STYLESHEET}`],
-  ["smaller scrollable auto-stretch", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
+  ["title-slide-attributes", `in TeX, ${IN_A_PREAMBLE}; on the web, ${IN_A_STYLESHEET}`],
+  ["scrollable auto-stretch", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
   [
     "transition transition-speed background-transition backgroundTransition auto-animate slide-number slideNumber " +
       "chalkboard multiplex preview-links navigation-mode auto-slide autoSlide show-notes showNotes revealjs-url " +
@@ -38,15 +38,12 @@ export const UNHONOURED_KEYS = byName([
 ]);
 
 export const UNHONOURED_CLASSES = byName([
-  ["callout callout-note callout-tip callout-warning callout-important callout-caution", "use a heading, as a block"],
-  ["smaller scrollable", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
+  ["scrollable", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
   ["panel-tabset r-stack", "show the parts in turn with {only=1}, {only=2}"],
-  ["aside footer", "use a footnote"],
   ["absolute r-fit-text", "place it with columns"],
 ]);
 
 export const UNHONOURED_ATTRIBUTES = byName([
-  ["layout layout-ncol layout-nrow", "put the parts in ::: columns"],
   ["code-line-numbers", "use numbers, or highlight="],
   ["fragment-index", "name the step with uncover="],
   ["when-profile unless-profile", "there are no profiles; use when-meta= and -M"],

@@ -1,4 +1,5 @@
 // The types of settings. Each reads what YAML or a command line gives, as leniently as pandoc's templates would.
+import { readColour } from "../colours.ts";
 import type { Place } from "../place.ts";
 import { type Snippet, snippetOfFile, snippetOfValue } from "./snippets.ts";
 
@@ -67,6 +68,16 @@ export const wholeNumber = (least: number, most: number): ValueType<number | und
 
 export const oneOf = <const Name extends string>(...names: Name[]): ValueType<Name | undefined> =>
   parsed(`one of ${names.join(", ")}`, (written) => names.find((name) => name === written.toLowerCase()));
+
+/** Six hexadecimal digits. To YAML a bare `#` starts a comment, which leaves the key with no value. */
+export const cssColour: ValueType<string | undefined> = {
+  name: "colour",
+  read(value, { refuse }) {
+    if (value === undefined || value === false) return undefined;
+    const colour = readColour(textsOf(value).at(-1) ?? "");
+    return colour?.alpha ? colour.hex : refuse('a colour such as teal, or "#008080" with its quotation marks');
+  },
+};
 
 export const snippets: ValueType<Snippet[]> = {
   name: "raw TeX or HTML",
