@@ -9,6 +9,7 @@ export function groupBlocks(nodes: Flow[]): Flow[] {
   const open: Block[] = [];
   for (const node of nodes) {
     if (node.type === "div") node.children = groupBlocks(node.children);
+    if (node.type === "block") node.children = [node.children[0], ...groupBlocks(node.children.slice(1))];
     if (node.type === "columns") for (const column of node.children) column.children = groupBlocks(column.children);
     if (node.type !== "heading") {
       (open.at(-1)?.children ?? outermost).push(node);

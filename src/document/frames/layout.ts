@@ -6,16 +6,18 @@ import type { Column, Columns } from "../resolved.ts";
 import type { Div, Flow } from "../syntax.ts";
 import { hasClass, replaceNodes, standingAt } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
+import { gridOf, isGrid } from "./grid.ts";
 
 /** A column without a width is never squeezed below this share, whatever the others claim. */
 const LEAST_SHARE = 0.15;
 
-/** Gives the divs `columns` and `notes` nodes of their own. */
+/** Gives the divs `columns` and `notes` nodes of their own, and sets the parts of a grid in columns. */
 export function resolveLayoutDivs(): (tree: Root, file: VFile) => void {
   return (tree, file) =>
     replaceNodes(tree, (node): RootContent | RootContent[] => {
       if (node.type !== "div") return node;
       if (hasClass(node, "notes")) return { type: "notes", children: node.children, ...standingAt(node) };
+      if (isGrid(node)) return gridOf(node, file);
       return hasClass(node, "columns") && node.children.some(isColumn) ? columnsOf(node, file) : node;
     });
 }
