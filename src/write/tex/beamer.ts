@@ -1,21 +1,22 @@
 import type { Heading, Root } from "mdast";
-import { frameOptionsOf } from "../../document/settings/frame-options.ts";
 import { hasClass } from "../../document/tree.ts";
 import { type Room, roomOf } from "../sizing/paper.ts";
 import type { Writer } from "../writer.ts";
 import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
-import { groundOf, writeFrame } from "./frames.ts";
+import { writeFrame } from "./frames.ts";
+import { groundOf } from "./grounds.ts";
 import { writeHeading, writeText, writeTitleCopy } from "./inlines.ts";
 import { Job } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
+import { deckFooter } from "./margins.ts";
 import { referenceList } from "./preamble/bibliography.ts";
 import { documentClass } from "./preamble/class.ts";
 import { closingSettings } from "./preamble/closing.ts";
 import { fontSettings } from "./preamble/fonts.ts";
 import { included } from "./preamble/includes.ts";
 import { withInternals } from "./preamble/pieces.ts";
-import { hasDesignedPages, hasOwnLook, isMetropolis, writeTheme } from "./preamble/theme.ts";
+import { coverOrnaments, hasDesignedPages, hasOwnLook, isMetropolis, writeTheme } from "./preamble/theme.ts";
 import { pictureSettings, writeTitlePage } from "./title-page.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
@@ -28,11 +29,13 @@ export const writeBeamer: Writer = async (tree, file, options) => {
   const context = job.context(room.width);
   const { template } = job.metadata;
   const title = options.fragment || template ? undefined : writeTitlePage(context);
-  const { body, entries } = writeSlides(tree, context, room);
+  const footer = deckFooter(context);
+  const { body: slides, entries } = writeSlides(tree, context, room);
+  const body = options.fragment || template ? lines(footer, slides) : slides;
   if (options.fragment) return job.finish(job.fragment(body));
   if (template) return job.finish((await import("./template.ts")).fillTemplate(template, body, context));
 
-  const front = lines(title?.frame, included(job, "include-before"), settings.toc && contentsFrame(context));
+  const front = lines(footer, title?.frame, included(job, "include-before"), settings.toc && contentsFrame(context));
   const document =
     [front, body, referenceList(context), included(job, "include-after")].filter(Boolean).join("\n\n") || "\\frame{}";
   const hasRawSections = /\\(sub)*section\b|\\part\b/.test(job.own.tex);
@@ -85,7 +88,7 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
     job.pictures.keep = true;
     const { before, tex, texts } = withFootnotes(context, (inner) => writeHeading(heading.children, inner, 1.8));
     job.pictures.keep = false;
-    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${texts}}{${groundOf(frameOptionsOf(heading, job.file), job)}}`;
+    const page = `\\litsectionpage{${tex === copy ? "" : tex}}{${texts}}{${groundOf(heading.data?.ground, job)}}`;
     const command = `\\${SECTIONS[heading.depth - 1] ?? "subsubsection"}{${copy}}`;
     const link = isListed && `\\littarget{Navigation-${target}}`;
     return job.withSetUp(
@@ -104,7 +107,7 @@ function sectionPages(name: string, job: Job): string {
   const frame = hasDesignedPages(job)
     ? `\\litwholepage\\frame{${page}}`
     : `\\frame${hasOwnLook(job) ? "[plain,c]" : ""}{\\litfit{0}{${page}}}`;
-  return `\\AtBegin${name.replace("s", "S")}{{\\litdividerground${frame}}}`;
+  return `\\AtBegin${name.replace("s", "S")}{{${coverOrnaments(job)}\\litdividerground${frame}}}`;
 }
 
 function contentsFrame(context: Context): string {

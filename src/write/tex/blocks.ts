@@ -2,11 +2,13 @@ import type { Nodes, Paragraph } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Captioned, Div, RawBlock } from "../../document/syntax.ts";
+import { themeOf } from "../../document/theme.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf, isGallery, loneDisplay } from "../nodes.ts";
 import { LINE_NUMBER } from "../origins.ts";
 import { estimate } from "../sizing/estimate.ts";
+import { colourOf, signOf, writeCalloutOnPaper } from "./callouts.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
@@ -20,6 +22,7 @@ import { revealBlock, within } from "./reveals.ts";
 import { isLongTable, writeTable } from "./tables.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
+const TITLE_COLOURS = { plain: "block title", alert: "block title alerted", example: "block title example" };
 /** Makes TeX note this line in its log when it gets here. */
 const CHECKPOINT = `\\litat{${LINE_NUMBER}}`;
 /** In points: about half of the smallest slide. */
@@ -89,6 +92,8 @@ function writeBlock(node: Nodes, context: Context): string {
     case "captioned":
       return writeCaptioned(node, context);
     case "block":
+      if (node.callout) context.job.needs.add("callouts");
+      if (node.callout && !context.job.isDeck) return writeCalloutOnPaper(node, node.callout, context);
       return withinPage(node, writeBeamerBlock(node, context), context);
     case "columns":
       return withinPage(node, writeColumns(node, context), context);
@@ -139,11 +144,16 @@ function writeCaptioned({ id, children: [subject, caption] }: Captioned, context
   return lines(heading, "\\nobreak\\addtocounter{table}{-1}", writeBlocks([subject], context));
 }
 
-function writeBeamerBlock({ kind, children: [title, ...body] }: Block, context: Context): string {
+/** Under the author's theme, a callout is the nearest of that theme's blocks. */
+function writeBeamerBlock({ kind, callout, children: [title, ...body] }: Block, context: Context): string {
+  const { job } = context;
   const inner = { ...narrowed(context, context.width - 16), canBreak: false };
-  const opening = `${BLOCK_ENVIRONMENTS[kind]}{${writeHeading(title.children, inner, 1.1)}}`;
-  const content = writeBoxed(body, { ...inner, depth: inner.depth + 1 });
-  return context.job.anchors.place(idOf(title)) + environment(opening, content);
+  const isOurs = callout && !themeOf(job.metadata).isAuthors && !job.options.fragment;
+  const sign = callout?.hasIcon ? (isOurs ? "" : `\\litthemedsign{${TITLE_COLOURS[kind]}}`) + signOf(callout) : "";
+  const opening = `${BLOCK_ENVIRONMENTS[isOurs ? "plain" : kind]}{${sign}${writeHeading(title.children, inner, 1.1)}}`;
+  const block = environment(opening, writeBoxed(body, { ...inner, depth: inner.depth + 1 }));
+  const coloured = isOurs ? `\\begingroup\\litcalloutcolour{${colourOf(callout)}}%\n${block}\\endgroup` : block;
+  return job.anchors.place(idOf(title)) + coloured;
 }
 
 /** On paper there is no speaker, so notes are an aside. */
@@ -159,9 +169,12 @@ function writeNotes(notes: Notes, context: Context): string {
 }
 
 function writeDiv(div: Div, context: Context): string {
-  const body = writeBlocks(div.children, context);
+  const isOnSlide = context.job.isDeck;
+  const write = isOnSlide && hasClass(div, "smaller") ? writeBoxed : writeBlocks;
+  const body = !isOnSlide && hasClass(div, "aside") ? writeQuote(div, context) : write(div.children, context);
   const styles = Object.entries(DIV_STYLES).flatMap(([name, style]) => (hasClass(div, name as ClassName) ? style : []));
   if (div.look) styles.push(...switchesOf(div.look));
+  if (isOnSlide && hasClass(div, "smaller")) styles.push("\\litsmalltype");
   if (div.attributes.id === "refs") styles.push("\\litreferences");
   return styles.length === 0 || body === "" ? body : `\\begingroup${styles.join("")}\n${body}\n\\par\\endgroup`;
 }

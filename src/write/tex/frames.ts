@@ -1,6 +1,6 @@
-import type { Heading, Nodes } from "mdast";
+import type { Heading } from "mdast";
+import { type Margins, marginsOf } from "../../document/frames/margins.ts";
 import type { Frame } from "../../document/resolved.ts";
-import type { FrameOptions } from "../../document/settings/frame-options.ts";
 import { showStep } from "../../document/steps/last-step.ts";
 import { replaceNodes } from "../../document/tree.ts";
 import { mustBreak } from "../sizing/breaking.ts";
@@ -11,8 +11,10 @@ import { labelOf } from "./anchors.ts";
 import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { coversPage, lastStepOf, measurableParts } from "./frame-size.ts";
+import { groundOf } from "./grounds.ts";
 import { writeHeading } from "./inlines.ts";
 import type { Job } from "./job.ts";
+import { writeAside, writeFooter } from "./margins.ts";
 import { isMetropolis } from "./preamble/theme.ts";
 
 /** One `frame` environment, or several if TeX could not hold so much in one. */
@@ -24,15 +26,19 @@ export function writeFrame(frame: Frame, job: Job, room: Room): string {
     options.set("allowframebreaks", "").delete("label");
     job.needs.add("breaking");
   } else options.delete("allowframebreaks");
-  const { heading, body } = partsOf(frame);
+  const { heading, body: all } = partsOf(frame);
+  const { body, asides, footer } = marginsOf(frame, all);
   const parts = breaks ? measurableParts(frame, body, job, room) : [body];
-  return parts.map((part) => writePart(frame, heading, part, options, job, room)).join("\n\n");
+  const written = parts.map((part) =>
+    writePart(frame, heading, { body: part, footer, asides: part === parts.at(-1) ? asides : [] }, options, job, room),
+  );
+  return written.join("\n\n");
 }
 
 function writePart(
   frame: Frame,
   heading: Heading | undefined,
-  body: Nodes[],
+  { body, asides, footer }: Margins,
   options: Map<string, string>,
   job: Job,
   room: Room,
@@ -58,7 +64,12 @@ function writePart(
     // Beamer repeats the title of a frame that breaks as an optional argument, which a bare `]` would end.
     if (canBreak && title.includes("]")) title = `{${title}{}}`;
     notesInTitle = inner.footnotes?.length ?? 0;
-    return lines(isStandout && "\\centering\\Large\\bfseries", writeBoxed(body, inner));
+    const blocks = writeBoxed(body, inner);
+    return lines(
+      isStandout && "\\centering\\Large\\bfseries",
+      blocks,
+      ...asides.map((each) => writeAside(each, inner)),
+    );
   });
   const measured = steps.length > 1 ? `[${steps.join(",")}]` : "";
   const fitted = canBreak
@@ -74,23 +85,15 @@ function writePart(
       ...notes,
     ),
   );
+  const standout = frame.options.isStandout && !frame.options.backgroundColour;
   const setting = lines(
-    isStandout && "\\litstandout",
+    footer && writeFooter(footer, context),
     fitted.startsWith("\\litunshrunk") && "\\litwholepage",
-    groundOf(frame.options, job),
+    groundOf(frame.data?.ground, job, standout ? (isStandout ? "ours" : "theme's") : undefined),
   );
   const marked = job.mark(frame) + lines(before, setting ? `{${setting}\n${whole}}` : whole);
   job.pictures.keep = false;
   return job.withSetUp(marked);
-}
-
-/** What gives the next slide its background. */
-export function groundOf({ backgroundColour: colour, backgroundImage }: FrameOptions, job: Job): string {
-  const picture = job.images.get(backgroundImage ?? "");
-  return lines(
-    colour && `\\litground{${colour.hex}}${colour.isDark ? "\\litlight" : ""}`,
-    picture && `\\litbackground{${picture()}}`,
-  );
 }
 
 function beamerOptions({ options: given, attributes: { id } }: Frame, job: Job): Map<string, string> {

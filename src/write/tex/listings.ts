@@ -14,7 +14,8 @@ export function writeListing(listing: Listing, job: Job): string {
   if (lines.length === 0) return "";
   const poly = listing.poly && job.poly?.write(listing);
   const foreign = poly || throughListings(listing, job);
-  if (foreign) return foreign;
+  const name = listing.filename && job.characters.escape(listing.filename, job.placeOf(listing), MONO);
+  if (foreign) return name ? `\\litterm{\\normalfont\\ttfamily\\footnotesize ${name}}\n${foreign}` : foreign;
   job.needs.add("listings");
   const { size, isNumbered, wrap } = restylingOf(listing, job);
   const firstNumber = listing.firstNumber ?? (isNumbered ? 1 : undefined);
@@ -31,8 +32,8 @@ export function writeListing(listing: Listing, job: Job): string {
     });
   });
   const digits = firstNumber === undefined ? 0 : String(firstNumber + lines.length - 1).length;
-  const name = role === "code" ? "litlisting" : "litoutput";
-  return wrap(size + environment(`${name}{${listingColumns(listing)}}{${digits}}`, rows.join("\n")));
+  const opening = `${role === "code" ? "litlisting" : "litoutput"}{${listingColumns(listing)}}{${digits}}`;
+  return wrap(size + environment(opening, [...(name ? [`\\litfilename{${name}}`] : []), ...rows].join("\n")));
 }
 
 const markIndent = (row: string): string => row.replace(/(?<=^(?:\\littoken\{\w+\}\{)?)(?:\\ )+/, "\\litindent{$&}");

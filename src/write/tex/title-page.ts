@@ -1,13 +1,15 @@
 import type { PhrasingContent } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { themeOf } from "../../document/theme.ts";
 import { titleWithThanks } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { withFootnotes } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
+import { groundOf } from "./grounds.ts";
 import { withPdfString, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
 import type { Job } from "./job.ts";
 import { optionList } from "./preamble/class.ts";
-import { hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";
+import { coverOrnaments, hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";
 
 /** About how many fit a third of a slide's foot, which is the least room that beamer's themes give. */
 const CHARACTERS_IN_FOOT = 42;
@@ -42,7 +44,8 @@ export function writeTitlePage(context: Context): { preamble: string; frame: str
   const page = hasDesignedPages(job)
     ? `{\\litwholepage${environment("frame", body)}}`
     : environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${body}}`);
-  return { preamble: tex, frame: title && job.withSetUp(lines(before, page)) };
+  const setting = coverOrnaments(job) + groundOf({ palette: themeOf(job.metadata).cover }, job);
+  return { preamble: tex, frame: title && job.withSetUp(lines(before, setting ? `{${setting}\n${page}}` : page)) };
 }
 
 /** A copy for a theme's head or foot, which gives way to a shorter one where the theme has little room. */

@@ -1,6 +1,7 @@
 import type { Heading, Nodes, Paragraph } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
-import type { Block, Columns, Notes } from "../../document/resolved.ts";
+import { CALLOUT_LOOKS } from "../../document/frames/callouts.ts";
+import type { Block, Columns, Listing, Notes } from "../../document/resolved.ts";
 import type { Captioned, Div } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { isGallery, loneDisplay } from "../nodes.ts";
@@ -9,7 +10,7 @@ import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
 import { type Context, revealed, within } from "./context.ts";
 import { writeFigure } from "./figures.ts";
-import { styled, withFootnotesAfter, writeLine, writeTitle } from "./inlines.ts";
+import { styled, withFootnotesAfter, writeLine, writeTitle, writeWords } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { writeRaw } from "./raw.ts";
@@ -55,7 +56,7 @@ function writeBlock(node: Nodes, context: Context): string {
     case "table":
       return writeTable(node, context);
     case "listing":
-      return writeListing(node, job);
+      return writeNamedListing(node, context);
     case "figure":
       return writeFigure(node, context);
     case "captioned":
@@ -97,13 +98,13 @@ function writeSection(heading: Heading, context: Context): string {
 
 function writeCaptioned({ children: [subject, caption] }: Captioned, context: Context): string {
   const isTable = subject.type === "table";
-  const writeWords = (): string =>
+  const writeCaption = (): string =>
     `[${revealed(caption, writeTitle(caption.children, within(caption, context)).slice(1, -1))}]`;
-  const above = isTable ? writeWords() : undefined;
+  const above = isTable ? writeCaption() : undefined;
   const described =
     subject.type === "figure" ? { ...subject, alt: subject.alt ?? plainText(caption.children) } : subject;
   const body = writeBlocks([described], { ...context, canBreak: context.canBreak && isTable });
-  const words = above ?? writeWords();
+  const words = above ?? writeCaption();
   if (!context.job.isDeck)
     return embed(call("figure", `kind: ${isTable ? "table" : "image"}`, `caption: ${words}`, content(body)));
   const line = embed(`lit-caption(s, ${words})`);
@@ -112,14 +113,20 @@ function writeCaptioned({ children: [subject, caption] }: Captioned, context: Co
   );
 }
 
-function writePanel({ kind, children: [title, ...body] }: Block, context: Context): string {
+function writeNamedListing(listing: Listing, context: Context): string {
+  const code = writeListing(listing, context.job);
+  const name = listing.filename && writeWords(listing.filename, listing, context);
+  return name && code ? embed(`lit-named(s, [${name}])[${code}]`) : code;
+}
+
+function writePanel({ kind, callout, children: [title, ...body] }: Block, context: Context): string {
   const inner = { ...context, width: context.width - 16, depth: context.depth + 1 };
   const heading = title.children.length > 0 ? `s => ${writeTitle(title.children, inner)}` : "none";
   const anchors = writeAnchors(context.job.takeAnchorsIn([title]));
-  return (
-    anchors +
-    embed(call("lit-block", "s", `"${BLOCK_COLOURS[kind]}"`, heading, `s => ${content(writeBlocks(body, inner))}`))
-  );
+  const look = callout && CALLOUT_LOOKS[callout.kind];
+  const sign = named({ sign: look && callout.hasIcon && quote(look.sign) });
+  const blocks = `s => ${content(writeBlocks(body, inner))}`;
+  return anchors + embed(call("lit-block", "s", quote(look?.colour ?? BLOCK_COLOURS[kind]), heading, sign, blocks));
 }
 
 function writeColumns(columns: Columns, context: Context): string {
@@ -145,7 +152,7 @@ function writeNotes(notes: Notes, context: Context): string {
 }
 
 function writeDiv(div: Div, context: Context): string {
-  const body = writeBlocks(div.children, context);
+  const body = (!context.job.isDeck && hasClass(div, "aside") ? writeQuote : writeBlocks)(div.children, context);
   if (body === "") return "";
   const rules = [
     hasClass(div, "center") && "#set align(center)\n#set par(justify: false)",

@@ -1,5 +1,6 @@
 // What the front matter says about every slide.
 import { decimal } from "../../backends/shared/output.ts";
+import { hasFooters } from "../../document/frames/margins.ts";
 import { parseLength } from "../../document/length.ts";
 import { ADVICE_TO_USE_TEX } from "../../document/settings/formats.ts";
 import { FITTING } from "../sizing/estimate.ts";
@@ -50,6 +51,7 @@ export function deckValues(job: TypstJob): Record<string, string> {
     fitting: array(named(FITTING)),
     logo: picturesOfKey("logo", job) ?? "none",
     background: wholePicture(job.settings["background-image"][0], job) ?? "none",
+    "has-footers": String(hasFooters(job.tree, job.metadata)),
     speaker: speakerPages(job) ?? "none",
   };
 }

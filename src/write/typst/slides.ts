@@ -1,8 +1,11 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { marginsOf } from "../../document/frames/margins.ts";
+import type { Ground } from "../../document/looks/grounds.ts";
 import { proseOf } from "../../document/metadata.ts";
 import type { Frame } from "../../document/resolved.ts";
-import { type FrameOptions, frameOptionsOf } from "../../document/settings/frame-options.ts";
 import { showStep } from "../../document/steps/last-step.ts";
+import type { Div } from "../../document/syntax.ts";
+import { themeOf } from "../../document/theme.ts";
 import { hasClass, replaceNodes } from "../../document/tree.ts";
 import { titleWithThanks } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
@@ -11,13 +14,14 @@ import { sizedClaimIn, stackedFigures } from "../sizing/figures.ts";
 import { roomOf } from "../sizing/paper.ts";
 import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
 import { writeAnchors, writeBlocks } from "./blocks.ts";
-import type { Context } from "./context.ts";
+import { type Context, within } from "./context.ts";
 import { picturesOfKey, speakerPages, wholePicture } from "./deck-settings.ts";
 import { writeTitle, writeWords } from "./inlines.ts";
 import type { TypstJob } from "./job.ts";
 import { included } from "./raw.ts";
-import { array, atSteps, call, colour, content, embed, lines, named } from "./syntax.ts";
+import { array, atSteps, call, content, embed, lines, named } from "./syntax.ts";
 import { quote } from "./text.ts";
+import { themeColours } from "./theme.ts";
 
 type Options = Parameters<typeof named>[0];
 
@@ -38,7 +42,9 @@ export function writeSlides(job: TypstJob): string {
     const next = tree.children[index + 1];
     return sectionPage(node, index, node.depth > 1 ? section : undefined, next?.type === "notes" ? [next] : [], job);
   });
-  return [...front, ...parts, !options.fragment && included("include-after", job)].filter(Boolean).join("\n\n");
+  const { footer } = job.metadata;
+  const line = footer && `#let lit-footer = ${writeFooter(footer, job)}`;
+  return [line, ...front, ...parts, !options.fragment && included("include-after", job)].filter(Boolean).join("\n\n");
 }
 
 /** `write` gives the body, and the options whose footnotes belong to this slide too. */
@@ -46,13 +52,17 @@ function slide(
   job: TypstJob,
   anchors: string[],
   write: (context: Context) => [body: string, options: Options],
-  isLong = false,
+  { isLong = false, asides = [] as Div[] } = {},
 ): string {
   const footnotes: Context["footnotes"] = isLong ? undefined : [];
   const spoken = speakerPages(job) ? [] : undefined;
   const context: Context = { ...job.context(roomOf(job.settings).width), canBreak: isLong, footnotes, spoken };
   const [body, options] = write(context);
-  const notes: string[] = [];
+  const notes = asides.map((aside) => {
+    const inner = { ...within(aside, context), canBreak: false };
+    const words = content(writeBlocks(aside.children, inner));
+    return job.mark(aside) + embed(`lit-uncover(${atSteps(inner.steps)}, lit-aside(s, ${words}))`);
+  });
   // The list grows meanwhile if a footnote has footnotes.
   for (const { node, steps, number } of footnotes ?? []) {
     const words = content(writeBlocks(node.children, { ...context, steps }));
@@ -60,6 +70,7 @@ function slide(
   }
   const gathered = (parts: string[] = []): string | false => parts.length > 0 && `s => [${parts.join("\n")}]`;
   const all = named({
+    footer: job.metadata.footer && "lit-footer",
     ...options,
     anchors: anchors.length > 0 && array(anchors.map(quote)),
     notes: gathered(notes),
@@ -68,12 +79,12 @@ function slide(
   return `#${call(isLong ? "lit-long-frame" : "lit-frame", all, `s => ${content(body)}`)}`;
 }
 
-function groundOf({ backgroundColour, backgroundImage, isStandout }: FrameOptions, job: TypstJob): Options {
-  return {
-    ground: backgroundColour ? colour(backgroundColour.hex) : isStandout && "lit-standout",
-    light: backgroundColour?.isDark ?? isStandout,
-    picture: wholePicture(backgroundImage, job),
-  };
+const writeFooter = (footer: PhrasingContent[], job: TypstJob): string =>
+  `s => ${writeTitle(footer, job.context(roomOf(job.settings).width))}`;
+
+function groundOf(ground: Ground | undefined, job: TypstJob): Options {
+  const { palette, isNamed, picture } = ground ?? {};
+  return { colours: palette && themeColours(job, palette), picture: wholePicture(picture, job) ?? (isNamed && "none") };
 }
 
 function writeFrame(frame: Frame, job: TypstJob): string {
@@ -81,7 +92,8 @@ function writeFrame(frame: Frame, job: TypstJob): string {
   const anchors = job.takeAnchorsIn([frame]);
   const isLong = mustBreak(frame, frame.stepCount > 1, job, roomOf(job.settings));
   if (isLong) replaceNodes(frame, (node) => showStep(node, frame.stepCount));
-  const { heading, body } = partsOf(frame);
+  const { heading, body: all } = partsOf(frame);
+  const { body, asides, footer } = marginsOf(frame, all);
   const words = heading?.children.length ? heading.children : undefined;
   const measured = stepsToMeasure(frame);
   // The frame's own alignment comes before the deck's.
@@ -98,11 +110,12 @@ function writeFrame(frame: Frame, job: TypstJob): string {
       top: ROOM_ABOVE[align ?? ""],
       plain: beamer.has("plain") || isStandout,
       counted: beamer.has("noframenumbering") && "false",
-      ...groundOf(frame.options, job),
+      ...(footer && { footer: writeFooter(footer, job) }),
+      ...groundOf(frame.data?.ground, job),
     };
     return [lines(isStandout && '#set align(center)\n#set text(size: 1.315em, weight: "bold")', blocks), options];
   };
-  return job.mark(frame) + slide(job, anchors, write, isLong);
+  return job.mark(frame) + slide(job, anchors, write, { isLong, asides });
 }
 
 /** Raw Typst between frames stays there. Anything else needs a slide. */
@@ -133,7 +146,7 @@ function sectionPage(
     writeBlocks(notes, context);
     const above = parent ? writeTitle(parent.children, { ...context, isCopy: true }) : "none";
     const page = call("lit-section", "s", String(heading.depth), above, writeTitle(heading.children, context));
-    return [embed(page), { plain: true, ...groundOf(frameOptionsOf(heading, job.file), job) }];
+    return [embed(page), { plain: true, cover: true, ...groundOf(heading.data?.ground, job) }];
   };
   return job.mark(heading) + slide(job, anchors, write);
 }
@@ -147,7 +160,9 @@ function titlePage(job: TypstJob): string | undefined {
     const write = (part: PhrasingContent[] | undefined): string => (part ? writeTitle(part, context) : "none");
     const parts = [write(title), write(subtitle), array(authors.map(write)), array(institutes.map(write)), write(date)];
     const graphic = picturesOfKey("titlegraphic", job);
-    return [embed(call("lit-title-page", "s", parts, graphic ?? "none")), { plain: true, figures: graphic && 1 }];
+    const ground = groundOf({ palette: themeOf(job.metadata).cover }, job);
+    const page = embed(call("lit-title-page", "s", parts, graphic ?? "none"));
+    return [page, { plain: true, cover: true, figures: graphic && 1, ...ground }];
   });
 }
 

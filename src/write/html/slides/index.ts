@@ -2,12 +2,16 @@ import revealStyle from "reveal.js/reveal.css?raw";
 // The package's exports give only its ES modules, and a plain script is what one file can hold.
 import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
 import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
+import { hasFooters } from "../../../document/frames/margins.ts";
+import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
 import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
 import { type Content, h, lines, script, serialise, style } from "../hast.ts";
 import { commonStyle, contentStyle, documentOf, included } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
+import { colourVariables, designClasses, designStyle } from "../theme.ts";
+import designs from "./designs.css?raw";
 import fit from "./fit.js?raw";
 import layout from "./layout.css?raw";
 import look from "./look.css?raw";
@@ -17,9 +21,11 @@ import steps from "./steps.js?raw";
 
 const PIXELS_PER_MILLIMETRE = 8;
 const PIXELS_PER_POINT = (PIXELS_PER_MILLIMETRE * 25.4) / 72.27;
+/** Another deck has its own numbers and logo, so of our foot only the footer shows there. */
+const BARE_FOOTER = ".lit-slide:not(.plain,.standout) .lit-foot{display:block;font-size:0}.lit-footer{font-size:16px}";
 
 /** Half a megabyte, which a preview should not search for closing tags at every save. */
-let unchanging: { styles: Content; scripts: Content } | undefined;
+let unchanging: { family: string; styles: Content; scripts: Content } | undefined;
 
 /** One reveal.js file that needs no other. */
 export function slidesWriter(assets: WebAssets): Writer {
@@ -28,12 +34,15 @@ export function slidesWriter(assets: WebAssets): Writer {
     const context = await prepareContext(tree, file, assets, true);
     const slides = new Slides(context);
     const { template, codeStyle } = context.metadata;
+    const { design, palette } = themeOf(context.metadata);
     if (!options.fragment && !template) slides.addFront(tree);
     slides.addAll(tree);
     const behaviour = script(`${fit}\n${steps}`, { type: "module" });
     if (options.fragment || template) {
       // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
-      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout), behaviour);
+      const colours = colourVariables(palette, USUAL_PALETTE);
+      const own = (colours && `.lit-slide{${colours}}`) + (hasFooters(tree, context.metadata) ? BARE_FOOTER : "");
+      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout + own), behaviour);
       const fragment = serialise(lines(slides.sections).slice(1));
       if (!template || options.fragment) return fragment;
       return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);
@@ -42,20 +51,26 @@ export function slidesWriter(assets: WebAssets): Writer {
     const [width = 0, height = 0] = paperOf(context.settings).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
     const size = (context.settings.fontsize ?? 11) * PIXELS_PER_POINT;
     const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
-    unchanging ??= {
-      styles: [style(revealStyle), style(fontFaces(assets))],
-      scripts: [script(reveal), script(notesPlugin)],
-    };
+    const { family } = design;
+    if (unchanging?.family !== family) {
+      const styles = [style(revealStyle), style(fontFaces(assets, family))];
+      unchanging = { family, styles, scripts: [script(reveal), script(notesPlugin)] };
+    }
+    const pictures = slides.pictureVariables();
     const css = [
       commonStyle(),
       contentStyle(codeStyle),
       layout,
       look,
-      `:root{${slides.pictureVariables()}${sizes}}`,
+      designs,
+      designStyle(design, paperOf(context.settings), PIXELS_PER_MILLIMETRE),
+      `:root{${colourVariables(palette)};${pictures}${sizes}}`,
+      design.hasProgress ? `:root{--lit-slides:${slides.sections.length}}` : "",
     ].join("\n");
     const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
+    const className = [...designClasses(design), ...(pictures.includes("--lit-background") ? ["lit-pictured"] : [])];
     const body = [
-      h("div.reveal", {}, h("div.slides", {}, sections)),
+      h("div.reveal", { className }, h("div.slides", {}, sections)),
       unchanging.scripts,
       behaviour,
       script(start, { type: "module" }),
@@ -65,9 +80,10 @@ export function slidesWriter(assets: WebAssets): Writer {
 }
 
 /** Beamer's typefaces, so that lines break alike in both decks and on every machine. */
-function fontFaces(assets: WebAssets): string {
-  const faces = Object.entries(assets.fonts()).map(([name, data]) => {
+function fontFaces(assets: WebAssets, chosen: string): string {
+  const faces = Object.entries(assets.fonts()).flatMap(([name, data]) => {
     const [family, ...styles] = name.split("-");
+    if (family !== chosen && family !== "mono") return [];
     const descriptors = styles.map((each) => `font-${each === "bold" ? "weight" : "style"}:${each};`).join("");
     return `@font-face{font-family:lit-${family};${descriptors}src:url(data:font/woff2;base64,${data})}`;
   });

@@ -1,9 +1,11 @@
 import type { Element, Properties } from "hast";
-import type { Heading, Nodes, Root } from "mdast";
+import type { Heading, Nodes, PhrasingContent, Root } from "mdast";
+import { footerOfDeck, marginsOf } from "../../../document/frames/margins.ts";
+import type { Ground } from "../../../document/looks/grounds.ts";
 import { warn } from "../../../document/messages.ts";
 import { type Place, placeOf } from "../../../document/place.ts";
 import type { Frame } from "../../../document/resolved.ts";
-import { type FrameOptions, frameOptionsOf } from "../../../document/settings/frame-options.ts";
+import { themeOf } from "../../../document/theme.ts";
 import { attributesOf } from "../../../document/tree.ts";
 import { estimate } from "../../sizing/estimate.ts";
 import { roomOf } from "../../sizing/paper.ts";
@@ -14,11 +16,16 @@ import { embedUrl } from "../content/files.ts";
 import type { Context } from "../context.ts";
 import { addProperties, type Content, cssUrl, h, lines } from "../hast.ts";
 import { contentsList, placeOfKey, titleLines } from "../shell.ts";
+import { colourVariables } from "../theme.ts";
+import { footOf } from "./foot.ts";
 
 interface Parts {
   title?: Content;
   body: Content;
   stepCount?: number;
+  asides?: Nodes[];
+  /** In place of the deck's. */
+  footer?: PhrasingContent[] | undefined;
 }
 
 /** The slides of a deck: one for each frame that beamer makes of it. */
@@ -44,11 +51,12 @@ export class Slides {
     const { title, abstract } = context.metadata;
     const graphic = this.picture("titlegraphic");
     if (title) {
-      this.add({ id: "title-slide", className: ["lit-divider", "plain"] }, () => {
+      const section = this.add({ id: "title-slide", className: ["lit-divider", "plain"] }, () => {
         const parts = titleLines(context);
         parts.splice(context.metadata.subtitle ? 2 : 1, 0, h("hr"));
         return { body: [parts, graphic && h("img.lit-title-graphic", { src: graphic, alt: "" })] };
       });
+      this.addGround(section, { palette: themeOf(context.metadata).cover }, tree);
     }
     if (title && abstract) this.add({ className: ["lit-abstract"] }, () => ({ body: convert(abstract, context) }));
     if (!context.settings.toc) return;
@@ -81,7 +89,8 @@ export class Slides {
 
   private addFrame(frame: Frame): void {
     const { context } = this;
-    const { heading, body } = partsOf(frame);
+    const { heading, body: all } = partsOf(frame);
+    const { body, asides, footer } = marginsOf(frame, all);
     const { beamer, holdsReferences } = frame.options;
     const room = roomOf(context.settings);
     const scrolls =
@@ -96,13 +105,21 @@ export class Slides {
       title: heading?.children.length ? convert(heading.children, context) : undefined,
       body: convert(body, context),
       stepCount: frame.stepCount,
+      asides,
+      footer,
     }));
-    this.addGround(section, frame.options, frame);
+    this.addGround(section, frame.data?.ground, frame);
   }
 
-  private addGround(section: Element, { backgroundImage, backgroundColour }: FrameOptions, at: Nodes): void {
-    const dataBackgroundImage = this.embed(backgroundImage, placeOf(at, this.context.file));
-    addProperties(section, { className: backgroundColour?.isDark ? ["lit-dark"] : [], dataBackgroundImage });
+  private addGround(section: Element, ground: Ground | undefined, at: Nodes): void {
+    const { palette, picture } = ground ?? {};
+    const variables = palette && colourVariables(palette, themeOf(this.context.metadata).palette);
+    addProperties(section, {
+      style: variables && `${variables};color:#${palette.colours.ink}`,
+      // In the spelling of an attribute that the author wrote, which it replaces.
+      "data-background-color": palette && `#${palette.colours.paper}`,
+      dataBackgroundImage: this.embed(picture, placeOf(at, this.context.file)),
+    });
   }
 
   private addSection(heading: Heading, parent: Heading | undefined): void {
@@ -119,7 +136,7 @@ export class Slides {
       ],
     }));
     addProperties(section, { className: ["lit-divider", "plain"] });
-    this.addGround(section, frameOptionsOf(heading, context.file), heading);
+    this.addGround(section, heading.data?.ground, heading);
   }
 
   /** Between frames stand a section's notes, and raw TeX, which may be a frame of its own. */
@@ -132,13 +149,15 @@ export class Slides {
 
   /** The parts are made here, so that the footnotes met meanwhile are known to be this slide's. */
   private add(properties: Properties, makeParts: () => Parts): Element {
-    const since = this.context.footnotes.length;
-    const { title, body, stepCount = 1 } = makeParts();
+    const { context } = this;
+    const since = context.footnotes.length;
+    const { title, body, stepCount = 1, asides = [], footer = footerOfDeck(context.metadata) ?? [] } = makeParts();
+    const remarks = asides.length > 0 && h("div.lit-asides", {}, lines(convert(asides, context)));
     const sheet = lines(
       this.waitingIds.splice(0).map((id) => id && h("span", { id })),
       title && h("h2.lit-frame-title", {}, title),
-      h("div.lit-room", {}, h("div.lit-body", {}, lines(body)), convertFootnotes(this.context, since)),
-      h("div.lit-foot", {}, String(this.sections.length + 1)),
+      h("div.lit-room", {}, h("div.lit-body", {}, lines(body)), remarks, convertFootnotes(context, since)),
+      footOf(footer, this.sections.length + 1, context),
     );
     // To reveal.js a step is a fragment. These empty ones count the steps, and `steps.js` does the showing.
     const steps = Array.from({ length: stepCount - 1 }, () => h("span.fragment.lit-step"));

@@ -1,48 +1,37 @@
-import { THEME } from "../../../document/theme.ts";
+import { decimal } from "../../../backends/shared/output.ts";
+import { bringsLayout, hasForeignFrame, THEME_KINDS, themesOf } from "../../../document/looks/beamer-themes.ts";
+import { boxOf, DESIGNS, type Ornament } from "../../../document/looks/designs.ts";
+import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
+import { paperOf } from "../../sizing/paper.ts";
 import { lines } from "../context.ts";
+import { defineColours } from "../grounds.ts";
 import type { Job } from "../job.ts";
 import blocks from "../macros/beamer-blocks.tex?raw";
 import colours from "../macros/beamer-colours.tex?raw";
+import designs from "../macros/beamer-designs.tex?raw";
 import look from "../macros/beamer-look.tex?raw";
 import themed from "../macros/beamer-themed.tex?raw";
 import { optionList } from "./class.ts";
 import { withInternals } from "./pieces.ts";
 
-const PALETTE = ["ink", "heading", "accent", "muted", "example"] as const;
-const THEME_KINDS = ["", "color", "font", "inner", "outer"] as const;
 const BUILT_IN =
   /^(default|AnnArbor|Antibes|Bergen|Berkeley|Berlin|Boadilla|CambridgeUS|Copenhagen|Darmstadt|Dresden|EastLansing|Frankfurt|Goettingen|Hannover|Ilmenau|JuanLesPins|Luebeck|Madrid|Malmoe|Marburg|Montpellier|PaloAlto|Pittsburgh|Rochester|Singapore|Szeged|Warsaw|boxes|circles|inmargin|rectangles|rounded)$/;
-
-/** The themes of these kinds that the author names, in a key or in TeX. */
-function themesOf({ settings, setUp }: Job, ...kinds: (typeof THEME_KINDS)[number][]): string[] {
-  return kinds.flatMap((kind) => {
-    const uses = setUp.tex.matchAll(
-      new RegExp(String.raw`\\use${kind}theme\s*(?:\[[^\]]*\]\s*)?\{([^{}]*)|\{beamer${kind}theme(\w+)\}`, "g"),
-    );
-    return [settings[`${kind}theme`] ?? [], Array.from(uses, ([, name, asPackage = ""]) => name ?? asPackage)].flat();
-  });
-}
-
-/** A template, or a class that is built on beamer, brings a look as a theme does. */
-const hasForeignFrame = ({ metadata, settings }: Job): boolean =>
-  metadata.template !== undefined ||
-  !/^(beamer|ctexbeamer|article|report|book|scr\w+)$/.test(settings.documentclass ?? "beamer");
 
 const ownLooks = new WeakMap<Job, boolean>();
 
 export function hasOwnLook(job: Job): boolean {
-  const isOwn = ownLooks.get(job) ?? (!hasForeignFrame(job) && themesOf(job, "", "inner", "outer").length === 0);
+  const isOwn = ownLooks.get(job) ?? !bringsLayout(job.metadata);
   ownLooks.set(job, isOwn);
   return isOwn;
 }
 
 export const isMetropolis = (job: Job): boolean =>
-  themesOf(job, "", "inner").some((name) => /^(metropolis|moloch)$/.test(name));
+  themesOf(job.metadata, "", "inner").some((name) => /^(metropolis|moloch)$/.test(name));
 
 /** Whether its title and section pages may be laid out for the whole page, so that fitting would only spoil them. */
 export const hasDesignedPages = (job: Job): boolean =>
-  hasForeignFrame(job) ||
-  themesOf(job, "", "inner").some((name) => !BUILT_IN.test(name)) ||
+  hasForeignFrame(job.metadata) ||
+  themesOf(job.metadata, "", "inner").some((name) => !BUILT_IN.test(name)) ||
   /\{(title|section) page\}/.test(job.setUp.tex);
 
 /**
@@ -50,26 +39,61 @@ export const hasDesignedPages = (job: Job): boolean =>
  * section pages replace our `dividers`.
  */
 export function writeTheme(job: Job, dividers: string[]): string {
-  const { settings, setUp } = job;
-  const setsGround =
-    themesOf(job, "color").length > 0 || /\\setbeamercolor\*?\s*\{(background canvas|normal text)\}/.test(setUp.tex);
-  const palette = PALETTE.map((name) => `\\definecolor{lit${name}}{HTML}{${THEME[name]}}\n`).join("");
-  const own = hasOwnLook(job) ? palette + (setsGround ? look : colours + look + blocks) : themed;
+  const { settings, setUp, metadata } = job;
+  const { design, palette, isAuthors } = themeOf(metadata);
+  const own = !hasOwnLook(job) ? themed : isAuthors ? look : colours + look + blocks;
   // A font theme loads only once, so ours must not stand in the way of the author's.
-  const ourFonts = hasOwnLook(job) && !themesOf(job, "font").includes("serif") ? "\\usefonttheme[onlymath]{serif}" : "";
+  const serif = `\\usefonttheme${design.family === "serif" ? "" : "[onlymath]"}{serif}`;
+  const ourFonts = hasOwnLook(job) && !themesOf(metadata, "font").includes("serif") ? serif : "";
   const chosen = THEME_KINDS.map((kind) => {
     const name = settings[`${kind}theme`];
     const use = `\\use${kind}theme${optionList(settings[`${kind}themeoptions`])}{${name}}`;
     return name && job.fromKey(`${kind}theme`, `\\litiftheme{${kind}theme${name}}{${use}}`);
   });
   return lines(
+    defineColours(palette, hasOwnLook(job) ? undefined : USUAL_PALETTE),
+    isAuthors && settings.accent && `\\litcolours{accent=${palette.colours.accent}}`,
     withInternals(own),
+    design !== DESIGNS.default && designSettings(job),
     hasOwnLook(job) &&
       /\\setbeamercolor\*?\s*\{structure\}/.test(setUp.tex) &&
       "\\setbeamercolor*{titlelike}{parent=structure}",
     ...dividers,
     `\\beamertemplatenavigationsymbols${settings.navigation ?? "empty"}`,
     ...chosen,
+    isAuthors && settings.accent && "\\setbeamercolor{structure}{fg=litaccent}",
     settings.mainfont ? `\\ifPDFTeX${ourFonts}\\else\\usefonttheme{serif}\\fi` : ourFonts,
   );
+}
+
+function designSettings(job: Job): string {
+  const { title, titleSize, isCentred, isBold, blockEdge, hasProgress, ornaments, cover } = themeOf(
+    job.metadata,
+  ).design;
+  return lines(
+    withInternals(designs),
+    title === "band" && "\\litbandedtitles",
+    title === "ruled" && "\\litruledtitles",
+    isCentred && "\\litcentredtitles",
+    !isBold && "\\litlighttitles",
+    hasProgress && "\\litprogress",
+    `\\litblockedge{${blockEdge}}`,
+    `\\setbeamerfont{frametitle}{size=\\${titleSize}}`,
+    ...["title", "section title"].map((name) => `\\setbeamerfont{${name}}{size=\\${cover.size}}`),
+    writeOrnaments(ornaments, job),
+  );
+}
+
+function writeOrnaments(ornaments: Ornament[], { settings }: Job): string {
+  const written = ornaments.map((each) => {
+    const sides = boxOf(each, paperOf(settings)).map((side) => `{${decimal(side)}}`);
+    return `\\litornament{${each.colour}}${sides.join("")}`;
+  });
+  return `\\litornaments{${written.join("")}}`;
+}
+
+/** For the title page and the pages of sections. */
+export function coverOrnaments(job: Job): string {
+  const { design } = themeOf(job.metadata);
+  return design === DESIGNS.default ? "" : writeOrnaments(design.cover.ornaments, job);
 }

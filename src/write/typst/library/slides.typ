@@ -1,12 +1,7 @@
 #let lit-margin = 8mm
-#let lit-foot = 4.5mm + 4pt
+#let lit-foot = 4.5mm + 4pt + if lit-has-footers { 1.5mm } else { 0mm }
 #let s = lit-start + (width: lit-paper.width - 2 * lit-margin, height: lit-paper.height - lit-foot)
 #let s = s + (cap: s.height)
-#let lit-light = (ink: white, heading: white, muted: white) + {
-  let pale = color.mix((lit-theme.accent, 35%), (white, 65%), space: rgb)
-  (accent: pale, label: pale, link: if lit-theme.link != none { pale }, url: if lit-theme.url != none { pale })
-}
-#let lit-standout = color.mix((lit-theme.accent, 55%), (black, 45%), space: rgb)
 
 #let lit-deck(body) = {
   show: lit-base
@@ -19,11 +14,12 @@
   body
 }
 
-#let lit-large(s, share, body) = lit-sized(share, text(fill: s.heading, weight: "bold", body))
+#let lit-large(s, share, body) = lit-sized(share, text(fill: s.heading, weight: lit-design.weight, body))
 #let lit-heading(s, level, share, body) = heading(level: level, outlined: false, bookmarked: s.step == 1, lit-large(s, share, body))
 #let lit-accent(s) = block(above: 0.9em, below: 1em, rect(width: 14mm, height: 1.6pt, fill: s.accent))
 #let lit-part(gap, share, colour, body) = block(above: gap * lit-size, below: 0pt, lit-sized(share, text(fill: colour, body)))
 #let lit-caption(s, body) = block(width: 100%, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
+#let lit-aside(s, body) = lit-sized(0.73, block(spacing: 0pt, text(fill: s.muted, body)))
 #let lit-note(number, body) = lit-sized(0.73, block(spacing: 0pt, grid(columns: (0.9em, 1fr), align(end, sym.zws + lit-mark(number) + h(0.17em)), body)))
 
 // The largest value from `low` to `high` at which `fits` holds, or else `low`.
@@ -56,21 +52,43 @@
   sized(least + (cap: lit-search(low, room / least.zoom, cap => spare(sized(least + (cap: cap))) >= 0pt)))
 }
 
-#let lit-title(s, body) = block(width: 100%, spacing: 0pt, inset: (top: 4mm + 0.25em, bottom: 1mm + 0.25em), body)
+// `words` is a function of `s`, since on a band they have other colours.
+#let lit-title(s, words) = {
+  let style = lit-design.title
+  let shape = if style == "band" {
+    (fill: s.band, outset: (x: lit-margin), inset: (top: 2.8mm + 0.25em, bottom: 2.2mm + 0.25em))
+  } else {
+    (inset: (top: 4mm + 0.25em, bottom: 1mm + 0.25em), stroke: if style == "ruled" { (bottom: 0.5pt + s.rule) })
+  }
+  let on-band = if style == "band" { (heading: s.title, alert: s.title, link: none, url: none) }
+  block(width: 100%, spacing: 0pt, ..shape, align(lit-design.align, words(s + on-band)))
+}
 #let lit-logo-room(plain) = if plain or lit-logo == none { 0pt } else { calc.min(measure(lit-logo(s)).height, s.height / 4) + 2mm }
 
 // What stands behind a slide, and in its corner.
-#let lit-sheet(s, plain, ground, picture) = (
-  fill: if ground == none { lit-theme.paper } else { ground },
+#let lit-sheet(s, plain, picture, footer, cover: false) = (
+  fill: s.paper,
   background: {
-    let picture = if picture == none { lit-background } else { picture }
-    if picture != none { place(top + left, picture(..lit-paper, fit: "cover")) }
+    let picture = if picture == auto { lit-background } else { picture }
+    if picture != none { place(top + left, picture(..lit-paper, fit: "cover")) } else {
+      for (colour, x, y, width, height) in if cover { lit-design.cover.ornaments } else { lit-design.ornaments } {
+        place(top + left, dx: x, dy: y, rect(width: width, height: height, fill: s.at(colour)))
+      }
+    }
   },
   foreground: if not plain {
     place(top + left, box(..lit-paper, {
       if lit-logo != none { place(bottom + right, dx: -1mm, dy: -lit-foot - 1mm, lit-logo(s)) }
-      let number = text(fill: s.muted, ..lit-lines(0), context counter(page).display("1"))
-      place(bottom + right, dx: -4mm, dy: -2.5mm, lit-sized(0.73, number))
+      let small(body) = lit-sized(0.73, text(fill: s.muted, ..lit-lines(0), body))
+      place(bottom + right, dx: -4mm, dy: -2.5mm, small(context counter(page).display("1")))
+      if footer != none {
+        // The line has its usual depth, so that a formula in it does not lift it.
+        let line = lit-narrow(s + (width: s.width - 8mm), small(text(..lit-lines(1.242), footer(s))))
+        place(bottom + left, dx: lit-margin, dy: -2.5mm + 0.272 * lit-size, box(width: s.width, align(if lit-design.align == center { center } else { left }, line)))
+      }
+      if lit-design.progress {
+        place(bottom + left, context rect(width: lit-paper.width * counter(page).get().first() / calc.max(1, counter(page).final().first()), height: 0.6mm, fill: s.brand))
+      }
     }))
   },
 )
@@ -83,11 +101,12 @@
 // A page for each step. `measured` are the steps at which something takes or gives up room.
 #let lit-frame(
   title: none, steps: 1, measured: (1,), figures: 0, notes: none, spoken: none, anchors: (), top: 0.4,
-  plain: false, counted: true, light: false, ground: none, picture: none, body,
+  plain: false, counted: true, cover: false, colours: none, picture: auto, footer: none, body,
 ) = context {
-  let s = s + (steps: measured) + if light { lit-light }
+  let s = s + (steps: measured) + colours
   set text(fill: s.ink)
-  let head(s) = if title != none { lit-title(s, lit-heading(s, 2, 1.315, title(s))) }
+  set highlight(fill: s.mark)
+  let head(s) = if title != none { lit-title(s, s => lit-heading(s, 2, lit-design.size, title(s))) }
   let above = calc.max(..measured.map(step => measure(width: s.width, head(s + (step: step))).height))
   let bottom = if plain { lit-paper.height - lit-size } else { s.height } - lit-logo-room(plain)
   let room = calc.max(lit-size, bottom - above - 0.6 * lit-size)
@@ -95,10 +114,10 @@
   // Even the least size may be too large.
   let squeeze = calc.min(1, room / calc.max(fit.body + fit.notes, 1pt))
   let put(y, s, part) = place(std.top + center, dy: y, lit-scaled(fit.zoom * squeeze, block(width: s.width / fit.zoom, {
-    set align(start)
+    set align(if cover { lit-design.align } else { start })
     part(s + (width: s.width / fit.zoom))
   })))
-  let sheet = lit-sheet(s, plain, ground, picture)
+  let sheet = lit-sheet(s, plain, picture, footer, cover: cover)
   for step in range(1, steps + 1) {
     let now = fit + (step: step)
     let uncounted = counter(page).update(number => number - 1)
@@ -117,19 +136,21 @@
 }
 
 // A frame that runs over as many slides as it needs.
-#let lit-long-frame(title: none, again: none, anchors: (), plain: false, light: false, ground: none, picture: none, spoken: none, top: 0.4, ..rest, body) = context {
-  let s = s + if light { lit-light }
+#let lit-long-frame(title: none, again: none, anchors: (), plain: false, colours: none, picture: auto, footer: none, notes: none, spoken: none, top: 0.4, ..rest, body) = context {
+  let s = s + colours
   set text(fill: s.ink)
-  let repeated = if title != none { lit-title(s, lit-large(s, 1.315, again(s) + [ (cont.)])) }
+  set highlight(fill: s.mark)
+  let repeated = if title != none { lit-title(s, s => lit-large(s, lit-design.size, again(s) + [ (cont.)])) }
   let above = calc.max(measure(width: s.width, repeated).height, lit-size)
   let below = lit-foot + lit-logo-room(plain) + 0.6 * lit-size
   let room = lit-paper.height - above - below
   let part = counter("lit-part")
   let header = part.step() + context if part.get().first() > 1 { align(std.top, repeated) }
-  page(..lit-sheet(s, plain, ground, picture), margin: (top: above, bottom: below), header: header, header-ascent: 0pt, {
+  page(..lit-sheet(s, plain, picture, footer), margin: (top: above, bottom: below), header: header, header-ascent: 0pt, {
     anchors.map(lit-anchor).join()
-    if title != none { place(std.top, dy: -above, lit-title(s, lit-heading(s, 2, 1.315, title(s)))) }
+    if title != none { place(std.top, dy: -above, lit-title(s, s => lit-heading(s, 2, lit-design.size, title(s)))) }
     body(s + (height: room, cap: 0.85 * room))
+    if notes != none { block(above: 0.6em, notes(s)) }
     part.update(0)
   })
   if lit-speaker != none and spoken != none { page(margin: 0pt, header: counter(page).update(number => number - 1), lit-spoken(s, spoken)) }
@@ -138,7 +159,7 @@
 #let lit-section(s, level, parent, body) = {
   v(2em)
   if parent != none { block(below: 0.5em, text(fill: s.accent, parent)) }
-  block(spacing: 0pt, lit-heading(s, level, if level == 1 { 1.578 } else { 1.315 }, body))
+  block(spacing: 0pt, lit-heading(s, level, if level == 1 { lit-design.cover.size } else { 1.315 }, body))
   lit-accent(s)
 }
 #let lit-entry(s, number, target, body) = block(above: if number == none { 0.2em } else { 1.2em }, below: 0pt, grid(
@@ -151,7 +172,7 @@
 
 #let lit-title-page(s, name, subtitle, authors, institutes, date, graphic) = {
   v(2em)
-  block(spacing: 0pt, title(lit-large(s, 1.578, name)))
+  block(spacing: 0pt, title(lit-large(s, lit-design.cover.size, name)))
   if subtitle != none { lit-part(0.5, 1.096, s.muted, subtitle) }
   lit-accent(s)
   if authors.len() > 0 { lit-part(0, 1, s.ink, authors.map(box).join(h(1.4em, weak: true) + sym.zws)) }
