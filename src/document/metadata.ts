@@ -23,6 +23,7 @@ export interface Metadata extends Resolved {
   title?: PhrasingContent[];
   subtitle?: PhrasingContent[];
   date?: PhrasingContent[];
+  footer?: PhrasingContent[];
   authors: PhrasingContent[][];
   institutes: PhrasingContent[][];
   abstract?: Flow[];
@@ -45,9 +46,9 @@ export const emptyMetadata = (): Metadata => ({
 
 /** Each piece of prose in the front matter, as the very array that holds it. */
 export function proseOf(metadata: Metadata | undefined): RootContent[][] {
-  const { title, subtitle, date, authors = [], institutes = [], abstract, template } = metadata ?? {};
+  const { title, subtitle, date, authors = [], institutes = [], abstract, footer, template } = metadata ?? {};
   const variables = template?.prose.map(({ prose }) => prose) ?? [];
-  return [title, subtitle, ...authors, ...institutes, date, abstract, ...variables].filter(
+  return [title, subtitle, ...authors, ...institutes, date, abstract, footer, ...variables].filter(
     (part) => part !== undefined,
   );
 }

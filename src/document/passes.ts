@@ -1,9 +1,13 @@
 import type { PluggableList } from "unified";
 import { markFrames, unmarkFrames } from "./frames/article.ts";
+import { resolveCallouts } from "./frames/callouts.ts";
 import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
+import { gatherMargins } from "./frames/margins.ts";
+import { resolveSmallType } from "./frames/smaller.ts";
 import { resolveIdioms } from "./idioms/index.ts";
+import { resolveGrounds } from "./looks/grounds.ts";
 import { markIncrementalLists } from "./steps/incremental-lists.ts";
 import { keepLastSteps } from "./steps/last-step.ts";
 import { resolveSteps } from "./steps/steps.ts";
@@ -11,6 +15,7 @@ import { resolveSteps } from "./steps/steps.ts";
 const preparation = (isDeck: boolean): PluggableList => [
   placeDeferredFrames,
   [markIncrementalLists, { isDeck }],
+  resolveCallouts,
   resolveLayoutDivs,
 ];
 
@@ -20,6 +25,9 @@ export const deckPasses: PluggableList = [
   splitIntoFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,
+  gatherMargins,
+  [resolveSmallType, { isDeck: true }],
+  resolveGrounds,
 ];
 
 export const handoutPasses: PluggableList = [...deckPasses, keepLastSteps];
@@ -32,4 +40,5 @@ export const articlePasses: PluggableList = [
   resolveSteps,
   keepLastSteps,
   unmarkFrames,
+  [resolveSmallType, { isDeck: false }],
 ];

@@ -51,6 +51,8 @@ export interface Listing extends Node {
   /** The number of the first line, if lines are numbered. */
   firstNumber?: number;
   poly?: boolean;
+  /** Is shown above the code. */
+  filename?: string;
   id?: string;
 }
 

@@ -26,6 +26,7 @@ export interface ChunkOptions {
   id?: string;
   highlight?: string;
   file?: string;
+  filename?: string;
   lines?: string;
   region?: string;
   between?: string;
@@ -59,6 +60,7 @@ export const CHUNK_OPTIONS = {
   alt: option("text", "A text for screen readers"),
   id: option("text", "A name to link to"),
   file: option("text", "The code comes from this file"),
+  filename: option("text", "A name to show above the code"),
   lines: option("text", "Only these lines of it"),
   region: option("text", "Only this region of it"),
   numbers: option("switch", "Numbers the lines", "numberLines", "number-lines"),

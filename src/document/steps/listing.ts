@@ -26,6 +26,7 @@ export function codeListing(chunk: Chunk, counter: StepCounter): Listing {
     lines,
     firstNumber: numbers ? firstNumber : undefined,
     poly,
+    filename: chunk.options.filename,
     id: diagram ? undefined : id,
     ...standingAt(chunk),
   };

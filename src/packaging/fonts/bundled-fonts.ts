@@ -63,7 +63,7 @@ export async function webFonts(): Promise<Record<string, string>> {
     .filter((character) => /[ -\u017f\u2010-\u2027€←-↓−]/.test(character))
     .join("");
   const fonts: Record<string, string> = {};
-  for (const [name, file] of faceFiles.filter(([name]) => name.startsWith("sans") || name === "mono")) {
+  for (const [name, file] of faceFiles.filter(([name]) => !name.startsWith("mono-"))) {
     fonts[name] = (await subsetFont(readFileSync(file), characters, { targetFormat: "woff2" })).toString("base64");
   }
   return fonts;

@@ -4,6 +4,7 @@ import { readChunks } from "./chunks.ts";
 import { resolveCitations } from "./citations/index.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { parseDialect } from "./parse.ts";
+import { readCalloutTitles } from "./passes/callout-titles.ts";
 import { numberExamples } from "./passes/examples.ts";
 import { applyExtensions } from "./passes/extensions.ts";
 import { shiftHeadings } from "./passes/heading-levels.ts";
@@ -31,6 +32,7 @@ export const readMarkdown: Preset = {
     holdCaptions,
     shiftHeadings,
     identifyHeadings,
+    readCalloutTitles,
     numberExamples,
     resolveNotes,
     resolveLinks,

@@ -68,7 +68,7 @@ export interface TitleBlock extends Parent {
 /** Prose of the front matter. It waits among the root's children, so that every pass sees it. */
 export interface MetadataField extends Parent {
   type: "metadataField";
-  key: "title" | "subtitle" | "date" | "author" | "institute" | "abstract" | "variable";
+  key: "title" | "subtitle" | "date" | "author" | "institute" | "abstract" | "footer" | "variable";
   /** Where the prose of a template's variable belongs. */
   target?: Prose;
 }

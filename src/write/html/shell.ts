@@ -29,7 +29,7 @@ export function commonStyle(): string {
 export function contentStyle(chosen: CodeStyle | undefined): string {
   const tokens = Object.entries((chosen ?? OWN_CODE_STYLE).tokens).map(
     ([kind, { colour, isBold, isItalic }]) =>
-      `.lit-${kind}{--lit-token:#${colour}${isBold ? ";font-weight:bold" : ""}${isItalic ? ";font-style:italic" : ""}}`,
+      `.lit-${kind}{--lit-token:var(--lit-token-${kind},#${colour})${isBold ? ";font-weight:bold" : ""}${isItalic ? ";font-style:italic" : ""}}`,
   );
   // A style that the author chose keeps its ground in a dark page too.
   const panel = chosen

@@ -7,6 +7,7 @@ import type { Captioned, Flow, RawBlock, RawInline, Span } from "../../document/
 import { childrenOf, eachNode } from "../../document/tree.ts";
 import { idOf } from "../nodes.ts";
 import { relativeUrl, type WriterOptions } from "../writer.ts";
+import { alertOf } from "./callouts.ts";
 import { FigureFiles } from "./figure-files.ts";
 
 const SPAN_TAGS: Record<string, string> = { underline: "ins", mark: "mark", alert: "strong" };
@@ -50,7 +51,12 @@ export class GfmConverter {
     const inner = (): RootContent[] => this.convert(childrenOf(node));
     switch (node.type) {
       case "listing":
-        return [{ type: "code", lang: node.language || "text", value: node.lines.map(({ text }) => text).join("\n") }];
+        return [
+          ...(node.filename ? [paragraph([{ type: "inlineCode", value: node.filename }])] : []),
+          { type: "code", lang: node.language || "text", value: node.lines.map(({ text }) => text).join("\n") },
+        ];
+      case "block":
+        return [...this.anchorFor(node.children[0]), alertOf(node, (nodes) => this.convert(nodes))];
       case "figure":
         return [paragraph([this.figures.imageOf(node, node.id)])];
       case "inlineFigure":

@@ -1,4 +1,5 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { themeOf } from "../../document/theme.ts";
 import { hasClass } from "../../document/tree.ts";
 import { descendants, titleWithThanks } from "../nodes.ts";
 import { estimate, SMALLEST_READABLE } from "../sizing/estimate.ts";
@@ -56,6 +57,7 @@ export const writeLatex: Writer = async (tree, file, options) => {
   const isPlain = name === "article" && !settings.fontsize && !/\dpt/.test(settings.classoption.join());
   const look = lines(
     withInternals(article),
+    settings.accent && `\\definecolor{litlink}{HTML}{${themeOf(job.metadata).palette.colours.accent}}`,
     geometry.length > 0 && job.fromKey("geometry", `\\usepackage[${geometry}]{geometry}`),
     !settings.indent && (name.startsWith("scr") ? "\\KOMAoptions{parskip=half}" : "\\usepackage{parskip}"),
     `\\setcounter{secnumdepth}{${settings.numbersections ? (settings.secnumdepth ?? 5) : -2}}`,

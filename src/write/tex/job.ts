@@ -2,6 +2,7 @@ import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { resourceFolders } from "../../document/resources.ts";
 import type { TexSetUp } from "../../document/tex-macros/set-up.ts";
+import { themeOf } from "../../document/theme.ts";
 import { EVERY_STEP } from "../../scene/steps.ts";
 import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { assetPath } from "../paths.ts";
@@ -60,7 +61,7 @@ export class Job extends Writing {
 
   /** The context of the document's top level. */
   context(width: number): Context {
-    const face = { family: this.isDeck ? "sans" : "serif", bold: false, italic: false };
+    const face = { family: this.isDeck ? themeOf(this.metadata).design.family : "serif", bold: false, italic: false };
     return { job: this, width, face, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
   }
 
@@ -84,7 +85,10 @@ export class Job extends Writing {
 
   /** Our packages and macros, as far as the text written so far uses them. */
   macros(): string {
-    return lines(writePieces(this.needs, this.metadata.codeStyle, this.characters.definitions), this.poly?.preamble);
+    return lines(
+      writePieces(this.needs, themeOf(this.metadata).palette, this.characters.definitions),
+      this.poly?.preamble,
+    );
   }
 
   /** The body alone, with its preamble in a file for the host document. */

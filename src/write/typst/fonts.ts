@@ -2,6 +2,7 @@ import { dirname } from "node:path";
 import type { Node } from "mdast";
 import { type FontKey, fontNamedBy, type NamedFont } from "../../document/fonts.ts";
 import type { Place } from "../../document/place.ts";
+import { themeOf } from "../../document/theme.ts";
 import { clustersOf, describeCharacter, type FontWishes, isEmoji } from "../../scene/font-wishes.ts";
 import type { Writing } from "../writing.ts";
 import { array, embed, named } from "./syntax.ts";
@@ -44,7 +45,7 @@ export class Fonts {
         .flatMap((key) => fontNamedBy(key, job.metadata, job.file) ?? [])
         .slice(0, 1)
         .map((font) => this.withFamilyName(font));
-    this.family = job.isDeck ? "sans" : "serif";
+    this.family = job.isDeck ? themeOf(job.metadata).design.family : "serif";
     const han = job.isDeck ? first("CJKsansfont", "CJKmainfont") : first("CJKmainfont");
     this.chosen = {
       text: [...(job.isDeck ? first("mainfont", "sansfont") : first("mainfont")), ...han],

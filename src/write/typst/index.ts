@@ -1,8 +1,4 @@
 import { decimal } from "../../backends/shared/output.ts";
-import { OWN_CODE_STYLE } from "../../document/code-styles.ts";
-import { readColour } from "../../document/colours.ts";
-import { THEME } from "../../document/theme.ts";
-import { cssColour, paletteOf } from "../../scene/xcolor.ts";
 import { languageCode, unknownLanguage } from "../language.ts";
 import { assetPath } from "../paths.ts";
 import { plainText } from "../plain-text.ts";
@@ -15,13 +11,14 @@ import article from "./library/article.typ?raw";
 import common from "./library/common.typ?raw";
 import listings from "./library/listings.typ?raw";
 import maths from "./library/maths.typ?raw";
+import panels from "./library/panels.typ?raw";
 import slides from "./library/slides.typ?raw";
-import { codeColours } from "./listings.ts";
 import { included } from "./raw.ts";
 import { isBackwards } from "./script.ts";
 import { writeSlides } from "./slides.ts";
-import { array, call, colour, lines, named } from "./syntax.ts";
+import { array, call, lines, named } from "./syntax.ts";
 import { quote } from "./text.ts";
+import { designValues, themeColours } from "./theme.ts";
 
 const BIG_POINTS_PER_POINT = 72 / 72.27;
 
@@ -52,39 +49,28 @@ function importOf(library: string, job: TypstJob): string {
 
 /** Our functions, after the values that they read. */
 async function libraryFor(job: TypstJob): Promise<string> {
-  const { settings, metadata, isDeck } = job;
+  const { settings, isDeck } = job;
   const formulas = job.formulas.save();
   const size = settings.fontsize ?? Number(/\b(\d+)pt\b/.exec(settings.classoption.join())?.[1] ?? 11);
   const deck = isDeck && deckValues(job);
   const values = {
     size: `${decimal((size === 11 ? 10.95 : size) * BIG_POINTS_PER_POINT, 3)}pt`,
     theme: themeColours(job),
-    code: codeColours(metadata.codeStyle),
+    design: designValues(job),
     figures: await job.figures.save(),
     formulas: formulas ?? "none",
     fonts: job.fonts.finish(),
   };
   const defined = (some: object): string =>
     lines(...Object.entries(some).map(([name, value]) => `#let lit-${name} = ${value}`));
-  return lines(defined(values), common, listings, formulas && maths, deck ? lines(defined(deck), slides) : article);
-}
-
-function themeColours(job: TypstJob): string {
-  const { settings, metadata, isDeck } = job;
-  const linkColour = (key: "linkcolor" | "urlcolor"): string => {
-    const written = settings[key];
-    if (settings.colorlinks === false) return "none";
-    const hex = written && readColour(cssColour(written, paletteOf(metadata.setUp.tex)) ?? written)?.hex;
-    if (written && !hex)
-      job.warn(`"${written}" is not a colour; write one as "teal" or "#008080"`, job.placeOfKey(key));
-    return colour(hex || THEME.accent);
-  };
-  const { ground } = metadata.codeStyle ?? OWN_CODE_STYLE;
-  const ink = isDeck ? THEME.ink : "000000";
-  const inBlock = readColour(`#${ground}`)?.isDark ? ground : THEME.paper;
-  const colours = { ...THEME, ink, label: isDeck ? THEME.accent : ink, panel: ground, "panel-in-block": inBlock };
-  const spelt = Object.entries(colours).map(([name, hex]) => `${name}: ${colour(hex)}`);
-  return array([...spelt, ...named({ link: linkColour("linkcolor"), url: linkColour("urlcolor") })]);
+  return lines(
+    defined(values),
+    common,
+    listings,
+    panels,
+    formulas && maths,
+    deck ? lines(defined(deck), slides) : article,
+  );
 }
 
 /** The PDF's properties, its language and its look. */

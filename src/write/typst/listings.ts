@@ -1,9 +1,6 @@
 import { decimal } from "../../backends/shared/output.ts";
-import { type CodeStyle, OWN_CODE_STYLE } from "../../document/code-styles.ts";
-import { readColour } from "../../document/colours.ts";
 import type { Place } from "../../document/place.ts";
 import type { Listing, ListingLine } from "../../document/resolved.ts";
-import { THEME } from "../../document/theme.ts";
 import { clustersOf } from "../../scene/font-wishes.ts";
 import type { Steps } from "../../scene/steps.ts";
 import { fold } from "../highlight/fold.ts";
@@ -12,7 +9,7 @@ import type { PlacedCell } from "../poly/as-formulas.ts";
 import { cellsOf, listingColumns } from "../sizing/text-width.ts";
 import { EMS_PER_EX } from "./formula-parts.ts";
 import type { TypstJob } from "./job.ts";
-import { array, atSteps, call, colour, embed, named } from "./syntax.ts";
+import { atSteps, call, embed, named } from "./syntax.ts";
 import { quote } from "./text.ts";
 
 /** Letters that join, or that our typewriter font has, stay in their word. Any other gets the cells that it has in an editor. */
@@ -77,14 +74,4 @@ function polyRow(cells: PlacedCell[], job: TypstJob): string {
     return `#h(${inEms(gap + before)});${maths}#h(${inEms(spare - before)});`;
   });
   return written.join("");
-}
-
-/** The colours of code, as `listings.typ` reads them. */
-export function codeColours({ ink, ground, tokens }: CodeStyle = OWN_CODE_STYLE): string {
-  const kinds = Object.entries(tokens).map(
-    ([kind, style]) =>
-      `${kind}: ${array(named({ fill: colour(style.colour), weight: style.isBold && '"bold"', style: style.isItalic && '"italic"' }))}`,
-  );
-  const [stress, dim] = readColour(`#${ground}`)?.isDark ? ["5A4E1E", "80868E"] : [THEME.stress, THEME.dim];
-  return array(named({ ink: colour(ink), stress: colour(stress), dim: colour(dim), tokens: array(kinds) }));
 }

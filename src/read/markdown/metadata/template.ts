@@ -22,7 +22,7 @@ const PANDOC_PARTIALS =
   /^(passoptions|fonts|font-settings|common|after-header-includes|hypersetup|document-metadata)\.latex$|^styles(\.citations)?\.html$/;
 /** Of the keys that we know, these hold words. The others hold names and options, which are not Markdown. */
 const WORDS =
-  /^(short)?(title|subtitle|author|institute|date)$|^(abstract|thanks|subject|keywords|description|summary|.*-title)$/;
+  /^(short)?(title|subtitle|author|institute|date)$|^(abstract|footer|thanks|subject|keywords|description|summary|.*-title)$/;
 const FILE_NAME = /^(\S*\/\S*|\S+\.[a-z]{2,4})$/i;
 const TEX_LENGTH = /^-?[\d.]*\\[a-zA-Z]+$/;
 

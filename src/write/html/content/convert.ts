@@ -3,13 +3,14 @@ import type { Link, Nodes, Paragraph, PhrasingContent } from "mdast";
 import { decimal } from "../../../backends/shared/output.ts";
 import { warn } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
-import type { Block, Columns } from "../../../document/resolved.ts";
+import type { Columns } from "../../../document/resolved.ts";
 import type { Captioned, Footnote, RawBlock, RawInline } from "../../../document/syntax.ts";
-import { attributesOf, childrenOf, hasClass } from "../../../document/tree.ts";
+import { childrenOf, hasClass } from "../../../document/tree.ts";
 import { plainText } from "../../plain-text.ts";
 import type { Context } from "../context.ts";
 import { addProperties, type Content, h, lines, nodesOf, raw } from "../hast.ts";
 import { propertiesOf, revealProperties, runsCode } from "./attributes.ts";
+import { convertBlock } from "./blocks.ts";
 import { convertFigure, convertInlineFigure } from "./figures.ts";
 import { convertImage } from "./images.ts";
 import { convertListing } from "./listings.ts";
@@ -159,12 +160,6 @@ function convertCaptioned({ id, children: [subject, caption] }: Captioned, conte
   const described =
     subject.type === "figure" ? { ...subject, alt: subject.alt ?? plainText(caption.children) } : subject;
   return h("figure", { id }, lines(convert([described, caption], context)));
-}
-
-function convertBlock({ kind, children: [title, ...body] }: Block, context: Context): Element {
-  const heading =
-    title.children.length > 0 && h("h3", { id: attributesOf(title).id }, convert(title.children, context));
-  return h(`div.lit-block.lit-${kind}-block`, {}, lines(heading, convert(body, context)));
 }
 
 function convertColumns(columns: Columns, context: Context): Element {

@@ -41,7 +41,8 @@ export function convertListing(listing: Listing, context: Context): Element {
   const columns = widest + (digits && digits + 2);
   const style = `--lit-columns:${columns}${digits ? `;--lit-digits:${digits}` : ""}`;
   const className = language && role === "code" ? [`language-${language}`] : [];
-  return h(`pre.lit-${role}.lit-wide`, { id, style }, h(role === "code" ? "code" : "samp", { className }, rows));
+  const name = listing.filename && h("span.lit-filename", {}, listing.filename);
+  return h(`pre.lit-${role}.lit-wide`, { id, style }, name, h(role === "code" ? "code" : "samp", { className }, rows));
 }
 
 function convertCell({ formula, gap, width, isCentred }: PlacedCell, { formulas }: Context): Element {

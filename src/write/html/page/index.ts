@@ -7,12 +7,13 @@ import { type Context, prepareContext, type WebAssets } from "../context.ts";
 import { h, lines, script, serialise, style } from "../hast.ts";
 import { commonStyle, contentStyle, contentsList, documentOf, included, titleLines } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
+import { accentStyle } from "../theme.ts";
 import page from "./page.css?raw";
 import stepperStyle from "./stepper.css?raw";
 import stepper from "./stepper.js?raw";
 
 /** A fragment with none of these reads well with no stylesheet. */
-const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns", "placeholder"];
+const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns", "placeholder", "block"];
 
 /** One HTML file that needs no other. */
 export function pageWriter(assets: WebAssets): Writer {
@@ -44,7 +45,11 @@ export function pageWriter(assets: WebAssets): Writer {
     return documentOf(
       context,
       options.name,
-      [style([commonStyle(), contentStyle(codeStyle), page].join("\n")), steps, surroundings?.head],
+      [
+        style([commonStyle(), contentStyle(codeStyle), page, accentStyle(context.metadata)].join("\n")),
+        steps,
+        surroundings?.head,
+      ],
       withinKeyboardsReach(h("main", {}, main)),
     );
   };

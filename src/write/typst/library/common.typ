@@ -10,7 +10,7 @@
   set par(leading: 0pt, spacing: 0.56em)
   set block(spacing: lit-gap)
   set smartquote(enabled: false)
-  set highlight(fill: lit-theme.stress, top-edge: 0.8em, bottom-edge: -0.25em)
+  set highlight(fill: lit-theme.mark, top-edge: 0.8em, bottom-edge: -0.25em)
   set list(marker: [], body-indent: 0pt)
   set enum(numbering: _ => none, body-indent: 0pt)
   set table(stroke: none, inset: (x: 0.55em, y: 0.1em))
@@ -92,22 +92,6 @@
   let bare(step) = measure(width: s.width, body(s + (step: step, cap: 0pt, floor: 0pt))).height
   body(s + (cap: (s.cap - calc.max(..s.steps.map(bare))) / figures))
 })
-
-#let lit-block(s, kind, title, body) = context {
-  let tint = lit-theme.at(kind)
-  let s = s + lit-theme + (panel: s.at("panel-in-block"), width: s.width - 1.4 * lit-size)
-  let bar = (if text.dir == rtl { "right" } else { "left" }: 2pt + tint)
-  let inset = (x: 0.75em, top: 0.45em, bottom: 0.55em)
-  block(width: 100%, fill: color.mix((tint, 9%), (s.paper, 91%), space: rgb), stroke: bar, inset: inset, {
-    set text(fill: s.ink)
-    set align(start)
-    if title != none {
-      show heading: it => block(below: 0.25em, sticky: true, lit-sized(1, text(fill: tint, it.body)))
-      heading(level: 3, outlined: false, numbering: none, title(s))
-    }
-    body(s)
-  })
-}
 
 #let lit-table(s, columns, header, ..cells) = {
   let rule(width) = table.hline(stroke: width + s.ink)

@@ -1,4 +1,3 @@
-#let lit-token(kind, body) = text(..lit-code.tokens.at(kind), body)
 // Keeps the columns of code aligned around a character from another font.
 #let lit-cell(cells, body) = context {
   let width = cells * measure[x].width
@@ -10,6 +9,8 @@
 
 // `width` is that of the longest line, in characters or as a length.
 #let lit-listing(s, width, digits: 0, output: false, ..lines) = layout(room => {
+  let lit-code = s.syntax
+  let lit-token(kind, body) = text(..lit-code.tokens.at(kind), body)
   let font = (font: lit-fonts.mono, ligatures: false, kerning: false, hyphenate: false, dir: ltr, weight: "regular", style: "normal")
   let size = if text.size == lit-size { 0.913 * lit-size } else { text.size }
   let cell = measure(text(..font, size: size)[x]).width
