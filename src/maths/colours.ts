@@ -1,13 +1,16 @@
 import { COLORS } from "mathjax-full/js/input/tex/color/ColorConstants.js";
 import { ColorModel } from "mathjax-full/js/input/tex/color/ColorUtil.js";
-import { cssColour, paletteOf } from "../scene/xcolor.ts";
+import { cssColour, paletteOf, rgbOf } from "../scene/xcolor.ts";
 
-/** MathJax's colours, with xcolor's mixtures such as `red!60`, and its `HTML` model. */
+/** MathJax's colours, with xcolor's mixtures such as `red!60`, and its models `HTML` and `cmyk`. */
 export class Xcolor extends ColorModel {
   private readonly defined = new Map<string, string>(COLORS);
 
   override getColor(model: string, written: string): string {
-    if (model === "HTML") return `#${written.trim()}`;
+    if (model === "HTML" || model === "cmyk") {
+      const bytes = rgbOf(model, written).map((channel) => Math.round(channel * 255));
+      return super.getColor("RGB", bytes.join(","));
+    }
     if (!written.includes("!")) return super.getColor(model, written);
     const known = written.split("!").flatMap((part) => {
       const hex = this.defined.get(part.trim());

@@ -18,19 +18,25 @@ const XCOLOR: [string, Rgb][] = [
   ["purple", [0.75, 0, 0.25]],
   ["violet", [0.5, 0, 0.5]],
 ];
-const DEFINITION = /\\definecolor\s*\{([\w -]+)\}\s*\{(HTML|RGB|rgb|gray)\}\s*\{([\w.,\s]+)\}/g;
+const DEFINITION = /\\definecolor\s*\{([\w -]+)\}\s*\{(HTML|RGB|rgb|gray|cmyk)\}\s*\{([\w.,\s]+)\}/g;
 
 /** The colours that `\definecolor` names in some TeX. */
 export function paletteOf(tex: string): Palette {
   const palette = new Map(XCOLOR);
-  for (const [, name = "", model, value = ""] of tex.matchAll(DEFINITION)) {
-    const parts = model === "HTML" ? (value.match(/\w\w/g) ?? []).map((hex) => `0x${hex}`) : value.split(",");
-    const rgb = (model === "gray" ? [value, value, value] : parts).map(
-      (part) => Number(part) / (model === "HTML" || model === "RGB" ? 255 : 1),
-    );
+  for (const [, name = "", model = "", value = ""] of tex.matchAll(DEFINITION)) {
+    const rgb = rgbOf(model, value);
     if (rgb.length === 3 && rgb.every((channel) => channel <= 1)) palette.set(name, rgb);
   }
   return palette;
+}
+
+export function rgbOf(model: string, value: string): Rgb {
+  if (model === "HTML") return (value.match(/\w\w/g) ?? []).map((hex) => Number(`0x${hex}`) / 255);
+  const parts = value.split(",").map(Number);
+  const [grey = 0, , , black = 0] = parts;
+  if (model === "gray") return [grey, grey, grey];
+  if (model === "cmyk") return parts.slice(0, 3).map((ink) => Math.max(0, 1 - ink - black));
+  return parts.map((part) => (model === "RGB" ? part / 255 : part));
 }
 
 /** One of xcolor's expressions, such as `red`, `blue!20` or `red!50!black`, in CSS's notation. */

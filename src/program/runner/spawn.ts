@@ -5,17 +5,20 @@ import { ownFile } from "../own-package.ts";
 import { CHANNEL, REHEARSE } from "./protocol.ts";
 
 /** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
-export const HEAP_LIMIT_MB = 2048;
+export const heapLimitInMb = (): number =>
+  Number(/.*--max[-_]old[-_]space[-_]size[= ](\d+)/.exec(process.env.NODE_OPTIONS ?? "")?.[1] ?? 2048);
 
 let spare: ChildProcess | undefined;
 
 function spawnRunner(args: string[] = []): ChildProcess {
-  const hasOwnLimit = /--max[-_]old[-_]space[-_]size/.test(process.env.NODE_OPTIONS ?? "");
-  const flags = hasOwnLimit ? [] : [`--max-old-space-size=${HEAP_LIMIT_MB}`];
   // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
-  const child = spawnGroup(process.execPath, [...flags, ownFile("dist/runner.js"), ...args], {
-    stdio: ["inherit", 2, "pipe", "pipe"],
-  });
+  const child = spawnGroup(
+    process.execPath,
+    [`--max-old-space-size=${heapLimitInMb()}`, ownFile("dist/runner.js"), ...args],
+    {
+      stdio: ["inherit", 2, "pipe", "pipe"],
+    },
+  );
   const forget = (): void => {
     if (spare === child) spare = undefined;
   };

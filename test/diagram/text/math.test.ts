@@ -94,3 +94,8 @@ test("a colour in a formula holds for its part, and the rest follows fc", () => 
     [0, 0, 1, 0.5],
   ]);
 });
+
+test.each(["{cmyk}{0,.2,.8,.2}", "{HTML}{CC9900}", "{RGB}{204,153,0}"])("a colour can be defined as %s", (colour) => {
+  const [{ paint }] = toScene(math(raw`\definecolor{own}${colour}\color{own!100}x`)).items;
+  expect(paint).toMatchObject({ red: 0.8, green: 0.6, blue: 0 });
+});
