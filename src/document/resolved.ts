@@ -5,7 +5,7 @@ import type { Scene } from "../scene/scene.ts";
 import type { Steps } from "../scene/steps.ts";
 import type { Length } from "./length.ts";
 import type { FrameOptions } from "./settings/frame-options.ts";
-import type { Attributes, Flow } from "./syntax.ts";
+import type { Attributes, Div, Flow } from "./syntax.ts";
 
 /** When something shows. At other steps it keeps its room if it is uncovered, and gives it up otherwise. */
 export interface Reveal {
@@ -19,6 +19,13 @@ export interface Overlay {
   steps: string;
   /** It shows at all other steps. */
   isInverted: boolean;
+}
+
+/** What a fragment does at its step, other than come or go. reveal.js draws that itself, by the node's class. */
+export interface FragmentEffect {
+  step: number;
+  /** How other formats show it. The colour is six hexadecimal digits. */
+  tint?: { colour: string; steps: Steps } | undefined;
 }
 
 /** Stands for what the format cannot show, such as TikZ in a browser. */
@@ -69,6 +76,8 @@ export interface Figure extends Node {
   pictures: Picture[];
   /** Where only the last step is left, and the figure had several: what it showed in turn, that step included. */
   history?: Scene[];
+  /** Whether named parts move from one picture to the next, where the format can show that. */
+  morph?: boolean;
   width?: Length;
   height?: Length;
   alt?: string;
@@ -113,6 +122,14 @@ export interface Column extends Parent {
   children: Flow[];
 }
 
+/** Turns that share the room of the tallest. Each has the steps at which it is uncovered. */
+export interface Alternatives extends Parent {
+  type: "alternatives";
+  /** Whether code moves from one turn to the next, where the format can show that. */
+  morph: boolean;
+  children: Div[];
+}
+
 /** Speaker's notes. */
 export interface Notes extends Parent {
   type: "notes";
@@ -123,6 +140,7 @@ declare module "mdast" {
   interface Data {
     /** Any block, list item, definition or inline node can have these. It shows when all of them hold. */
     reveals?: Reveal[];
+    effect?: FragmentEffect;
   }
   interface BlockContentMap {
     listing: Listing;
@@ -130,6 +148,7 @@ declare module "mdast" {
     frame: Frame;
     block: Block;
     columns: Columns;
+    alternatives: Alternatives;
     notes: Notes;
     pageBreak: PageBreak;
   }

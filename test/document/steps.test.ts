@@ -53,6 +53,70 @@ describe("one counter", () => {
   });
 });
 
+const turns = (...blocks) => `::: alternatives\n${blocks.join("\n\n")}\n:::\n\n`;
+
+describe("fragments, rows and alternatives", () => {
+  test.each([
+    ["a fragment after a pause", "a\n\n. . .\n\nb\n\n::: fragment\nc\n:::", "frame/3(a, b<2->, div(c)<3->)"],
+    ["fragments within fragments", "[a [b]{.fragment}]{.fragment} c", "frame/3(a b<3-><2-> c)"],
+    ["a fence as a fragment", fence("{.ts .fragment}", "a"), "frame/2(code(a)<2->)"],
+    [
+      "indexes",
+      "[a]{.fragment fragment-index=7}[b]{.fragment fragment-index=1}[c]{.fragment fragment-index=7}[d]{.fragment}",
+      "frame/4(a<3->b<2->c<3->d<4->)",
+    ],
+    [
+      "effects",
+      "[a]{.fragment .fade-out}[b]{.fragment .current-visible}[c]{.fragment .highlight-red}[d]{.fragment .fade-up}",
+      "frame/5(a<1>b<3>cd<5->)",
+    ],
+    [
+      "rows",
+      "::: incremental-rows\n| h |\n|---|\n| a |\n| b |\n:::",
+      "frame/2(div(table(tableRow(tableCell(h)), tableRow(tableCell(a)), tableRow(tableCell(b))<2->)))",
+    ],
+    ["alternatives", turns("a", "b", "c"), "frame/3(div(alternatives(div(a)<1>, div(b)<2>, div(c)<3->)))"],
+    [
+      "steps inside an alternative",
+      turns("a", fence("ts incremental", "b", "c"), "d"),
+      "frame/4(div(alternatives(div(a)<1>, div(code(b<2-> | c<3->))<2-3>, div(d)<4->)))",
+    ],
+    [
+      "no turn for hidden code or a pause",
+      turns(fence("ts hide", "x"), "a", ". . .", "b"),
+      "frame/2(div(alternatives(div(a)<1>, div(b)<2->)))",
+    ],
+    [
+      "alternatives that name their steps",
+      turns(fence("ts only=-2", "a"), fence("ts only=3", "b")),
+      "frame/3(div(alternatives(div(code(a))<1-2>, div(code(b))<3>)))",
+    ],
+    ["no alternatives", "::: alternatives\n:::", "frame(div())"],
+  ])("%s", async (_, markdown, expected) => {
+    expect(await resolved(deckPasses, markdown)).toBe(expected);
+  });
+
+  test("paper gets the last alternative", async () => {
+    expect(await resolved(handoutPasses, turns("a", "b"))).toBe("frame(div(div(b)))");
+    expect(await resolved(articlePasses, turns("a", "b"))).toBe("div(div(b))");
+  });
+
+  test.each(['{.ts code-line-numbers="1,3|2-3|all"}', "ts {1,3|2-3|all}", "ts{1, 3 | 2-3 | *}", "js [1,3|2-3|]"])(
+    "%s means highlight=",
+    async (info) => {
+      const expected = await resolved(deckPasses, fence('ts highlight="1,3|2-3|all"', "a", "b", "c"));
+      const { tree, file } = await treeAfter(deckPasses, fence(info, "a", "b", "c"));
+      expect([sketch(tree), file.messages]).toEqual([expected, []]);
+    },
+  );
+
+  test("another tool's highlight of a line that is not there only warns", async () => {
+    const { tree, file } = await treeAfter(deckPasses, fence("ts {2-5}", "a", "b"));
+    expect(sketch(tree)).toBe("frame(code(a-<1-> | b+<1->))");
+    expect(file.messages).toMatchObject([{ line: 1, reason: expect.stringContaining("the lines are 1 to 2") }]);
+  });
+});
+
 describe("absolute steps", () => {
   test.each([
     ["leave the counter alone", "[a]{uncover=4-} [b]{only=2,3}\n\n. . .\n\nc", "frame/4(a<4-> b!<2-3>, c<2->)"],

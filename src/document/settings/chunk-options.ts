@@ -25,6 +25,9 @@ export interface ChunkOptions {
   alt?: string;
   id?: string;
   highlight?: string;
+  /** `highlight` was written as Quarto, Slidev or reveal.js spell it. */
+  isHighlightBorrowed?: boolean;
+  morph?: boolean;
   file?: string;
   lines?: string;
   region?: string;
@@ -66,6 +69,8 @@ export const CHUNK_OPTIONS = {
   poly: option("switch", "Typeset as lhs2TeX does"),
   incremental: option("switch", "Each line takes a step"),
   highlight: option("text", "The lines to stress at each step, as in `1\\|2-3\\|all`"),
+  "code-line-numbers": option("text", "`highlight`, or with `true` `numbers`", "data-line-numbers"),
+  morph: option("switch", "Named parts of the figure move from step to step, in a browser"),
   between: option("text", "The sign between the pictures of a `tikzsd` fence"),
 };
 
@@ -78,6 +83,8 @@ const GENERAL = [...Object.entries(CLASSES), ...Object.entries(ATTRIBUTES)].flat
 );
 const KNOWN = [...Object.keys(CHUNK_OPTIONS), ...GENERAL];
 const PROGRAM_LANGUAGES = ["ts", "typescript", "js", "javascript"];
+/** A word of `{1|2-3}` or `[1,3|all]`, which the fence's reader has split at commas and spaces. */
+const BARE_LINES = /^\[?(?:[\d|*-]|all|none)+\]?$/;
 /** A bare `top` runs after every numbered one, as in markdown-unlit. */
 const LAST_RANK = Number.MAX_SAFE_INTEGER;
 
@@ -86,14 +93,18 @@ export const isProgramChunk = (chunk: Chunk): boolean => isProgramLanguage(chunk
 
 export function parseChunkOptions(language: string, attributes: Attributes, faults: OptionFaults): ChunkOptions {
   const options: ChunkOptions = attributes.id === undefined ? {} : { id: attributes.id };
-  const words = attributes.classes.map((word): [string, string | undefined] => {
+  const others = attributes.classes.filter((word) => !BARE_LINES.test(word));
+  const words = others.map((word): [string, string | undefined] => {
     const [, rank] = /^top:(.*)$/.exec(word) ?? [];
     return rank === undefined ? [word, undefined] : ["top", rank];
   });
+  const bareLines = attributes.classes.filter((word) => BARE_LINES.test(word)).join(",");
+  if (/[\d|]/.test(bareLines)) words.push(["code-line-numbers", bareLines.replace(/[[\]]|,(?=\|)|(?<=\|),/g, "")]);
   for (const [name, value] of [...words, ...Object.entries(attributes.values)]) {
     const refuse = (expected: string): never => faults.fail(`"${name}" ${expected}`, name);
     const known = SPELLINGS.find(name);
-    if (known)
+    if (known === "code-line-numbers") Object.assign(options, borrowedHighlight(value));
+    else if (known)
       Object.assign(options, { [known === "startFrom" ? "firstNumber" : known]: readValue(known, value, refuse) });
     else if (value === undefined && (name === "uncover" || name === "only")) refuse(`needs a value, as in ${name}=…`);
     if (known || GENERAL.includes(name.toLowerCase()) || UNHONOURED_ATTRIBUTES.has(name)) continue;
@@ -109,7 +120,14 @@ export function parseChunkOptions(language: string, attributes: Attributes, faul
     );
     options.diagram = false;
   }
+  if (options.morph && !options.diagram && !options.ignore)
+    faults.warn('"morph" is for a figure; to morph code, put its versions in ::: {.alternatives .morph}', "morph");
   return options;
+}
+
+function borrowedHighlight(value = "true"): ChunkOptions {
+  if (/^(true|false|)$/i.test(value)) return { numbers: value.toLowerCase() !== "false" };
+  return { highlight: value, isHighlightBorrowed: true };
 }
 
 function readValue(name: OptionName, value: string | undefined, refuse: (expected: string) => never): unknown {

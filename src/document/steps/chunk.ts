@@ -43,6 +43,6 @@ function figureOf(chunk: Chunk, scenes: Scene[], counter: StepCounter): Figure {
     const isLast = index === scenes.length - 1;
     return { scene, steps: chunk.results?.isSequence ? takeTurn(counter, isLast, chunk) : EVERY_STEP };
   });
-  const { width, height, alt, id } = chunk.options;
-  return { type: "figure", pictures, width, height, alt, id, ...standingAt(chunk) };
+  const { width, height, alt, id, morph } = chunk.options;
+  return { type: "figure", pictures, width, height, alt, id, morph, ...standingAt(chunk) };
 }

@@ -35,6 +35,15 @@ export class StepCounter {
     return this.take(at);
   }
 
+  /** The next free step, for a whole whose own first piece shares it. */
+  takeFor(at: Nodes, resolvePieces: (step: number) => void): number {
+    const step = this.take(at);
+    this.isTaken = false;
+    resolvePieces(step);
+    this.isTaken = true;
+    return step;
+  }
+
   /** Nothing for steps that only beamer can make sense of. */
   overlay({ steps: spec, isInverted }: Overlay, at: Nodes): Steps | undefined {
     const base = spec.includes("+") ? this.take(at) : this.current;

@@ -1,8 +1,9 @@
 import { itemsOf } from "../../scene/items.ts";
-import type { Group, Scene } from "../../scene/scene.ts";
-import { lastStepOf, sceneAtStep } from "../../scene/scene-steps.ts";
-import { includesStep, intersectionOfSteps, type StepRange, unionOfSteps } from "../../scene/steps.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { sceneAtStep } from "../../scene/scene-steps.ts";
+import { intersectionOfSteps, type Steps } from "../../scene/steps.ts";
 import type { Figure, Picture } from "../resolved.ts";
+import { stretchesOf } from "./stretches.ts";
 
 /** One picture with no steps inside for each different thing that the figure shows, with all the steps at which it does. */
 export function splitBySteps({ pictures }: Figure): Picture[] {
@@ -10,18 +11,12 @@ export function splitBySteps({ pictures }: Figure): Picture[] {
 }
 
 function splitPicture({ scene, steps }: Picture): Picture[] {
-  const stepped: Group[] = [];
-  for (const item of itemsOf(scene)) if (item.kind === "group" && item.steps) stepped.push(item);
+  const stepped: Steps[] = [];
+  for (const item of itemsOf(scene)) if (item.kind === "group" && item.steps) stepped.push(item.steps);
   if (stepped.length === 0) return [{ scene, steps }];
-  const states = new Map<string, StepRange[]>();
-  const settled = lastStepOf(scene) + 1;
-  for (let step = 1; step <= settled; step++) {
-    const state = stepped.map((group) => Number(includesStep(group.steps ?? [], step))).join("");
-    states.set(state, [...(states.get(state) ?? []), step < settled ? { from: step, to: step } : { from: step }]);
-  }
-  return [...states.values()].map((ranges) => ({
-    scene: sceneAtStep(scene, ranges[0]?.from),
-    steps: intersectionOfSteps(steps, unionOfSteps(ranges)),
+  return stretchesOf(stepped).map((stretch) => ({
+    scene: sceneAtStep(scene, stretch[0]?.from),
+    steps: intersectionOfSteps(steps, stretch),
   }));
 }
 

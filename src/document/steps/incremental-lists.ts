@@ -1,18 +1,22 @@
 import type { Nodes, Root } from "mdast";
-import { hasClass, replaceChildren } from "../tree.ts";
+import { eachNode, hasClass, replaceChildren } from "../tree.ts";
 
 declare module "mdast" {
   interface Data {
-    /** On a list: its items appear one by one. */
+    /** On a list or a table: its items or rows appear one by one. */
     incremental?: boolean;
   }
 }
 
 const isList = (node: Nodes): boolean => node.type === "list" || node.type === "definitionList";
 
+function markTable(node: Nodes): void {
+  if (node.type === "table") node.data = { ...node.data, incremental: true };
+}
+
 /**
  * Settles which lists are incremental: by the front matter, a heading, a div, or pandoc's list in a quote, which does the
- * opposite of its surroundings. Only a deck takes such a list out of its quote.
+ * opposite of its surroundings. Only a deck takes such a list out of its quote. A table is incremental only by a div.
  */
 export function markIncrementalLists({ isDeck }: { isDeck: boolean }): (tree: Root) => void {
   function mark(parent: Nodes, around: boolean): void {
@@ -29,6 +33,7 @@ export function markIncrementalLists({ isDeck }: { isDeck: boolean }): (tree: Ro
         return isDeck ? node.children : node;
       }
       if (isList(node) && isIncremental) node.data = { ...node.data, incremental: true };
+      if (hasClass(node, "incremental-rows")) eachNode(node, markTable);
       mark(node, choose(node, isIncremental));
       return node;
     });

@@ -1,5 +1,5 @@
 import { type StepRange, unionOfSteps } from "../../scene/steps.ts";
-import { fail } from "../messages.ts";
+import { fail, warn } from "../messages.ts";
 import type { Listing, ListingLine } from "../resolved.ts";
 import type { Chunk } from "../syntax.ts";
 import { expandTabs } from "../tabs.ts";
@@ -40,13 +40,16 @@ export function outputListing(chunk: Chunk, printed: string): Listing {
 }
 
 function stressInTurn(lines: ListingLine[], spec: string, chunk: Chunk, counter: StepCounter): void {
-  const { firstNumber = 1 } = chunk.options;
-  const refuse = (fault: string): never => fail(counter.file, `highlight="${spec}" ${fault}`, chunk);
+  const { firstNumber = 1, isHighlightBorrowed } = chunk.options;
+  // Other tools pass over lines that are not there, so their decks may well name some.
+  const refuse = (fault: string): void =>
+    void (isHighlightBorrowed ? warn : fail)(counter.file, `highlight="${spec}" ${fault}`, chunk);
   const turns = spec.split("|");
   for (const [turn, text] of turns.entries()) {
     const steps = takeTurn(counter, turn === turns.length - 1, chunk);
     if (["all", "*", ""].includes(text.trim())) continue;
-    const ranges = text.split(",").map((range) => lineRange(range, firstNumber, lines.length, refuse));
+    const named = text.split(",").filter((range) => !["none", ""].includes(range.trim()));
+    const ranges = named.map((range) => lineRange(range, firstNumber, lines.length, refuse));
     for (const [index, line] of lines.entries()) {
       const number = firstNumber + index;
       const effect = ranges.some(({ from, to }) => from <= number && number <= to) ? "stressed" : "dimmed";
@@ -55,12 +58,13 @@ function stressInTurn(lines: ListingLine[], spec: string, chunk: Chunk, counter:
   }
 }
 
-function lineRange(text: string, first: number, count: number, refuse: (fault: string) => never): Required<StepRange> {
+function lineRange(text: string, first: number, count: number, refuse: (fault: string) => void): Required<StepRange> {
   const last = first + count - 1;
   const [, start, dash, end] = /^(\d+)\s*(-)?\s*(\d*)$/.exec(text.trim()) ?? [];
-  if (!start || (end && !dash)) refuse('does not name lines; write them as in "1|2-3|1,4|all"');
   const from = Number(start);
   const to = dash ? Number(end || last) : from;
-  if (from < first || to > last || to < from) refuse(`names "${text.trim()}", but the lines are ${first} to ${last}`);
+  if (!start || (end && !dash)) refuse('does not name lines; write them as in "1|2-3|1,4|all"');
+  else if (from < first || to > last || to < from)
+    refuse(`names "${text.trim()}", but the lines are ${first} to ${last}`);
   return { from, to };
 }

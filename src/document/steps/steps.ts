@@ -4,24 +4,29 @@ import { lastStepOf } from "../../scene/scene-steps.ts";
 import { proseOf } from "../metadata.ts";
 import type { Reveal } from "../resolved.ts";
 import { attributesOf, hasClass, replaceChildren, replaceNodes } from "../tree.ts";
+import { resolveAlternatives } from "./alternatives.ts";
 import { resolveChunk } from "./chunk.ts";
 import { StepCounter } from "./counter.ts";
+import { resolveFormula } from "./formula.ts";
+import { Fragments } from "./fragments.ts";
 import { showStep } from "./last-step.ts";
 
 /** These are parts of a layout that no format can hide by themselves, so their content is hidden instead. */
-const NEVER_HIDDEN = ["tableRow", "tableCell", "caption"];
-const REVEAL_EFFECT = /^(highlight-.*|.*-out|current-visible|grow|shrink|strike|custom)$/;
+const NEVER_HIDDEN = ["tableCell", "caption"];
+const PDF_DECKS = ["beamer", "typst-slides"];
+
+/** What the nodes of one frame share. */
+interface Scope {
+  counter: StepCounter;
+  fragments: Fragments;
+}
 
 /** Numbers every step of every frame, and replaces chunks by the listings and figures that carry those steps. */
 export function resolveSteps(): (tree: Root, file: VFile) => void {
   return (tree, file) => {
-    const resolveScope = (node: Nodes): number => {
-      const counter = new StepCounter(file);
-      resolveChildren(node, counter, 1);
-      return counter.count;
-    };
+    const isPdfDeck = PDF_DECKS.includes(tree.data?.metadata?.format ?? "");
     for (const node of tree.children) {
-      if (node.type === "frame") node.stepCount = resolveScope(node);
+      if (node.type === "frame") node.stepCount = resolveScope(node, file, isPdfDeck);
       else resolveWithoutSteps(node, file);
     }
     for (const prose of proseOf(tree.data?.metadata)) {
@@ -32,15 +37,22 @@ export function resolveSteps(): (tree: Root, file: VFile) => void {
   };
 }
 
+/** Gives the number of steps. */
+function resolveScope(node: Nodes, file: VFile, isPdfDeck: boolean): number {
+  const counter = new StepCounter(file);
+  resolveChildren(node, { counter, fragments: new Fragments(node, counter, isPdfDeck) }, 1);
+  return counter.count;
+}
+
 /** Notes and section titles are read all at once, and leave the frame's counter alone. */
 function resolveWithoutSteps(node: Nodes, file: VFile): void {
-  const counter = new StepCounter(file);
-  resolveChildren(node, counter, 1);
-  replaceNodes(node, (child) => showStep(child, counter.count));
+  const count = resolveScope(node, file, false);
+  replaceNodes(node, (child) => showStep(child, count));
 }
 
 /** `parent` shows from step `shownFrom` on, so its children need to say only what is later than that. */
-function resolveChildren(parent: Nodes, counter: StepCounter, shownFrom: number): void {
+function resolveChildren(parent: Nodes, scope: Scope, shownFrom: number): void {
+  const { counter } = scope;
   let itemStep = 1;
   replaceChildren(parent, (node) => {
     if (node.type === "pause") {
@@ -51,32 +63,36 @@ function resolveChildren(parent: Nodes, counter: StepCounter, shownFrom: number)
       resolveWithoutSteps(node, counter.file);
       return node;
     }
-    if (parent.data?.incremental && node.type !== "definitionDescription") itemStep = counter.take(node);
-    const ownStep = takesFragmentStep(node) ? counter.takeNext(node) : 1;
-    const latest = Math.max(shownFrom, itemStep, ownStep, counter.pausedUntil);
+    if (isItemInTurn(node, parent)) itemStep = counter.take(node);
+    const fragment = scope.fragments.take(stepBearerOf(node));
+    const latest = Math.max(shownFrom, itemStep, fragment?.from ?? 1, counter.pausedUntil);
     const from = NEVER_HIDDEN.includes(node.type) ? shownFrom : latest;
     const reveals = [...absoluteReveals(node, parent, counter), ...overlayReveals(node, counter)];
+    if (fragment) reveals.push(...fragment.reveals);
     if (from > shownFrom) reveals.unshift({ kind: "uncover", steps: [{ from }] });
-    if (node.type === "inlineFigure") counter.reach(lastStepOf(node.scene));
-    resolveChildren(node, counter, from);
+    resolveInside(node, scope, from);
     const parts: RootContent[] = node.type === "chunk" ? resolveChunk(node, counter) : [node];
-    if (reveals.length > 0) {
-      for (const part of parts) part.data = { ...part.data, reveals: [...reveals, ...(part.data?.reveals ?? [])] };
+    for (const part of parts) {
+      if (reveals.length > 0) part.data = { ...part.data, reveals: [...reveals, ...(part.data?.reveals ?? [])] };
+      if (fragment?.effect) part.data = { ...part.data, effect: fragment.effect };
     }
     return parts;
   });
 }
 
-/** The class goes, so that reveal.js does not count it again. A fragment that does more than appear is left to it. */
-function takesFragmentStep(node: RootContent): boolean {
-  const bearer = stepBearerOf(node);
-  const attributes = attributesOf(bearer);
-  if (!hasClass(bearer, "fragment") || attributes.classes.some((name) => REVEAL_EFFECT.test(name))) return false;
-  // A frame that is placed twice shares its attributes with its copy.
-  Object.assign(bearer, {
-    attributes: { ...attributes, classes: attributes.classes.filter((name) => name !== "fragment") },
-  });
-  return true;
+function resolveInside(node: RootContent, scope: Scope, from: number): void {
+  const { counter } = scope;
+  if (node.type === "inlineFigure") counter.reach(lastStepOf(node.scene));
+  else if (node.type === "formula") resolveFormula(node, counter);
+  else if (node.type === "div" && hasClass(node, "alternatives"))
+    resolveAlternatives(node, counter, (turn, start) => resolveChildren(turn, scope, Math.max(from, start)));
+  else resolveChildren(node, scope, from);
+}
+
+/** A description comes with its term, and the head of a table is there from the start. */
+function isItemInTurn(node: RootContent, parent: Nodes): boolean {
+  if (!parent.data?.incremental) return false;
+  return parent.type === "table" ? node !== parent.children[0] : node.type !== "definitionDescription";
 }
 
 function overlayReveals(node: RootContent, counter: StepCounter): Reveal[] {

@@ -1,6 +1,6 @@
 import type { Node } from "mdast";
 import type { Reveal } from "../../document/resolved.ts";
-import { formatSteps, intersectionOfSteps } from "../../scene/steps.ts";
+import { formatSteps, includesStep, intersectionOfSteps } from "../../scene/steps.ts";
 import { type Context, environment } from "./context.ts";
 
 /** A node's reveals, at most one of each kind, with `only` outermost. */
@@ -20,14 +20,25 @@ export function within(node: Node, context: Context): Context {
   return { ...context, steps: reveals.map(({ steps }) => steps).reduce(intersectionOfSteps, context.steps) };
 }
 
+/** Names no step after the one that the fragment takes, since beamer would add a slide for it. */
+function tinted(node: Node, tex: string, ending: string): string {
+  const { step = 0, tint } = node.data?.effect ?? {};
+  if (!tint) return tex;
+  const colour = `\\color[HTML]{${tint.colour}}`;
+  const choice = includesStep(tint.steps, step)
+    ? `\\only<${formatSteps(tint.steps)}>{${colour}}`
+    : `\\alt<-${step}>{}{${colour}}`;
+  return `{${choice}${tex}${ending}}`;
+}
+
 export const revealInline = (node: Node, tex: string): string =>
-  revealsOf(node).reduce((inner, { kind, steps }) => `\\${kind}<${steps}>{${inner}}`, tex);
+  revealsOf(node).reduce((inner, { kind, steps }) => `\\${kind}<${steps}>{${inner}}`, tinted(node, tex, ""));
 
 export const revealBlock = (node: Node, tex: string): string =>
   revealsOf(node).reduce(
     (inner, { kind, steps }) =>
       kind === "only" ? `\\only<${steps}>{${inner}\n\\par}` : environment(`uncoverenv<${steps}>`, `${inner}\n\\par`),
-    tex,
+    tinted(node, tex, "\n\\par"),
   );
 
 /** The overlay argument of an `\item`. */

@@ -9,6 +9,7 @@ import { attributesOf, childrenOf, hasClass } from "../../../document/tree.ts";
 import { plainText } from "../../plain-text.ts";
 import type { Context } from "../context.ts";
 import { addProperties, type Content, h, lines, nodesOf, raw } from "../hast.ts";
+import { convertAlternatives } from "./alternatives.ts";
 import { propertiesOf, revealProperties, runsCode } from "./attributes.ts";
 import { convertFigure, convertInlineFigure } from "./figures.ts";
 import { convertImage } from "./images.ts";
@@ -45,14 +46,21 @@ export function convert(nodes: readonly Nodes[], context: Context): ElementConte
   const parts = nodes.flatMap((node) => {
     if (context.isCopy && LEFT_OUT_OF_COPIES.includes(node.type)) return [];
     const converted = nodesOf(convertNode(node, within(node, context)));
-    const reveals = context.isCopy ? undefined : node.data?.reveals;
-    return reveals ? converted.map((part) => reveal(part, node, revealProperties(reveals))) : converted;
+    const steps = context.isCopy ? undefined : stepProperties(node);
+    return steps ? converted.map((part) => reveal(part, node, steps)) : converted;
   });
   return keepPunctuation(parts);
 }
 
 export const within = (node: Nodes, context: Context): Context =>
   node.data?.reveals ? { ...context, reveals: [...context.reveals, ...node.data.reveals] } : context;
+
+function stepProperties({ data }: Nodes): Element["properties"] | undefined {
+  const { reveals, effect } = data ?? {};
+  // reveal.js counts fragments from 0, which is a slide's second step.
+  const own = effect && { className: ["fragment"], dataFragmentIndex: effect.step - 2 };
+  return (reveals || own) && { ...revealProperties(reveals ?? []), ...own };
+}
 
 function reveal(part: ElementContent, node: Nodes, steps: Element["properties"]): ElementContent {
   if (part.type === "element") return addProperties(part, steps);
@@ -98,6 +106,8 @@ function convertNode(node: Nodes, context: Context): Content {
       return convertCaptioned(node, context);
     case "block":
       return convertBlock(node, context);
+    case "alternatives":
+      return convertAlternatives(node, context);
     case "columns":
       return convertColumns(node, context);
     case "rawBlock":

@@ -1,16 +1,22 @@
 import type { Element, ElementContent } from "hast";
+import { mapFormulaSteps } from "../../../document/steps/formula.ts";
 import type { Formula } from "../../../document/syntax.ts";
+import { includesStep } from "../../../scene/steps.ts";
 import { addProperties, h, nodesOf } from "../hast.ts";
 
 /** A formula's picture, or its source if it has none. */
 export function convertFormula({ value, display }: Formula, picture: Element | undefined): Element {
   const wrapper = display ? "span.lit-display.lit-wide" : "span.lit-maths";
   if (!picture) return h(display ? wrapper : "span", {}, h("code.lit-bad-maths", {}, value));
-  return h(
-    wrapper,
-    {},
-    addProperties({ ...picture, properties: { ...picture.properties } }, { ariaLabel: value.trim() }),
-  );
+  const layouts = picture.tagName === "svg" ? [picture] : (picture.children as Element[]);
+  const labelled = layouts.map((svg) => {
+    const step = Number.parseInt(String(svg.properties.dataOnly ?? 1), 10);
+    const source = mapFormulaSteps(value, ({ kind, steps }, body) =>
+      kind === "uncover" || includesStep(steps, step) ? body : "",
+    );
+    return addProperties({ ...svg, properties: { ...svg.properties } }, { ariaLabel: source.trim() });
+  });
+  return h(wrapper, {}, labelled);
 }
 
 /** Browsers break lines on either side of a picture, so the punctuation around a formula joins it in its span. */

@@ -49,6 +49,13 @@ function update(slide) {
   showStep(slide, slide.querySelectorAll(".lit-step.visible").length + 1);
 }
 
+/** A fragment whose effect reveal.js draws names its step by an index, so the steps beside it need theirs. */
+function numberSteps() {
+  for (const slide of document.querySelectorAll(".lit-slide:has(.fragment[data-fragment-index]:not(.lit-step))")) {
+    for (const [index, step] of slide.querySelectorAll(".lit-step").entries()) step.dataset.fragmentIndex ??= index;
+  }
+}
+
 function updateShown() {
   const shown = "section.lit-slide:is(.present, .overview *, .pdf-page *)";
   for (const slide of document.querySelectorAll(shown)) update(slide);
@@ -65,4 +72,6 @@ for (const name of ["ready", "slidechanged", "fragmentshown", "fragmenthidden", 
 // Fonts and remote pictures change the layout when they come.
 document.fonts.addEventListener("loadingdone", fitAgain);
 document.addEventListener("load", ({ target }) => target.matches?.("img:not(.lit-canvas)") && fitAgain(), true);
+document.addEventListener("lit-diagrams:update", numberSteps);
+numberSteps();
 updateShown();

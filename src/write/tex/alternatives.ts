@@ -1,0 +1,15 @@
+import type { Alternatives } from "../../document/resolved.ts";
+import { EVERY_STEP, formatSteps } from "../../scene/steps.ts";
+import { writeBoxed } from "./blocks.ts";
+import type { Context } from "./context.ts";
+import { within } from "./reveals.ts";
+
+export function writeAlternatives({ children }: Alternatives, context: Context): string {
+  context.job.needs.add("alternatives");
+  const turns = children.map((turn) => {
+    const steps = formatSteps(within(turn, { ...context, steps: EVERY_STEP }).steps);
+    const body = writeBoxed(turn.children, { ...within(turn, context), canBreak: false });
+    return `\\litturn{${steps}}{%\n${body}\n}%\n`;
+  });
+  return `\\litalternatives{%\n${turns.join("")}}`;
+}
