@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from "hast";
+import type { Element } from "hast";
 import { decimal } from "../../../backends/shared/output.ts";
 import { sceneToSvg } from "../../../backends/svg/index.ts";
 import type { Size } from "../../../document/image-size.ts";
@@ -12,6 +12,7 @@ import { widthInEms } from "../../../scene/text-size.ts";
 import { screenScale } from "../../screen-size.ts";
 import type { Context } from "../context.ts";
 import { h, raw } from "../hast.ts";
+import { isAnimated } from "../motion/index.ts";
 import { runsCode } from "./attributes.ts";
 
 /** The size of the body's type in beamer, and of a CSS em on paper, in big points. */
@@ -32,8 +33,10 @@ export function sizeStyle({ width, height }: Size, ratio: number, natural: strin
 }
 
 export function convertFigure(figure: Figure, context: Context): Element | undefined {
-  const pictures = splitBySteps(figure);
-  const scenes = (!context.isDeck && figure.history) || pictures.map(({ scene }) => scene);
+  const history = context.isDeck ? undefined : figure.history;
+  const pictures =
+    history?.map((scene, at) => ({ scene, steps: [{ from: at + 1, to: at + 1 }] })) ?? splitBySteps(figure);
+  const scenes = pictures.map(({ scene }) => scene);
   const [first] = scenes;
   if (!first) return undefined;
   const ratio = first.width / first.height;
@@ -42,25 +45,34 @@ export function convertFigure(figure: Figure, context: Context): Element | undef
     const when = context.isDeck
       ? { dataOnly: steps === "1-" ? undefined : steps }
       : { hidden: index < scenes.length - 1 };
-    return h("div.lit-picture", when, svgOf(scene, figure.alt, context));
+    return h("div.lit-picture", when, raw(svgOf(scene, figure.alt, context.nextId())));
   });
+  const moves = isAnimated(figure) || (figure.morph && pictures.length > 1);
+  // Only one frame shows at a time, so all can have the same ids.
+  const filmId = moves ? context.nextId() : "";
+  const films =
+    moves && context.motion?.filmsOf(figure, pictures, context.file, (scene) => svgOf(scene, undefined, filmId));
   const ems = widthInEms(scenes);
   const natural = context.isDeck ? ems : (first.width * screenScale(figure, first)) / 16;
   // A page has no height to take a share of, but the canvas was made for that share of a screen.
   const size = context.isDeck || figure.height?.unit !== "share" ? figure : { width: figure.width };
   const style = sizeStyle(size, ratio, natural === undefined ? "100%" : `${decimal(natural)}em`, context);
   const className = !context.isDeck && scenes.length > 1 ? ["lit-stepped"] : [];
-  return h("div.lit-figure", { id: figure.id, className }, h("div.lit-canvas", { style }, drawn));
+  return h("div.lit-figure", { id: figure.id, className }, h("div.lit-canvas", { style }, drawn, films));
 }
 
 export function convertInlineFigure(figure: InlineFigure, context: Context): Element {
   const scene = sceneAtStep(figure.scene);
   const ems = widthInEms([scene]) ?? (scene.width / scene.height || 0);
-  return h("span.lit-inline-figure", { style: `width:${decimal(ems)}em` }, svgOf(scene, undefined, context));
+  return h(
+    "span.lit-inline-figure",
+    { style: `width:${decimal(ems)}em` },
+    raw(svgOf(scene, undefined, context.nextId())),
+  );
 }
 
 /** Ids are never shared between pictures: a gradient that is defined in a hidden one does not paint. */
-function svgOf(scene: Scene, title: string | undefined, context: Context): ElementContent {
-  const svg = sceneToSvg(scene, { title, inline: true, idPrefix: context.nextId() });
-  return raw(svg.replace(/<a href="([^"]*)">/g, (tag, url) => (runsCode(url.replaceAll("&#10;", "")) ? "<a>" : tag)));
+function svgOf(scene: Scene, title: string | undefined, idPrefix: string): string {
+  const svg = sceneToSvg(scene, { title, inline: true, idPrefix });
+  return svg.replace(/<a href="([^"]*)">/g, (tag, url) => (runsCode(url.replaceAll("&#10;", "")) ? "<a>" : tag));
 }
