@@ -105,10 +105,26 @@ function keepArgumentsWithCommands(pieces: Piece[]): Piece[] {
   return kept;
 }
 
+/** A script that is covered from outside would lose its base. */
+function keepScriptsWithBases(pieces: Piece[]): Piece[] {
+  const kept = [...pieces];
+  const shown = pieces.flatMap((piece, index) => (isBlank(piece) ? [] : index));
+  for (const [at, index] of shown.entries()) {
+    const next = shown[at + 1] ?? -1;
+    const [base, sign, script] = [kept[shown[at - 1] ?? -1], kept[index], kept[next]];
+    if (!base?.steps || !script?.steps || base.steps === script.steps || !/^[_^]$/.test(sign?.tex ?? "")) continue;
+    // A command may have arguments of its own.
+    if (script.tex.startsWith("\\") && kept[shown[at + 2] ?? -1]?.tex.startsWith("{")) continue;
+    kept[index] = { tex: sign?.tex ?? "", steps: base.steps };
+    kept[next] = { tex: `{\\uncover<${script.steps}>{${script.tex}}}`, steps: base.steps };
+  }
+  return kept;
+}
+
 function spell({ opener, pieces }: Level): string {
   const aligns = opener === "" || /align|split/.test(opener);
   const runs: { steps: string | undefined; pieces: Piece[] }[] = [];
-  for (const piece of keepArgumentsWithCommands(pieces)) {
+  for (const piece of keepScriptsWithBases(keepArgumentsWithCommands(pieces))) {
     const last = runs.at(-1);
     if (last?.steps && (piece.steps === last.steps || isBlank(piece))) last.pieces.push(piece);
     else runs.push({ steps: isBlank(piece) ? undefined : piece.steps, pieces: [piece] });

@@ -10,6 +10,9 @@ const LEAST_RATE = 10;
 const MOST_FRAMES = 1200;
 const MOST_SHAPES = 60_000;
 
+/** A long path counts as many shapes. */
+const shapesOf = ({ node }: Diagram): number => Math.max(node.shapes, node.weight / 40);
+
 /** The frames of each animation. `check` refuses a value that is no diagram. */
 export function framesOf(animations: Animation<unknown>[], check: (value: unknown) => Diagram): Diagram[][] {
   const seconds = animations.reduce((sum, { duration }) => sum + duration, 0);
@@ -17,7 +20,7 @@ export function framesOf(animations: Animation<unknown>[], check: (value: unknow
     throw new Error(`this figure plays for ${seconds} s, but the limit is ${MOST_FRAMES / LEAST_RATE} s`);
   }
   const shapesIn = (animation: Animation<unknown>): number =>
-    Math.max(...animation.frames(3).map((value) => check(value).node.shapes));
+    Math.max(...animation.frames(3).map((value) => shapesOf(check(value))));
   const load = animations.reduce((sum, animation) => sum + animation.duration * shapesIn(animation), 0);
   if (load * LEAST_RATE > MOST_SHAPES) {
     throw new Error(

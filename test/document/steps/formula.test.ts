@@ -27,6 +27,8 @@ test.each([
     r`\begin{array}{c} \uncover<2->{a} \\ \hline \uncover<2->{b} \end{array}`,
     2,
   ],
+  [r`x \pause ^2 y`, r`x^{\uncover<2->{2}} \uncover<2->{y}`, 2],
+  [r`x^\uncover<2>{2}`, r`x^{\uncover<2>{2}}`, 2],
   [r`a \pause b \tag{1}`, r`a \uncover<2->{b} \tag{1}`, 2],
   [r`\uncover<+->{a} \visible<+->{b} \invisible<2>{c}`, r`a \uncover<2->{b} \uncover<1,3->{c}`, 2],
   [r`\onslide<3-> a \onslide b`, r`\uncover<3->{a} b`, 3],

@@ -63,6 +63,15 @@ test("only a document that moves gets the scripts, and only those that it needs"
   expect(await scriptsOf(fence("diagram", ROLL), "html")).toEqual(["fly", "projector", "addPlayer"]);
 });
 
+test("a film holds each bitmap once", async () => {
+  const png = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGP4z8AAAAMBAQDJ/pLvAAAAAElFTkSuQmCC";
+  const code = `import { loadImage } from "lit-diagrams/node";
+    const dot = image(loadImage(\`\${import.meta.dirname}/dot.png\`));
+    animate(1, (t) => dot.translateX(t))`;
+  const { html } = await woven(fence("diagram", code), { files: { "dot.png": Buffer.from(png, "base64") } });
+  expect(/<template.*<\/template>/.exec(html)[0].split(png)).toHaveLength(2);
+});
+
 test("paper shows the same with or without morph, and an animation's last frame", async () => {
   const tex = async (info, code) => (await woven(fence(info, code), { to: "beamer", fragment: true })).html;
   expect(await tex("diagram morph", GLIDE)).toBe(await tex("diagram", GLIDE));

@@ -24,7 +24,7 @@ function tokensOf(listing, locate) {
   return tokens;
 }
 
-/** Every longest run of tokens that both lists have. The longest come first, and of equals those that move least. */
+/** Every longest run of tokens that both lists have. The longest come first, and of equals those that keep their column. */
 function sharedRuns(before, after) {
   const runs = [];
   const same = (i, j) => before[i] !== undefined && before[i].text === after[j]?.text;
@@ -36,7 +36,11 @@ function sharedRuns(before, after) {
       runs.push({ i, j, length });
     }
   }
-  return runs.sort((a, b) => b.length - a.length || Math.abs(a.i - a.j) - Math.abs(b.i - b.j));
+  const sideways = ({ i, j }) =>
+    Math.abs(Number.parseInt(before[i].look.left, 10) - Number.parseInt(after[j].look.left, 10));
+  return runs.sort(
+    (a, b) => b.length - a.length || sideways(a) - sideways(b) || Math.abs(a.i - a.j) - Math.abs(b.i - b.j),
+  );
 }
 
 /** For each token of `after`, the index of the one in `before` that it was. A stretch with a word may come from anywhere. */

@@ -32,6 +32,11 @@ const VALUE = /#[\da-f]{6}|-?[\d.]+(?:e[-+]?\d+)?/g;
 /** Of a value's whole change, and besides that what rounding to two decimals may cause. */
 const TOLERANCE = { share: 0.002, rounding: 0.011 };
 
+const numbersIn = (value: string): number[] =>
+  value.startsWith("#")
+    ? (value.match(/\w\w/g) ?? []).map((byte) => Number.parseInt(byte, 16))
+    : (value.match(VALUE) ?? []).map(Number);
+
 interface Frame {
   tags: string[];
   /** Equal for frames that differ only in numbers and colours. */
@@ -54,15 +59,32 @@ function readFrame(svg: string): Frame {
   return { tags, form: forms.join(""), attributes };
 }
 
+/** Whether each frame is much farther from the one before than its neighbours are. Nothing lies between those two. */
+function cutsIn(frames: Frame[]): boolean[] {
+  const leaps = frames.map((frame, index) => {
+    const earlier = frames[index - 1];
+    if (earlier?.form !== frame.form) return 0;
+    return frame.attributes.reduce((most, { value }, at) => {
+      const old = earlier.attributes[at]?.value ?? value;
+      if (old === value || value.startsWith("#")) return most;
+      const from = numbersIn(old);
+      return numbersIn(value).reduce((far, to, column) => Math.max(far, Math.abs(to - (from[column] ?? to))), most);
+    }, 0);
+  });
+  return leaps.map((leap, index) => leap > 1 + 2 * Math.max(leaps[index - 1] ?? 0, leaps[index + 1] ?? 0));
+}
+
 export class ReelWriter {
   private readonly indexes = new Map<string, number>();
   private readonly films: Film[] = [];
 
   add(film: Omit<Film, "shots">, svgs: string[]): void {
     const runs: { start: number; frames: Frame[] }[] = [];
-    for (const [start, frame] of svgs.map(readFrame).entries()) {
+    const frames = svgs.map(readFrame);
+    const cuts = film.from === undefined ? cutsIn(frames) : [];
+    for (const [start, frame] of frames.entries()) {
       const run = runs.at(-1);
-      if (run?.frames[0]?.form === frame.form) run.frames.push(frame);
+      if (run?.frames[0]?.form === frame.form && !cuts[start]) run.frames.push(frame);
       else runs.push({ start, frames: [frame] });
     }
     this.films.push({ ...film, shots: runs.map(({ start, frames }) => this.shotOf(start, frames)) });
@@ -87,11 +109,7 @@ export class ReelWriter {
 /** Whether every number in these values changes at a steady rate, so that the first and the last say it all. */
 function isSteady(values: string[]): boolean {
   const isColour = values[0]?.startsWith("#");
-  const rows = values.map((value) =>
-    isColour
-      ? (value.match(/\w\w/g) ?? []).map((byte) => Number.parseInt(byte, 16))
-      : (value.match(VALUE) ?? []).map(Number),
-  );
+  const rows = values.map(numbersIn);
   const [first = [], last = []] = [rows[0], rows.at(-1)];
   return first.every((start, column) => {
     const change = (last[column] ?? start) - start;

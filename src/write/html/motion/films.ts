@@ -8,6 +8,7 @@ import type { Scene } from "../../../scene/scene.ts";
 import { sceneAtStep } from "../../../scene/scene-steps.ts";
 import { morph } from "../../motion/morph.ts";
 import { raw } from "../hast.ts";
+import { HeldBitmaps } from "./bitmaps.ts";
 import { ReelWriter } from "./film.ts";
 
 const MORPH_SECONDS = 0.7;
@@ -39,15 +40,17 @@ function successions(pictures: Picture[]): [from: number, to: number][] {
   );
 }
 
-/** What `film.js` needs to play a figure. `draw` gives a frame's SVG. */
+/** What `film.js` needs to play a figure. */
 export function filmsOf(
   figure: Figure,
   pictures: Picture[],
   file: VFile,
-  draw: (scene: Scene) => string,
+  toSvg: (scene: Scene) => string,
 ): ElementContent {
   const morphs = figure.morph && isLightEnough(figure, pictures, file);
   const reel = new ReelWriter();
+  const bitmaps = new HeldBitmaps();
+  const draw = (scene: Scene): string => toSvg(bitmaps.takeFrom(scene));
   const pairs = successions(pictures);
   const sceneOf = (index: number): Scene => (pictures[index] as Picture).scene;
   // The steps inside an animation's last picture come after it has played.
@@ -68,6 +71,6 @@ export function filmsOf(
     );
     reel.add({ from, to, seconds: MORPH_SECONDS }, times.map(at).map(draw));
   }
-  const json = JSON.stringify(reel.finish());
+  const json = bitmaps.putBack(JSON.stringify(reel.finish()));
   return raw(`<template class="lit-reel">${json.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</template>`);
 }
