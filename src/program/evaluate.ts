@@ -98,6 +98,7 @@ function unitJob({ pieces }: Unit, room: Room): UnitJob {
   const [piece] = pieces;
   return {
     capturesOutput: pieces.some(showsOutput),
+    morphs: piece.type === "chunk" && piece.options.morph === true,
     room: piece.type === "chunk" ? roomFor(piece.options, room) : room,
   };
 }

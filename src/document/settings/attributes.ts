@@ -46,7 +46,10 @@ export const CLASSES = {
   column: row(["div"], ALL, "A column"),
   incremental: row(["heading", "div"], DECKS, "Lists appear item by item"),
   nonincremental: row(["heading", "div"], DECKS, "Lists appear at once"),
-  fragment: row(["div", "span", "image"], DECKS, "Appears at the next step"),
+  "incremental-rows": row(["div"], DECKS, "Tables appear row by row"),
+  fragment: row(["div", "span", "image", "chunk"], DECKS, "Appears at the next step"),
+  alternatives: row(["div"], ALL, "Shows its blocks in turn, in the room of the largest"),
+  morph: row(["div"], WEB, "Code moves from one of the alternatives to the next"),
   center: row(["div"], TYPESET, "Centres its lines", "centered"),
   right: row(["div"], TYPESET, "Sets its lines flush right"),
   smallcaps: row(["div", "span"], TYPESET, "Small capitals"),
@@ -60,6 +63,7 @@ export const CLASSES = {
 export const ATTRIBUTES = {
   uncover: row(ANYTHING, DECKS, "The steps at which it shows; it keeps its room at others"),
   only: row(ANYTHING, DECKS, "The steps at which it is there"),
+  "fragment-index": row(ANYTHING, DECKS, "A fragment's place among those that have one", "data-fragment-index"),
   visibility: row(
     ANYTHING,
     ALL,

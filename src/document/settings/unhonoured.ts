@@ -40,15 +40,13 @@ export const UNHONOURED_KEYS = byName([
 export const UNHONOURED_CLASSES = byName([
   ["callout callout-note callout-tip callout-warning callout-important callout-caution", "use a heading, as a block"],
   ["smaller scrollable", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
-  ["panel-tabset r-stack", "show the parts in turn with {only=1}, {only=2}"],
+  ["panel-tabset r-stack", "show the parts in turn with ::: alternatives"],
   ["aside footer", "use a footnote"],
   ["absolute r-fit-text", "place it with columns"],
 ]);
 
 export const UNHONOURED_ATTRIBUTES = byName([
   ["layout layout-ncol layout-nrow", "put the parts in ::: columns"],
-  ["code-line-numbers", "use numbers, or highlight="],
-  ["fragment-index", "name the step with uncover="],
   ["when-profile unless-profile", "there are no profiles; use when-meta= and -M"],
 ]);
 

@@ -12,6 +12,7 @@ export const REHEARSE = "--rehearse";
 
 export interface UnitJob {
   capturesOutput: boolean;
+  morphs: boolean;
   /** The box, in big points, that a picture is fitted into. */
   room: Room;
 }

@@ -83,7 +83,8 @@ const hooks: Hooks = {
     report({ type: "reached", mark });
   },
   async figure(unit, evaluate) {
-    report({ type: "value", unit, value: figureValue(await evaluate(), (job.units[unit] as UnitJob).room) });
+    const { room, morphs } = job.units[unit] as UnitJob;
+    report({ type: "value", unit, value: figureValue(await evaluate(), room, morphs) });
   },
   async expression(unit, evaluate) {
     const value = await evaluate();

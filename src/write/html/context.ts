@@ -10,6 +10,8 @@ import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { type MathJax, setFormulas } from "../maths/formulas.ts";
 import { descendants } from "../nodes.ts";
 import type { PolyFormulas } from "../poly/as-formulas.ts";
+import { loadMotion } from "./motion/index.ts";
+import type { Motion } from "./motion/motion.ts";
 
 /** What the package ships for the web. Writers may not reach for it themselves. */
 export interface WebAssets {
@@ -46,6 +48,7 @@ export interface Context {
   highlight: Highlighter;
   formulas: Map<Nodes, Element>;
   poly: PolyFormulas | undefined;
+  motion: Motion | undefined;
   /** Every footnote met so far. Each shows when its mark does. */
   footnotes: { node: Footnote; reveals: Reveal[] }[];
   /** Those of the enclosing nodes. */
@@ -79,6 +82,7 @@ export async function prepareContext(tree: Root, file: VFile, assets: WebAssets,
       file,
     ),
     poly,
+    motion: await loadMotion(nodes, isDeck),
     footnotes: [],
     reveals: [],
     nextId: () => `${prefix}-${++count}`,

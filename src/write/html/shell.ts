@@ -11,6 +11,7 @@ import { THEME } from "../../document/theme.ts";
 import { attributesOf, hasClass } from "../../document/tree.ts";
 import { plainText } from "../plain-text.ts";
 import common from "./common.css?raw";
+import alternatives from "./content/alternatives.css?raw";
 import content from "./content/content.css?raw";
 import { convert } from "./content/convert.ts";
 import { embedUrl, findUrl, readEmbedded } from "./content/files.ts";
@@ -35,7 +36,7 @@ export function contentStyle(chosen: CodeStyle | undefined): string {
   const panel = chosen
     ? [`pre.lit-code{--lit-lighten:0%;--lit-stress:#ffd54a55;background:#${chosen.ground};color:#${chosen.ink}}`]
     : [];
-  return [content, ...tokens, ...panel, counterStyles()].join("\n");
+  return [content, alternatives, ...tokens, ...panel, counterStyles()].join("\n");
 }
 
 export const meta = (name: string, value: string | undefined): Content => value && h("meta", { name, content: value });

@@ -8,6 +8,7 @@ import { NUMBERING, stackRows } from "../../document/tex-macros/rows.ts";
 import { isRawTex } from "../../document/tree.ts";
 import { runsCode } from "../html/content/attributes.ts";
 import { definitionsForMathJax, LATEX_MACROS } from "./macros.ts";
+import { drawWithSteps } from "./steps.ts";
 
 /** The parts of MathJax, with the TeX packages below registered. */
 export interface MathJax {
@@ -70,7 +71,10 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
   };
   const draw = (node: Formula): void => {
     try {
-      set.set(node, typeset(node.value, node.display));
+      set.set(
+        node,
+        drawWithSteps(node.value, (tex, isRepeat) => typeset(tex, node.display, isRepeat)),
+      );
     } catch (error) {
       warn(file, `bad TeX in this formula, so its source is shown: ${(error as Error).message}`, node);
     }
@@ -90,8 +94,8 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
 }
 
 interface Typesetter {
-  /** Throws on bad TeX. */
-  typeset(tex: string, display: boolean): Element;
+  /** Throws on bad TeX. A repeat gets the same numbers as the formula before it. */
+  typeset(tex: string, display: boolean, isRepeat?: boolean): Element;
   release(): void;
 }
 
@@ -107,7 +111,11 @@ function createTypesetter({ liteAdaptor, HTMLDocument, TeX, SVG }: MathJax): Typ
   });
   const output = new SVG({ fontCache: "local" });
   const document = new HTMLDocument(adaptor.parse(""), adaptor, { InputJax: input, OutputJax: output });
-  const typeset: Typesetter["typeset"] = (tex, display) => {
+  let numbered = 0;
+  const typeset: Typesetter["typeset"] = (tex, display, isRepeat) => {
+    const tags = input.parseOptions.tags as unknown as { allCounter: number };
+    if (isRepeat) tags.allCounter = numbered;
+    numbered = tags.allCounter;
     // As for TeX output, a `%` on the last line is a per cent sign.
     const source = tex.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
     const container = document.convert(display ? withRows(source) : source, { display }) as LiteElement;

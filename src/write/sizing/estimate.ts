@@ -99,6 +99,11 @@ function estimateNode(node: Nodes, width: number, step?: number): Estimate {
       );
       return { height: rows.reduce((a, b) => a + b, 1) * LINE * 1.15 * scale, size: BODY_SIZE * scale };
     }
+    case "alternatives":
+      return combine(
+        node.children.map((turn) => estimate([turn], width, step)),
+        (a, b) => Math.max(a, b),
+      );
     case "columns": {
       const shares = columnShares(node, width);
       const columns = node.children.map((column, at) => estimate(column.children, width * (shares[at] ?? 1), step));

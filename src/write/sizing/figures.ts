@@ -22,6 +22,7 @@ export function stackedFigures(nodes: readonly Nodes[]): number {
   const counts = nodes.map((node) => {
     if (node.type === "figure" || node.type === "image") return 1;
     if (node.type === "notes" || !("children" in node)) return 0;
+    if (node.type === "alternatives") return Math.max(...node.children.map((turn) => stackedFigures([turn])));
     const count = stackedFigures(node.children);
     if (node.type === "paragraph" && count > 1) return linesOfImages(node);
     return node.type === "columns" || node.type === "tableRow" ? Math.min(1, count) : count;

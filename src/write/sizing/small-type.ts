@@ -20,7 +20,7 @@ export function stepsToMeasure({ children, stepCount }: Frame): number[] {
   for (const node of descendants(children)) {
     const ranges = node.data?.reveals?.flatMap((reveal) => (reveal.kind === "only" ? reveal.steps : [])) ?? [];
     for (const { from, to = 0 } of ranges) steps.add(from).add(to + 1);
-    if (isRawTex(node) && /\\(only|alt|temporal)\b|onlyenv/.test(node.value)) {
+    if ((isRawTex(node) || node.type === "formula") && /\\(only|alt|temporal)\b|onlyenv/.test(node.value)) {
       for (let step = 2; step <= stepCount; step++) steps.add(step);
     }
   }

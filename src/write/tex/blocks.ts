@@ -7,6 +7,7 @@ import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf, isGallery, loneDisplay } from "../nodes.ts";
 import { LINE_NUMBER } from "../origins.ts";
 import { estimate } from "../sizing/estimate.ts";
+import { writeAlternatives } from "./alternatives.ts";
 import { writeColumns } from "./columns.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
@@ -92,6 +93,8 @@ function writeBlock(node: Nodes, context: Context): string {
       return withinPage(node, writeBeamerBlock(node, context), context);
     case "columns":
       return withinPage(node, writeColumns(node, context), context);
+    case "alternatives":
+      return writeAlternatives(node, context);
     case "notes":
       return writeNotes(node, context);
     case "div":

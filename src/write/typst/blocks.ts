@@ -7,6 +7,7 @@ import { isGallery, loneDisplay } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
+import { writeAlternatives } from "./alternatives.ts";
 import { type Context, revealed, within } from "./context.ts";
 import { writeFigure } from "./figures.ts";
 import { styled, withFootnotesAfter, writeLine, writeTitle } from "./inlines.ts";
@@ -66,6 +67,8 @@ function writeBlock(node: Nodes, context: Context): string {
       return writePanel(node, context);
     case "columns":
       return writeColumns(node, context);
+    case "alternatives":
+      return writeAlternatives(node, context);
     case "notes":
       return writeNotes(node, context);
     case "div":

@@ -2,7 +2,7 @@ import type { Node } from "mdast";
 import type { Footnote } from "../../document/syntax.ts";
 import { intersectionOfSteps, type Steps } from "../../scene/steps.ts";
 import type { TypstJob } from "./job.ts";
-import { atSteps, embed } from "./syntax.ts";
+import { atSteps, colour, embed } from "./syntax.ts";
 
 /** Where a node stands. */
 export interface Context {
@@ -37,5 +37,10 @@ export function within(node: Node, context: Context): Context {
 export const revealed = (node: Node, markup: string): string =>
   (node.data?.reveals ?? []).reduce(
     (inner, { kind, steps }) => embed(`lit-${kind}(${atSteps(steps)})[${inner}]`),
-    markup,
+    tinted(node, markup),
   );
+
+function tinted({ data }: Node, markup: string): string {
+  const tint = data?.effect?.tint;
+  return tint ? embed(`[#set text(fill: ${colour(tint.colour)}) if ${atSteps(tint.steps)};${markup}]`) : markup;
+}

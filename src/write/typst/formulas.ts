@@ -4,12 +4,13 @@ import type { Listing } from "../../document/resolved.ts";
 import type { Formula } from "../../document/syntax.ts";
 import { clustersOf } from "../../scene/font-wishes.ts";
 import { type MathJax, setFormulas } from "../maths/formulas.ts";
+import { stillsOf } from "../maths/steps.ts";
 import { assetPath } from "../paths.ts";
 import type { PolyFormulas } from "../poly/as-formulas.ts";
 import { addAsset } from "../writer.ts";
 import { type FormulaPart, MARGIN, PIXELS_PER_EM, partsOf } from "./formula-parts.ts";
 import type { TypstJob } from "./job.ts";
-import { call, embed } from "./syntax.ts";
+import { atSteps, call, embed } from "./syntax.ts";
 import { quote } from "./text.ts";
 
 /** MathJax draws the formulas, since it reads far more of real TeX than any converter to Typst's own maths. */
@@ -50,12 +51,16 @@ export class Formulas {
       [...clustersOf(text).flatMap((cluster) => job.fonts.familyOf(cluster, formula) ?? []), "Lit Serif", "Litsym Sans"]
         .map((name) => `'${name}'`)
         .join(",");
-    const parts: FormulaPart[] = partsOf(svg, manner === "breaking", fontOf);
-    const json = JSON.stringify(parts);
-    if (!this.indexes.has(json)) this.indexes.set(json, this.indexes.size);
-    return embed(
-      call(manner === "displayed" ? "lit-display" : "lit-maths", "s", String(this.indexes.get(json)), source),
-    );
+    const stills = stillsOf(svg);
+    const choices = stills.map((still, at) => {
+      const parts: FormulaPart[] = partsOf(still.svg, manner === "breaking" && stills.length === 1, fontOf);
+      const json = JSON.stringify(parts);
+      if (!this.indexes.has(json)) this.indexes.set(json, this.indexes.size);
+      const index = String(this.indexes.get(json));
+      if (stills.length === 1) return index;
+      return at < stills.length - 1 ? `if ${atSteps(still.steps)} { ${index} }` : `{ ${index} }`;
+    });
+    return embed(call(manner === "displayed" ? "lit-display" : "lit-maths", "s", choices.join(" else "), source));
   }
 
   /** Adds the pictures to the assets, and gives the code that reads them. Nothing if there are none. */

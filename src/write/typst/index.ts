@@ -11,6 +11,7 @@ import { writeArticle } from "./article.ts";
 import { writeAnchors } from "./blocks.ts";
 import { deckValues } from "./deck-settings.ts";
 import { type TypstAssets, TypstJob } from "./job.ts";
+import alternatives from "./library/alternatives.typ?raw";
 import article from "./library/article.typ?raw";
 import common from "./library/common.typ?raw";
 import listings from "./library/listings.typ?raw";
@@ -66,7 +67,14 @@ async function libraryFor(job: TypstJob): Promise<string> {
   };
   const defined = (some: object): string =>
     lines(...Object.entries(some).map(([name, value]) => `#let lit-${name} = ${value}`));
-  return lines(defined(values), common, listings, formulas && maths, deck ? lines(defined(deck), slides) : article);
+  return lines(
+    defined(values),
+    common,
+    alternatives,
+    listings,
+    formulas && maths,
+    deck ? lines(defined(deck), slides) : article,
+  );
 }
 
 function themeColours(job: TypstJob): string {

@@ -17,7 +17,7 @@ export const divFence: BlockRule = {
     const info = value.slice(0, end).replace(/^:+/, "").trim();
     const strict = readAttributes(info, 0);
     // Beyond pandoc's one word or braces, we take both together, as in `::: column {width=40%}`.
-    if (strict?.end !== info.length && !/^[^\s{}]*\s*(\{.*\})?$/.test(info)) return undefined;
+    if (strict?.end !== info.length && !/^[^\s{}]*(\s+morph)?\s*(\{.*\})?$/.test(info)) return undefined;
     const attributes = strict?.end === info.length ? strict.attributes : toAttributes(readWords(info));
     return oneLine(() => interim({ type: "divFence", value, attributes: info ? attributes : undefined }));
   },

@@ -12,7 +12,7 @@ import stepperStyle from "./stepper.css?raw";
 import stepper from "./stepper.js?raw";
 
 /** A fragment with none of these reads well with no stylesheet. */
-const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns", "placeholder"];
+const STYLED = ["listing", "figure", "inlineFigure", "image", "formula", "columns", "placeholder", "alternatives"];
 
 /** One HTML file that needs no other. */
 export function pageWriter(assets: WebAssets): Writer {
@@ -23,8 +23,8 @@ export function pageWriter(assets: WebAssets): Writer {
     const { template, codeStyle } = context.metadata;
     const headings = nodes.filter((node) => node.type === "heading");
     if (settings.numbersections) numberHeadings(headings);
-    const hasSteps = nodes.some((node) => node.type === "figure" && node.history);
-    const steps = hasSteps && [style(stepperStyle), script(stepper, { type: "module" })];
+    const hasSteps = nodes.some((node) => node.type === "alternatives" || (node.type === "figure" && node.history));
+    const steps = [hasSteps && [style(stepperStyle), script(stepper, { type: "module" })], context.motion?.parts];
     const header = options.fragment || template ? undefined : headerOf(context);
     const body = [convert(tree.children, context), convertFootnotes(context)];
     const contents = settings.toc && headings.length > 0 && contentsOf(headings, context);

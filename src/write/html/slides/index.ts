@@ -5,7 +5,7 @@ import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
 import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
-import { type Content, h, lines, script, serialise, style } from "../hast.ts";
+import { type Content, h, lines, nodesOf, script, serialise, style } from "../hast.ts";
 import { commonStyle, contentStyle, documentOf, included } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
 import fit from "./fit.js?raw";
@@ -30,10 +30,10 @@ export function slidesWriter(assets: WebAssets): Writer {
     const { template, codeStyle } = context.metadata;
     if (!options.fragment && !template) slides.addFront(tree);
     slides.addAll(tree);
-    const behaviour = script(`${fit}\n${steps}`, { type: "module" });
+    const behaviour = nodesOf([script(`${fit}\n${steps}`, { type: "module" }), context.motion?.parts]);
     if (options.fragment || template) {
       // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
-      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout), behaviour);
+      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout), ...behaviour);
       const fragment = serialise(lines(slides.sections).slice(1));
       if (!template || options.fragment) return fragment;
       return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);

@@ -3,6 +3,7 @@ import { TEXT_PREAMBLE } from "../../../backends/tex/text.ts";
 import { type CodeStyle, OWN_CODE_STYLE } from "../../../document/code-styles.ts";
 import { readColour } from "../../../document/colours.ts";
 import { switchesOf } from "../look.ts";
+import alternatives from "../macros/alternatives.tex?raw";
 import breaking from "../macros/beamer-breaking.tex?raw";
 import frames from "../macros/beamer-frames.tex?raw";
 import onPaper from "../macros/beamer-on-paper.tex?raw";
@@ -15,7 +16,7 @@ import prose from "../macros/prose.tex?raw";
 import tables from "../macros/tables.tex?raw";
 import withTemplate from "../macros/with-template.tex?raw";
 
-/** In the order they load. Each may be loaded twice, and all but the last two work in any class. */
+/** In the order they load. Each may be loaded twice, and all but the last three work in any class. */
 const PIECES = {
   fonts: () => TEXT_PREAMBLE,
   withTemplate: () => withTemplate,
@@ -31,6 +32,7 @@ const PIECES = {
   characters: () => characters,
   frames: () => fitting + frames,
   breaking: () => breaking,
+  alternatives: () => alternatives,
 };
 
 export type Piece = keyof typeof PIECES;
