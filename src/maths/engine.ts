@@ -9,8 +9,11 @@ import { createReader, releaseReader } from "./reader.ts";
 export { SVG };
 
 export interface Engine {
-  /** The formula's `<svg>`. Throws on bad TeX. What it defines, and its numbers, carry over to the next. */
-  draw(tex: string, display: boolean): LiteElement;
+  /**
+   * The formula's `<svg>`. Throws on bad TeX. What it defines carries over to the next, and so does the count of
+   * equations, unless that is a repeat.
+   */
+  draw(tex: string, display: boolean, isRepeat?: boolean): LiteElement;
   /** Passes over those that it cannot read, which may be meant for TeX alone. A formula that needs one fails. */
   define(definitions: readonly string[]): void;
   forgetLabels(): void;
@@ -25,8 +28,13 @@ export function createEngine(
   const adaptor = liteAdaptor();
   const reader = createReader(setUp.packages, tags);
   const document = new HTMLDocument(adaptor.parse(""), adaptor, { InputJax: reader, OutputJax: output });
-  const draw: Engine["draw"] = (tex, display) =>
-    (document.convert(tex, { display }) as LiteElement).children[0] as LiteElement;
+  let numbered = 0;
+  const draw: Engine["draw"] = (tex, display, isRepeat) => {
+    const counts = reader.parseOptions.tags as unknown as { allCounter: number };
+    if (isRepeat) counts.allCounter = numbered;
+    numbered = counts.allCounter;
+    return (document.convert(tex, { display }) as LiteElement).children[0] as LiteElement;
+  };
   const define: Engine["define"] = (definitions) => {
     for (const definition of definitions) {
       try {

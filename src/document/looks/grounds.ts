@@ -1,5 +1,7 @@
 import type { Nodes, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
+import type { Footage } from "../../scene/motion.ts";
+import type { Scene } from "../../scene/scene.ts";
 import { isDark, mix } from "../colours.ts";
 import { warn } from "../messages.ts";
 import { emptyMetadata, type Metadata, proseOf } from "../metadata.ts";
@@ -64,10 +66,18 @@ async function inkFigures(nodes: RootContent[], { colours }: Palette): Promise<v
   for (const node of nodes) eachNode(node, (each) => /^(inlineF|f)igure$/.test(each.type) && figures.push(each));
   if (figures.length === 0) return;
   const { inkedFor } = await import("./figure-ink.ts");
+  // The steps of one animation share its footage, and must go on sharing it.
+  const inkedFootage = new Map<Footage, Footage>();
+  const inked = (scene: Scene): Scene => {
+    const { footage } = scene;
+    if (!footage) return inkedFor(colours, scene);
+    if (!inkedFootage.has(footage)) inkedFootage.set(footage, { ...footage, frames: footage.frames.map(inked) });
+    return { ...inkedFor(colours, scene), footage: inkedFootage.get(footage) };
+  };
   for (const figure of figures) {
-    if (figure.type === "inlineFigure") figure.scene = inkedFor(colours, figure.scene);
+    if (figure.type === "inlineFigure") figure.scene = inked(figure.scene);
     else if (figure.type === "figure")
-      figure.pictures = figure.pictures.map((picture) => ({ ...picture, scene: inkedFor(colours, picture.scene) }));
+      figure.pictures = figure.pictures.map((picture) => ({ ...picture, scene: inked(picture.scene) }));
   }
 }
 

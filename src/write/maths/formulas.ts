@@ -8,6 +8,7 @@ import { mathsSetUpIn } from "../../document/tex-macros/for-mathjax.ts";
 import { NUMBERING, stackRows } from "../../document/tex-macros/rows.ts";
 import { isRawTex } from "../../document/tree.ts";
 import { runsCode } from "../html/content/attributes.ts";
+import { drawWithSteps } from "./steps.ts";
 
 export type MathJax = typeof import("../../maths/engine.ts");
 
@@ -45,7 +46,9 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
   const engine = createEngine(mathsSetUpIn(preamble), "ams", new SVG({ fontCache: "local" }));
   const draw = (node: Formula): void => {
     try {
-      set.set(node, toHast(engine.draw(sourceOf(node), node.display)) as Element);
+      const drawOnce = (tex: string, isRepeat: boolean): Element =>
+        toHast(engine.draw(sourceOf(tex, node.display), node.display, isRepeat)) as Element;
+      set.set(node, drawWithSteps(node.value, drawOnce));
     } catch (error) {
       warn(file, `bad TeX in this formula, so its source is shown: ${(error as Error).message}`, node);
     }
@@ -63,7 +66,7 @@ function drawFormulas(nodes: Nodes[], preamble: string, load: () => MathJax, fil
   return set;
 }
 
-function sourceOf({ value, display }: Formula): string {
+function sourceOf(value: string, display: boolean): string {
   // As for TeX output, a `%` on the last line is a per cent sign.
   const source = value.replace(/\\.|%(?!.*\n)/g, (match) => (match === "%" ? "\\%" : match));
   return display ? withRows(source) : source;

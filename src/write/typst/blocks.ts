@@ -8,6 +8,7 @@ import { isGallery, loneDisplay } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
+import { writeAlternatives } from "./alternatives.ts";
 import { type Context, revealed, within } from "./context.ts";
 import { writeFigure } from "./figures.ts";
 import { styled, withFootnotesAfter, writeLine, writeTitle, writeWords } from "./inlines.ts";
@@ -67,6 +68,8 @@ function writeBlock(node: Nodes, context: Context): string {
       return writePanel(node, context);
     case "columns":
       return writeColumns(node, context);
+    case "alternatives":
+      return writeAlternatives(node, context);
     case "notes":
       return writeNotes(node, context);
     case "div":

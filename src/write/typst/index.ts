@@ -7,6 +7,7 @@ import { writeArticle } from "./article.ts";
 import { writeAnchors } from "./blocks.ts";
 import { deckValues } from "./deck-settings.ts";
 import { type TypstAssets, TypstJob } from "./job.ts";
+import alternatives from "./library/alternatives.typ?raw";
 import article from "./library/article.typ?raw";
 import common from "./library/common.typ?raw";
 import listings from "./library/listings.typ?raw";
@@ -66,6 +67,7 @@ async function libraryFor(job: TypstJob): Promise<string> {
   return lines(
     defined(values),
     common,
+    alternatives,
     listings,
     panels,
     formulas && maths,

@@ -8,7 +8,7 @@ import { FITTING } from "../../sizing/fitting.ts";
 import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
-import { type Content, h, lines, script, serialise, style } from "../hast.ts";
+import { type Content, h, lines, nodesOf, script, serialise, style } from "../hast.ts";
 import { commonStyle, contentStyle, documentOf, included } from "../shell.ts";
 import { fillTemplate } from "../template.ts";
 import { colourVariables, designClasses, designStyle } from "../theme.ts";
@@ -38,12 +38,15 @@ export function slidesWriter(assets: WebAssets): Writer {
     const { design, palette } = themeOf(context.metadata);
     if (!options.fragment && !template) slides.addFront(tree);
     slides.addAll(tree);
-    const behaviour = script(`const FITTING = ${JSON.stringify(FITTING)};\n${fit}\n${steps}`, { type: "module" });
+    const behaviour = nodesOf([
+      script(`const FITTING = ${JSON.stringify(FITTING)};\n${fit}\n${steps}`, { type: "module" }),
+      context.motion?.parts,
+    ]);
     if (options.fragment || template) {
       // These slides may join any reveal.js deck, so they bring what their steps need. It expects only sections.
       const colours = colourVariables(palette, USUAL_PALETTE);
       const own = (colours && `.lit-slide{${colours}}`) + (hasFooters(tree, context.metadata) ? BARE_FOOTER : "");
-      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout + own), behaviour);
+      slides.sections.at(-1)?.children.push(style(contentStyle(codeStyle) + layout + own), ...behaviour);
       const fragment = serialise(lines(slides.sections).slice(1));
       if (!template || options.fragment) return fragment;
       return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);

@@ -2,6 +2,7 @@ import { PGF_PREAMBLE } from "../../../backends/pgf/index.ts";
 import { TEXT_PREAMBLE } from "../../../backends/tex/text.ts";
 import type { Palette } from "../../../document/looks/palette.ts";
 import { FITTING } from "../../sizing/fitting.ts";
+import alternatives from "../macros/alternatives.tex?raw";
 import breaking from "../macros/beamer-breaking.tex?raw";
 import frames from "../macros/beamer-frames.tex?raw";
 import onPaper from "../macros/beamer-on-paper.tex?raw";
@@ -16,7 +17,7 @@ import tables from "../macros/tables.tex?raw";
 import withTemplate from "../macros/with-template.tex?raw";
 import { calloutColours, codeColours } from "./colours.ts";
 
-/** In the order they load. Each may be loaded twice, and all but the last two work in any class. */
+/** In the order they load. Each may be loaded twice, and all but the last three work in any class. */
 const PIECES = {
   fonts: () => TEXT_PREAMBLE,
   withTemplate: () => withTemplate,
@@ -33,6 +34,7 @@ const PIECES = {
   characters: () => characters,
   frames: () => fittingConstants() + fitting + frames,
   breaking: () => breaking,
+  alternatives: () => alternatives,
 };
 
 export type Piece = keyof typeof PIECES;
