@@ -3,7 +3,10 @@ import { markFrames, unmarkFrames } from "./frames/article.ts";
 import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
+import { makeSlidesOfLoneSections } from "./frames/slide-level.ts";
 import { resolveIdioms } from "./idioms/index.ts";
+import { resolveReferences } from "./references/index.ts";
+import { numberSections } from "./references/sections.ts";
 import { markIncrementalLists } from "./steps/incremental-lists.ts";
 import { keepLastSteps } from "./steps/last-step.ts";
 import { resolveSteps } from "./steps/steps.ts";
@@ -12,14 +15,17 @@ const preparation = (isDeck: boolean): PluggableList => [
   placeDeferredFrames,
   [markIncrementalLists, { isDeck }],
   resolveLayoutDivs,
+  [numberSections, { isDeck }],
 ];
 
 /** From a tree with results to sections and frames, with every step numbered. */
 export const deckPasses: PluggableList = [
   ...preparation(true),
+  makeSlidesOfLoneSections,
   splitIntoFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,
+  resolveReferences,
 ];
 
 export const handoutPasses: PluggableList = [...deckPasses, keepLastSteps];
@@ -32,4 +38,5 @@ export const articlePasses: PluggableList = [
   resolveSteps,
   keepLastSteps,
   unmarkFrames,
+  resolveReferences,
 ];

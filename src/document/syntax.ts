@@ -4,6 +4,7 @@ import type { BlockContent, DefinitionContent, Literal, Node, Parent, PhrasingCo
 import type { Look } from "./look.ts";
 import type { Metadata } from "./metadata.ts";
 import type { Place } from "./place.ts";
+import type { FloatKind } from "./references/kinds.ts";
 import type { Overlay } from "./resolved.ts";
 import type { ChunkOptions } from "./settings/chunk-options.ts";
 
@@ -125,7 +126,26 @@ export interface Caption extends Parent {
 export interface Captioned extends Parent {
   type: "captioned";
   id?: string;
+  /** Given in a document with labels. The caption starts with the same in words. Without a number, TeX counts. */
+  numbered?: { kind: FloatKind; name: string; number: string | undefined };
+  /** It stands inside another, and has a letter. */
+  isPart?: boolean;
   children: [subject: Flow, caption: Caption];
+}
+
+/** How a link to a label, such as `@fig-x`, is to read. */
+export interface CrossReference {
+  /** What stands before the number: the name of one such thing, that of several, or nothing. */
+  name: "one" | "several" | "none";
+  isCapital: boolean;
+  /** The number is in parentheses. */
+  isBracketed?: boolean;
+}
+
+/** All of a table's cell, where that is more than one paragraph. */
+export interface CellBlocks extends Parent {
+  type: "cellBlocks";
+  children: Flow[];
 }
 
 /**
@@ -135,6 +155,8 @@ export interface Captioned extends Parent {
 export interface Formula extends Literal {
   type: "formula";
   display: boolean;
+  /** The id written after a display, which gives it a number. */
+  label?: string;
 }
 
 declare module "mdast" {
@@ -144,12 +166,18 @@ declare module "mdast" {
   }
   interface RootData {
     metadata?: Metadata;
+    /** Something has or refers to a label such as `fig-x`, so captions and equations are numbered in every format. */
+    hasLabels?: boolean;
+    /** The source is one of Quarto's files. */
+    isQuarto?: boolean;
     /** TeX that defines macros and is not in the tree: what the reader has applied, or a file that is left for TeX. */
     texDefinitions?: string[];
     /** Words after a backslash that are taken for TeX, though nothing that we can see defines them. */
     uncertainCommands?: Set<string> | undefined;
   }
   interface Heading {
+    /** Such as `2.1`. Where it is to be shown, the heading starts with it in words. */
+    number?: string;
     attributes?: Attributes;
   }
   interface Image {
@@ -163,6 +191,8 @@ declare module "mdast" {
     overlay?: Overlay | undefined;
   }
   interface Link {
+    /** Only until the link has got its words. */
+    reference?: CrossReference;
     attributes?: Attributes;
   }
   interface InlineCode {
@@ -192,6 +222,7 @@ declare module "mdast" {
     superscript: Superscript;
     subscript: Subscript;
     footnote: Footnote;
+    cellBlocks: CellBlocks;
     formula: Formula;
     pause: Pause;
   }

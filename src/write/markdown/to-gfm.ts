@@ -1,13 +1,25 @@
 import { slug } from "github-slugger";
-import type { FootnoteDefinition, Html, Image, Nodes, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
+import type {
+  FootnoteDefinition,
+  Html,
+  Image,
+  Nodes,
+  Paragraph,
+  PhrasingContent,
+  Root,
+  RootContent,
+  TableRow,
+} from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { escapeXml } from "../../backends/svg/markup.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Captioned, Flow, RawBlock, RawInline, Span } from "../../document/syntax.ts";
 import { childrenOf, eachNode } from "../../document/tree.ts";
-import { idOf } from "../nodes.ts";
+import { hasCaptionAbove, holdsBlocks, idOf, targetOf } from "../nodes.ts";
 import { relativeUrl, type WriterOptions } from "../writer.ts";
 import { FigureFiles } from "./figure-files.ts";
+import { tableInHtml } from "./tables.ts";
 
 const SPAN_TAGS: Record<string, string> = { underline: "ins", mark: "mark", alert: "strong" };
 const PASSED_FORMATS = ["html", "markdown", "gfm", "commonmark"];
@@ -31,7 +43,7 @@ export class GfmConverter {
   ) {
     this.figures = new FigureFiles(file, options);
     eachNode(tree, (node) => {
-      if (node.type === "link" && node.url.startsWith("#")) this.linkTargets.add(node.url.slice(1));
+      if (node.type === "link" && node.url.startsWith("#")) this.linkTargets.add(targetOf(node.url));
     });
   }
 
@@ -82,6 +94,11 @@ export class GfmConverter {
       case "rawBlock":
       case "rawInline":
         return this.raw(node);
+      case "table":
+        return holdsBlocks(node)
+          ? tableInHtml(node, (cell) => this.convert(cell))
+          : [{ ...node, children: inner() as TableRow[] }];
+      case "cellBlocks":
       case "div":
       case "columns":
       case "column":
@@ -96,15 +113,18 @@ export class GfmConverter {
     return { type: "image", url: path ? relativeUrl(this.options.outputFolder, path) : url, alt, title };
   }
 
-  private captioned({ id, children: [subject, caption] }: Captioned): RootContent[] {
+  private captioned(node: Captioned): RootContent[] {
+    const { id } = node;
+    const [subject, caption] = node.children;
     const body =
       subject.type === "figure"
-        ? [paragraph([this.figures.imageOf(subject, id, textOf(caption))])]
+        ? [paragraph([this.figures.imageOf(subject, id, textOf(withoutNumber(caption.children)))])]
         : this.convert([subject]);
     const children = this.convert(caption.children) as PhrasingContent[];
     // Emphasis inside emphasis has no reliable spelling.
     const hasEmphasis = children.some((child) => child.type === "emphasis");
-    return [...body, paragraph(hasEmphasis ? children : [{ type: "emphasis", children }])];
+    const words = paragraph(hasEmphasis ? children : [{ type: "emphasis", children }]);
+    return node.numbered && hasCaptionAbove(node) ? [words, ...body] : [...body, words];
   }
 
   /** GitHub shows a displayed formula only when it stands between paragraphs. */

@@ -1,4 +1,5 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import { hasClass } from "../../document/tree.ts";
 import { descendants, titleWithThanks } from "../nodes.ts";
 import { estimate, SMALLEST_READABLE } from "../sizing/estimate.ts";
@@ -59,6 +60,7 @@ export const writeLatex: Writer = async (tree, file, options) => {
     geometry.length > 0 && job.fromKey("geometry", `\\usepackage[${geometry}]{geometry}`),
     !settings.indent && (name.startsWith("scr") ? "\\KOMAoptions{parskip=half}" : "\\usepackage{parskip}"),
     `\\setcounter{secnumdepth}{${settings.numbersections ? (settings.secnumdepth ?? 5) : -2}}`,
+    settings.numbersections && topCounter(job, outline),
     settings.pagestyle && job.fromKey("pagestyle", `\\pagestyle{${settings.pagestyle}}`),
     "\\usepackage[hyperfootnotes=false]{hyperref}",
     closingSettings(job, "litlink"),
@@ -73,6 +75,13 @@ interface Outline {
   /** What a first-level heading is, as an index of `SECTIONS`. */
   top: number;
   entries: string[];
+}
+
+/** Where no heading is of the first level, numbers would start with "0.". */
+function topCounter({ nodes }: Job, { top }: Outline): string | undefined {
+  const depth = nodes.reduce((least, node) => (node.type === "heading" ? Math.min(least, node.depth) : least), 7);
+  const name = depth > 1 && depth < 7 ? SECTIONS[top + depth - 1] : undefined;
+  return name && `\\renewcommand\\the${name}{\\arabic{${name}}}`;
 }
 
 function writeBody(nodes: readonly Nodes[], context: Context, outline: Outline): string {
@@ -103,8 +112,9 @@ const hasNotes = (nodes: Nodes[]): boolean =>
 function writeSection(heading: Heading, context: Context, { top, entries }: Outline): string {
   const { job } = context;
   const name = SECTIONS[top + heading.depth - 1] ?? "subparagraph";
-  const title = writeHeading(heading.children, context);
-  const copy = writeTitleCopy(heading.children, context);
+  const words = withoutNumber(heading.children);
+  const title = writeHeading(words, context);
+  const copy = writeTitleCopy(words, context);
   const isListed = !hasClass(heading, "unlisted");
   if (isListed) entries.push(`\\contentsline{${name}}{${copy}}{}{}`);
   const command =

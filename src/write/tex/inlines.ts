@@ -1,17 +1,18 @@
 import type { Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { startOfFile } from "../../document/place.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Key, Settings } from "../../document/settings/keys.ts";
-import type { Footnote, Span } from "../../document/syntax.ts";
+import type { CellBlocks, Footnote, Span } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { deadLink, footnoteOf, imageInWords, targetOf } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { textWidth } from "../sizing/text-width.ts";
 import { labelOf } from "./anchors.ts";
-import { writeBlocks } from "./blocks.ts";
+import { writeBlocks, writeBoxed } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
-import { type Context, inFace, narrowed } from "./context.ts";
+import { type Context, environment, inFace, narrowed } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
@@ -61,7 +62,8 @@ export function writeAuthor(nodes: readonly PhrasingContent[], context: Context,
 
 /** A title for running heads and the contents, with its plain text for bookmarks. */
 export function writeTitleCopy(nodes: readonly PhrasingContent[], context: Context): string {
-  return withPdfString(writeTitle(nodes, { ...context, isCopy: true }), plainText(nodes));
+  const words = withoutNumber(nodes);
+  return withPdfString(writeTitle(words, { ...context, isCopy: true }), plainText(words));
 }
 
 type TextKey = { [Name in Key]: Settings[Name] extends string | undefined ? Name : never }[Key];
@@ -106,6 +108,8 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return isCopy ? "" : writeInlineFigure(node, context);
     case "footnote":
       return isCopy ? "" : writeFootnote(node, context);
+    case "cellBlocks":
+      return writeCell(node, context);
     case "formula": {
       const tex = writeFormula(node, context);
       return node.display ? tex : decorate(tex, context);
@@ -117,6 +121,11 @@ function writeInline(node: PhrasingContent, context: Context): string {
     default:
       return writeWords(textOf(node), node, context);
   }
+}
+
+function writeCell({ children }: CellBlocks, context: Context): string {
+  const blocks = writeBoxed(children, { ...context, isOneLine: false, depth: context.depth + 1 });
+  return environment("litblocks", blocks);
 }
 
 function decorated(context: Context, command: string): Context {

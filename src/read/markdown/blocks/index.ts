@@ -11,7 +11,7 @@ import { nestDivs } from "./divs.ts";
 import { nestSpans, splitAtBlockTags } from "./html.ts";
 import { joinLists } from "./lists.ts";
 
-const HOLDS_BLOCKS = ["root", "blockquote", "listItem", "footnoteDefinition"];
+const HOLDS_BLOCKS = ["root", "blockquote", "listItem", "footnoteDefinition", "cellBlocks"];
 
 export function shapeBlocks(tree: Root, file: VFile): void {
   rewriteSiblings(tree, (siblings, parent) => {

@@ -1,8 +1,9 @@
-import type { PhrasingContent, Root } from "mdast";
+import type { Node, PhrasingContent, Root } from "mdast";
 import { toString as plainText } from "mdast-util-to-string";
 import type { VFile } from "vfile";
 import { emptyMetadata, type Metadata } from "../../../document/metadata.ts";
 import { placeOf } from "../../../document/place.ts";
+import { isFloatKind, kindOf } from "../../../document/references/kinds.ts";
 import type { Flow } from "../../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../../document/tree.ts";
 import { rewriteSiblings, textAt } from "../../tree.ts";
@@ -10,17 +11,21 @@ import { readChunks } from "../chunks.ts";
 import { asInterim, interim, type MetadataField } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
 
+/** One line of Markdown that is a part of a node, such as an option's value. */
+export function proseAt(text: string, at: Node, file: VFile): PhrasingContent[] {
+  const { file: name, line, column } = placeOf(at, file);
+  return parseEmbedded([{ text, point: { line, column } }], "inlines", { name, file }) as PhrasingContent[];
+}
+
 /** Reads each chunk's caption as prose, and holds it beside the chunk until `collectHeld`. */
 export function holdCaptions(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     replaceNodes(tree, (node) => {
-      if (node.type !== "chunk" || node.options.caption === undefined) return undefined;
-      const { file: name, line, column } = placeOf(node, file);
-      const children = parseEmbedded([{ text: node.options.caption, point: { line, column } }], "inlines", {
-        name,
-        file,
-      });
-      const caption = interim({ type: "chunkCaption", children: children as PhrasingContent[], ...standingAt(node) });
+      if (node.type !== "chunk") return undefined;
+      // What has a label is numbered, and the number is its caption.
+      const text = node.options.caption ?? (isFloatKind(kindOf(node.options.id)) ? "" : undefined);
+      if (text === undefined) return undefined;
+      const caption = interim({ type: "chunkCaption", children: proseAt(text, node, file), ...standingAt(node) });
       readChunks()({ type: "root", children: [caption] }, file);
       return [node, caption];
     });

@@ -1,5 +1,6 @@
 import type { Definition, Image, Node, PhrasingContent, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
+import { kindOf } from "../../../document/references/kinds.ts";
 import type { Attributes, Flow } from "../../../document/syntax.ts";
 import { replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
 import { isSwitched } from "../../request.ts";
@@ -43,6 +44,7 @@ export function resolveLinks(): (tree: Root, file: VFile) => undefined {
         alt: attributes?.values["fig-alt"] ?? attributes?.values.alt ?? wordsOf(node),
       };
       if (!isSwitched(file, "implicit_figures", false)) captions.set(image, trimInlines(node.children));
+      if (kindOf(attributes?.id)) image.data = { ...image.data, description: trimInlines(node.children) };
       return image;
     }
 

@@ -1,6 +1,6 @@
 import type { PhrasingContent, RootContent } from "mdast";
-import { childrenOf, standingAt } from "../../../document/tree.ts";
-import { textAt } from "../../tree.ts";
+import type { CellBlocks, Flow } from "../../../document/syntax.ts";
+import { replaceNodes, standingAt } from "../../../document/tree.ts";
 import { type BlockMatch, type BlockRule, skipLines, takeLines } from "../syntax/block.ts";
 import { isBlank, type Line, type Reading, sliceLine, trimLine } from "../syntax/reading.ts";
 import { alignmentOf, buildTable, cutAt, LINE_LENGTH, type Row, rowOf, sharesOf } from "./table.ts";
@@ -41,7 +41,7 @@ export const gridTable: BlockRule = {
         reading,
       };
       return buildTable(layout, (cells) =>
-        cells.map((cell) => (cell.every(isBlank) ? [] : flatten(reading.blocks(withoutMargin(cell)), reading))),
+        cells.map((cell) => (cell.every(isBlank) ? [] : contentOf(reading.blocks(withoutMargin(cell))))),
       );
     };
     return { lineCount, build };
@@ -66,28 +66,17 @@ function withoutMargin(cell: Line[]): Line[] {
   return cell.map((line) => sliceLine(line, margin, Math.max(margin, line.text.trimEnd().length)));
 }
 
-/** mdast's cells hold no blocks, so each block becomes a line of the cell. */
-function flatten(blocks: RootContent[], reading: Reading): PhrasingContent[] {
-  const linesOf = (block: RootContent): PhrasingContent[][] => {
-    if (block.type === "paragraph" || block.type === "heading" || block.type === "tableCell") return [block.children];
-    if (block.type === "list") {
-      return block.children.flatMap((item, index) => {
-        const [head = [], ...tail] = linesOf(item);
-        const marker = item.data?.marker ?? (block.ordered ? `${(block.start ?? 1) + index}.` : "•");
-        return [[textAt(`${marker} `, item), ...head], ...tail];
-      });
-    }
-    if (block.type === "rawBlock") return [[{ ...block, type: "rawInline" }]];
-    if (block.type === "code") {
-      if (block.lang && block.position)
-        reading.warn("code in a table is shown plainly, and not run", block.position.start);
-      return block.value.split("\n").map((value) => [{ type: "inlineCode", value, ...standingAt(block) }]);
-    }
-    return childrenOf(block).flatMap(linesOf);
-  };
-  return blocks
-    .flatMap(linesOf)
-    .flatMap((line, index): PhrasingContent[] =>
-      index === 0 || !line[0] ? line : [{ type: "break", ...standingAt(line[0]) }, ...line],
-    );
+function contentOf(blocks: RootContent[]): PhrasingContent[] {
+  const [first, other] = blocks;
+  if (!first) return [];
+  if (first.type === "paragraph" && !other) return first.children;
+  const cell: CellBlocks = { type: "cellBlocks", children: blocks as Flow[], ...standingAt(first, blocks.at(-1)) };
+  replaceNodes(cell, (node) => {
+    if (node.type === "code") node.isInTable = true;
+    if (node.type !== "heading") return undefined;
+    // It can start no section or slide.
+    const here = standingAt(node);
+    return { type: "paragraph", children: [{ type: "strong", children: node.children, ...here }], ...here };
+  });
+  return [cell];
 }
