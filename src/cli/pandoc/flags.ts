@@ -44,6 +44,7 @@ export const PANDOC_FLAGS: Record<string, PandocFlag> = {
   "no-highlight": turnsOn("highlight-style", undefined, "none"),
   listings: turnsOn("listings"),
   bibliography: adds("bibliography"),
+  csl: sets("csl"),
   citeproc: turnsOn("cite-method", "C", "citeproc"),
   natbib: turnsOn("cite-method", undefined, "natbib"),
   biblatex: turnsOn("cite-method", undefined, "biblatex"),
@@ -71,8 +72,7 @@ export const PANDOC_FLAGS: Record<string, PandocFlag> = {
     valued(),
   ),
 
-  csl: { ...valued(), idle: "citations are in the author-date style" },
-  "citation-abbreviations": { ...valued(), idle: "citations are in the author-date style" },
+  "citation-abbreviations": { ...valued(), idle: "give the short title in the work's container-title-short" },
   "syntax-definition": { ...valued(), idle: "code is coloured by the grammars of highlight.js" },
   dpi: { ...valued(), idle: "a pixel is 1/96 inch, and an image with no size shrinks to fit" },
   "tab-stop": { ...valued(), idle: "a tab stop is 4 columns" },

@@ -96,7 +96,7 @@ describe("flags", () => {
       "res/r.bib": "@book{k, author={Ann Lee}, title={Knots}, year=2001}",
     };
     const { stdout } = woven("m.yaml talk.md -t gfm --resource-path=.:res -C --bibliography r.bib", files);
-    expectText(stdout, ["title: T", "[](res/a.svg)", "(Lee 2001)"]);
+    expectText(stdout, ["title: T", "[](res/a.svg)", "([Lee 2001](#ref-k))"]);
   });
 
   test("--natbib and --biblatex leave citations to TeX", () => {
@@ -127,12 +127,12 @@ describe("flags", () => {
   });
 
   test("one that has no effect says so, unless --quiet", () => {
-    expect(woven("talk.md --csl a.csl -f markdown+gutenberg").stderr.split("\n")).toEqual([
+    expect(woven("talk.md --dpi 300 -f markdown+gutenberg").stderr.split("\n")).toEqual([
       expect.stringMatching(/^lit-diagrams: warning: \+gutenberg has no effect/),
-      expect.stringMatching(/^lit-diagrams: warning: --csl has no effect/),
+      expect.stringMatching(/^lit-diagrams: warning: --dpi has no effect/),
       "",
     ]);
-    expect(woven("talk.md --csl a.csl --quiet").stderr).toBe("");
+    expect(woven("talk.md --dpi 300 --quiet").stderr).toBe("");
   });
 
   test.each([

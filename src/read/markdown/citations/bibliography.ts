@@ -8,8 +8,10 @@ import { locate, readDependency } from "../../source.ts";
 import { parseYaml } from "../yaml.ts";
 import { idOf } from "./work.ts";
 
-/** Items of CSL by their keys. */
-export type Bibliography = Map<string, () => unknown>;
+/** Gives an item of CSL. A style wants all of an entry's fields, and titles in sentence case. */
+export type Item = (isForStyle: boolean) => unknown;
+
+export type Bibliography = Map<string, Item>;
 
 /** The files of `bibliography`, then the items of `references`, which win. */
 export async function readBibliography({ settings, places }: Metadata, file: VFile): Promise<Bibliography> {
@@ -30,7 +32,7 @@ async function readItems(
   folders: string[],
   strings: Map<string, string>,
   file: VFile,
-): Promise<[string, () => unknown][]> {
+): Promise<[string, Item][]> {
   const name = extname(target) ? target : `${target}.bib`;
   const located = findFile([name], at, folders, file) ?? locate(name, at.file, file);
   const isBibtex = /\.bib(tex|latex)?$/i.test(located.name);

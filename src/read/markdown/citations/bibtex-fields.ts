@@ -8,6 +8,8 @@ export interface Entry {
 
 const SHOWN =
   /^(author|editor|(book|main|journal|event|issue)?(sub)?title|titleaddon|journal|series|year|month|date|volume|number|issue|pages|edition|publisher|organization|institution|school|howpublished|address|location|type|entrysubtype|doi|url|eprint|eprinttype|archiveprefix|crossref|langid|language)$/;
+const SHOWN_BY_STYLES =
+  /^(note|addendum|translator|bookauthor|short(title|journal)|chapter|day|urldate|origdate|eventdate|venue|version|volumes|pagetotal|isbn|issn|eid)$/;
 const GENRES = new Map([
   ["phdthesis", "PhD thesis"],
   ["mathesis", "Master’s thesis"],
@@ -17,14 +19,16 @@ const GENRES = new Map([
 const SIGNS: Record<string, string> = { aa: "å", AA: "Å", dots: "…", ldots: "…", relax: "", protect: "", xspace: "" };
 
 /** What is never shown, such as an abstract, may hold anything. */
-export const shownFields = ({ properties }: Entry): [key: string, value: string][] =>
-  Object.entries(properties).flatMap(([key, value]) => (SHOWN.test(key) ? [[key, String(value)]] : []));
+export const shownFields = ({ properties }: Entry, isForStyle: boolean): [key: string, value: string][] =>
+  Object.entries(properties).flatMap(([key, value]) =>
+    SHOWN.test(key) || (isForStyle && SHOWN_BY_STYLES.test(key)) ? [[key, String(value)]] : [],
+  );
 
 const unescaped = (url: string): string =>
   url.replace(/\\(?:textasciitilde ?|~)(\{\})?|\$\\sim\$/g, "~").replace(/\{?\\([_%#&$])\}?/g, "$1");
 
 /** The first entry as an item. The library would respell maths and addresses, so those are carried past it. */
-export function itemOf(entries: Entry[]): unknown {
+export function itemOf(entries: Entry[], isForStyle: boolean): unknown {
   const carried: string[] = [];
   const carry = (text: string): string => `⟦${carried.push(text) - 1}⟧`;
   function prepare([key, value]: [string, unknown]): [string, unknown] {
@@ -42,6 +46,7 @@ export function itemOf(entries: Entry[]): unknown {
     ...entry,
     properties: Object.fromEntries(Object.entries(entry.properties).map(prepare)),
   }));
+  plugins.config.get("@bibtex").parse.sentenceCase = isForStyle ? "english" : "never";
   const [converted = {}] = plugins.input.data(prepared, "@biblatex/entries+list") as Record<string, unknown>[];
   const item = JSON.parse(JSON.stringify(converted), (_, value) =>
     typeof value === "string"
@@ -51,6 +56,11 @@ export function itemOf(entries: Entry[]): unknown {
           .normalize("NFC")
       : value,
   );
+  // To BibTeX and pandoc, a "van" is left out of a citation.
+  for (const name of isForStyle ? [item.author ?? [], item.editor ?? []].flat() : []) {
+    name["dropping-particle"] ??= name["non-dropping-particle"];
+    delete name["non-dropping-particle"];
+  }
   const { eprint, archiveprefix, eprinttype = archiveprefix } = entries[0]?.properties ?? {};
   const isArxiv =
     eprint && /^arxiv$/i.test(String(eprinttype ?? (/^(arxiv:)?\d{4}\.\d{4}/i.test(String(eprint)) && "arxiv")));

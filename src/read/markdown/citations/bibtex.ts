@@ -3,6 +3,7 @@ import "@citation-js/plugin-bibtex";
 import type { VFile } from "vfile";
 import { fail, warn } from "../../../document/messages.ts";
 import type { Place } from "../../../document/place.ts";
+import type { Item } from "./bibliography.ts";
 import { type Entry, itemOf, shownFields } from "./bibtex-fields.ts";
 
 const NAME = "[a-zA-Z_][\\w:+-]*";
@@ -21,16 +22,16 @@ export function readBibtex(
   name: string,
   strings: Map<string, string>,
   file: VFile,
-): [id: string, item: () => unknown][] {
+): [id: string, item: Item][] {
   const entries = parseEntries(text, name, strings, file);
   const placeOf = ({ label }: Entry, word = ""): Place => {
     const before = text.slice(0, text.toLowerCase().indexOf(word, text.indexOf(`${label},`)) + 1);
     return { file: name, line: before.split("\n").length, column: 1 };
   };
-  const toItem = (entry: Entry): unknown => {
+  const toItem = (entry: Entry, isForStyle: boolean): unknown => {
     const parents = entries.filter(({ label }) => label === entry.properties.crossref && label !== entry.label);
     const named = [entry, ...parents].map((each) => {
-      const fields = shownFields(each).map(([key, value]) => [
+      const fields = shownFields(each, isForStyle).map(([key, value]) => [
         key,
         value.replace(UNDEFINED, (_, word: string) => {
           warn(file, `no @string defines "${word}", so it is shown as it is`, placeOf(each, word));
@@ -40,12 +41,12 @@ export function readBibtex(
       return { ...each, properties: Object.fromEntries(fields) };
     });
     try {
-      return itemOf(named);
+      return itemOf(named, isForStyle);
     } catch (error) {
       fail(file, `invalid BibTeX in "${entry.label}": ${reasonOf(error)}`, placeOf(entry));
     }
   };
-  return entries.map((entry) => [entry.label, () => toItem(entry)]);
+  return entries.map((entry) => [entry.label, (isForStyle) => toItem(entry, isForStyle)]);
 }
 
 /** The library neither tells of its abbreviations nor misses one. So all get a value first, and a last entry asks for them. */

@@ -1,125 +1,82 @@
-import type { Node, Nodes, Paragraph, Parent, PhrasingContent, Root, RootContent } from "mdast";
+import type { Node, PhrasingContent, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
 import type { Metadata } from "../../../document/metadata.ts";
 import type { Place } from "../../../document/place.ts";
 import { TEX } from "../../../document/settings/formats.ts";
 import type { Div } from "../../../document/syntax.ts";
-import { childrenOf, eachNode, standingAt } from "../../../document/tree.ts";
+import { eachNode, standingAt } from "../../../document/tree.ts";
 import { didYouMean } from "../../../scene/nearest.ts";
+import { rewriteSiblings } from "../../tree.ts";
 import { noAttributes } from "../attributes.ts";
 import { text } from "../syntax/tokens.ts";
 import { readBibliography } from "./bibliography.ts";
+import { formatBuiltIn } from "./built-in.ts";
+import { type Formatted, idOfEntry } from "./formatted.ts";
 import { adoptTexCitations } from "./from-tex.ts";
-import { type Group, groupAt } from "./groups.ts";
-import { citedName, reference, richText, sortKey } from "./style.ts";
+import { type Group, placed, type Replacement, replaceGroups, withBarePages } from "./groups.ts";
 import { citeInTex } from "./to-tex.ts";
-import { type Work, workOf } from "./work.ts";
 
-interface Cited {
-  work: Work;
-  name: string;
-  /** With a letter, if another work would be cited in the same way. */
-  year: string;
-}
+const replacement = (nodes: PhrasingContent[] | undefined): Replacement | undefined => nodes && { nodes };
 
 export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise<void> {
   const { settings, places, format, setUp } = metadata;
   const method = settings["cite-method"];
-  if (TEX.includes(format) && (method === "natbib" || method === "biblatex"))
-    return replaceGroups(tree, (group) => citeInTex(group, method));
+  if (TEX.includes(format) && (method === "natbib" || method === "biblatex")) {
+    if (places.csl) warn(file, `csl has no effect with ${method}; name its style with biblio-style`, places.csl);
+    return replaceGroups(tree, (group) => replacement(citeInTex(withBarePages(group), method)));
+  }
   const bibliography = await readBibliography(metadata, file);
   if (bibliography.size === 0 && settings.bibliography.length === 0) return;
-  const works = new Map<string, Work>();
+  const keys = new Set<string>();
   const use = (key: string, at: Node | Place): void => {
-    const item = bibliography.get(key);
-    if (!item) warn(file, `the bibliography has no "${key}"${didYouMean(key, bibliography.keys())}`, at);
-    else if (!works.has(key)) works.set(key, workOf(item()));
+    if (bibliography.has(key)) keys.add(key);
+    else warn(file, `the bibliography has no "${key}"${didYouMean(key, bibliography.keys())}`, at);
   };
   if (!setUp.loads("natbib", "biblatex")) adoptTexCitations(tree);
-  // The letters of years depend on all that is cited, so the first round only looks.
-  replaceGroups(tree, ({ citations }) => {
-    for (const { mention } of citations) use(mention.key, mention);
+  // Numbers and the letters of years depend on all that is cited, so the first round only looks.
+  const groups: Group[] = [];
+  replaceGroups(tree, (group) => {
+    groups.push(group);
+    for (const { mention } of group.citations) use(mention.key, mention);
     return undefined;
   });
   for (const [, key = ""] of settings.nocite.join().matchAll(/@\{?([^\s,;\]}]+)/g)) {
     for (const each of key === "*" ? bibliography.keys() : [key]) use(each, places.nocite as Place);
   }
-  const cited = inListOrder(works);
-  replaceGroups(tree, (group) => render(group, cited));
-  if (cited.size > 0 && !settings["suppress-bibliography"]) addReferences(tree, [...cited.values()], metadata);
+  const works = (isForStyle: boolean): Map<string, unknown> =>
+    new Map([...keys].map((key) => [key, bibliography.get(key)?.(isForStyle)]));
+  // Without a list, a link would lead nowhere.
+  if (settings["suppress-bibliography"]) settings["link-citations"] = false;
+  const styled =
+    settings.csl && (await (await import("./csl/format.ts")).formatWithStyle(groups, works(true), metadata, file));
+  const { citations, entries, movesMarks = false } = styled || formatBuiltIn(groups, works(false), settings);
+  let next = 0;
+  replaceGroups(tree, () => replacement(citations[next++]));
+  if (styled) attachMarks(tree, citations, movesMarks);
+  if (entries.length > 0 && !settings["suppress-bibliography"]) addReferences(tree, entries, metadata);
 }
 
-/** Parents go first, since a mention in brackets belongs to them. */
-function replaceGroups(parent: Nodes, replace: (group: Group) => PhrasingContent[] | undefined): void {
-  if (!("children" in parent) || parent.type === "link") return;
-  const siblings = childrenOf(parent);
-  const result: RootContent[] = [];
-  for (let index = 0; index < siblings.length; ) {
-    const group = groupAt(siblings, index);
-    const old = siblings.slice(index, index + (group?.nodeCount ?? 1));
-    const [first] = old as [RootContent];
-    if (!group) replaceGroups(first, replace);
-    const made = group && replace(group);
-    for (const node of made ?? old) result.push(made ? placed(node, first) : node);
-    index += old.length;
-  }
-  (parent as Parent).children = result;
+/** A note's mark or a raised number has no space before it. */
+function attachMarks(tree: Root, citations: Formatted["citations"], movesMarks: boolean): void {
+  const marks = new Set<RootContent | undefined>(
+    citations.map((nodes) => nodes?.at(-1)).filter((last) => last?.type === "footnote" || last?.type === "superscript"),
+  );
+  if (marks.size === 0) return;
+  rewriteSiblings(tree, (siblings) =>
+    siblings.flatMap((node, index) => {
+      if (!marks.has(node)) return node;
+      const [before, after] = [siblings[index - 1], siblings[index + 1]];
+      if (before?.type === "text") before.value = before.value.trimEnd();
+      const stop = movesMarks && after?.type === "text" ? /^[.,;:!?]+/.exec(after.value)?.[0] : undefined;
+      if (!stop || after?.type !== "text") return node;
+      after.value = after.value.slice(stop.length);
+      return [{ ...after, value: stop }, node];
+    }),
+  );
 }
 
-function placed<Made extends RootContent>(made: Made, at: Node): Made {
-  eachNode(made, (node) => void (node.position ?? Object.assign(node, standingAt(at))));
-  return made;
-}
-
-function inListOrder(works: Map<string, Work>): Map<string, Cited> {
-  const { compare } = new Intl.Collator("en");
-  const sorted = [...works]
-    .map(([key, work]) => ({ key, work, name: citedName(work), year: work.year, order: sortKey(work) }))
-    .sort(
-      (a, b) =>
-        compare(a.order, b.order) || compare(a.year, b.year) || compare(a.work.field("title"), b.work.field("title")),
-    );
-  const alike = new Map<string, Cited[]>();
-  for (const cited of sorted) {
-    const label = `${cited.name} ${cited.year}`;
-    alike.set(label, [...(alike.get(label) ?? []), cited]);
-  }
-  for (const group of [...alike.values()].filter(({ length }) => length > 1)) {
-    group.forEach((cited, index) => {
-      const letter = String.fromCharCode("a".charCodeAt(0) + (index % 26)).repeat(1 + Math.floor(index / 26));
-      cited.year += /\d$/.test(cited.year) ? letter : `-${letter}`;
-    });
-  }
-  return new Map(sorted.map((cited) => [cited.key, cited]));
-}
-
-function render({ citations, inText }: Group, cited: Map<string, Cited>): PhrasingContent[] | undefined {
-  const author = inText ? cited.get(citations[0]?.mention.key ?? "") : undefined;
-  // It may be someone's handle, so it stays as it is written.
-  if (inText && !author) return undefined;
-  const inside = citations.flatMap(({ mention, prefix, suffix, suppressAuthor }, index): PhrasingContent[] => {
-    const work = cited.get(mention.key);
-    const before = citations[index - 1];
-    const sameAuthor =
-      work && before?.suffix.length === 0 && prefix.length === 0 && cited.get(before.mention.key)?.name === work.name;
-    const isNamed = !suppressAuthor && !sameAuthor && !(inText && index === 0);
-    const label: PhrasingContent[] = work
-      ? richText(isNamed ? `${work.name} ${work.year}` : work.year)
-      : [{ type: "strong", children: [text(`${mention.key}?`)] }];
-    return [
-      text(index === 0 ? "" : sameAuthor ? ", " : "; "),
-      ...prefix,
-      text(prefix.length > 0 ? " " : ""),
-      ...label,
-      text(suffix.length > 0 ? ", " : ""),
-      ...suffix,
-    ];
-  });
-  return [...(author ? richText(`${author.name} `) : []), text("("), ...inside, text(")")];
-}
-
-function addReferences(tree: Root, cited: Cited[], { settings }: Metadata): void {
+function addReferences(tree: Root, entries: Formatted["entries"], { settings }: Metadata): void {
   let list: Div | undefined;
   eachNode(tree, (node) => {
     if (node.type === "div" && node.attributes.id === "refs") list ??= node;
@@ -136,6 +93,8 @@ function addReferences(tree: Root, cited: Cited[], { settings }: Metadata): void
     list = { type: "div", attributes: { ...noAttributes(), id: "refs" }, children: [], ...standingAt(last) };
     tree.children.push(list);
   }
-  for (const { work, year } of cited)
-    list.children.push(placed<Paragraph>({ type: "paragraph", children: reference(work, year) }, list));
+  for (const [key, children] of entries) {
+    const attributes = { ...noAttributes(), id: idOfEntry(key) };
+    list.children.push(placed<Div>({ type: "div", attributes, children: [{ type: "paragraph", children }] }, list));
+  }
 }

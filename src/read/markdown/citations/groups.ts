@@ -1,12 +1,12 @@
 // Finds the citations among inline nodes.
-import type { PhrasingContent, RootContent } from "mdast";
-import { joinText, trimInlines } from "../../../document/tree.ts";
+import type { Node, Nodes, Parent, PhrasingContent, RootContent } from "mdast";
+import { childrenOf, eachNode, joinText, standingAt, trimInlines } from "../../../document/tree.ts";
 import { asInterim, type Bracketed, type Mention } from "../nodes.ts";
 
 export interface Citation {
   mention: Mention;
   prefix: PhrasingContent[];
-  /** The locator, and anything after it. */
+  /** The locator, and anything after it, with the comma before it. */
   suffix: PhrasingContent[];
   suppressAuthor: boolean;
 }
@@ -17,9 +17,46 @@ export interface Group {
   /** Whether the first author is a part of the sentence, before the parentheses. */
   inText: boolean;
   nodeCount: number;
+  isInNote: boolean;
+  /** How many of the author's footnotes have begun. */
+  notesBefore: number;
 }
 
-export function groupAt(siblings: RootContent[], index: number): Group | undefined {
+export interface Replacement {
+  nodes: PhrasingContent[];
+  /** How many siblings they stand for, if not all of the group's. */
+  nodeCount?: number;
+}
+
+/** Visits the groups in order. Parents go first, since a mention in brackets belongs to them. */
+export function replaceGroups(tree: Nodes, replace: (group: Group) => Replacement | undefined): void {
+  let notesBefore = 0;
+  const visit = (parent: Nodes, isInNote: boolean): void => {
+    if (!("children" in parent) || parent.type === "link") return;
+    if (parent.type === "footnote") notesBefore++;
+    const siblings = childrenOf(parent);
+    const result: RootContent[] = [];
+    for (let index = 0; index < siblings.length; ) {
+      const found = groupAt(siblings, index);
+      const first = siblings[index] as RootContent;
+      if (!found) visit(first, isInNote || first.type === "footnote");
+      const made = found && replace({ ...found, isInNote, notesBefore });
+      const count = made?.nodeCount ?? found?.nodeCount ?? 1;
+      for (const node of made?.nodes ?? siblings.slice(index, index + count))
+        result.push(made ? placed(node, first) : node);
+      index += count;
+    }
+    (parent as Parent).children = result;
+  };
+  visit(tree, false);
+}
+
+export function placed<Made extends RootContent>(made: Made, at: Node): Made {
+  eachNode(made, (node) => void (node.position ?? Object.assign(node, standingAt(at))));
+  return made;
+}
+
+function groupAt(siblings: RootContent[], index: number): Omit<Group, "isInNote" | "notesBefore"> | undefined {
   const mention = asInterim(siblings[index], "mention");
   if (!mention) {
     const citations = partsOf(asInterim(siblings[index], "bracketed")).map(citationIn);
@@ -35,7 +72,7 @@ export function groupAt(siblings: RootContent[], index: number): Group | undefin
   if (!locator || citationIn(locator) || !citations.every((each) => each !== undefined)) {
     return { citations: [first], inText: true, nodeCount: 1 };
   }
-  return { citations: [{ ...first, suffix: tidySuffix(locator) }, ...citations], inText: true, nodeCount: 2 + gap };
+  return { citations: [{ ...first, suffix: trimInlines(locator) }, ...citations], inText: true, nodeCount: 2 + gap };
 }
 
 /** What stands between the semicolons. */
@@ -60,10 +97,19 @@ function citationIn(part: PhrasingContent[]): Citation | undefined {
   const last = prefix.at(-1);
   const suppressAuthor = last?.type === "text" && /(^|\s)-$/.test(last.value);
   if (suppressAuthor) prefix[index - 1] = { ...last, value: last.value.slice(0, -1) };
-  return { mention, prefix: trimInlines(prefix), suffix: tidySuffix(part.slice(index + 1)), suppressAuthor };
+  return {
+    mention,
+    prefix: trimInlines(prefix),
+    suffix: trimInlines([mention, ...part.slice(index + 1)] as PhrasingContent[]).slice(1),
+    suppressAuthor,
+  };
 }
 
-/** The style gives pages as bare numbers, with a dash in a range. */
+/** The built-in style and TeX's packages want pages as bare numbers, with a dash in a range. */
+export function withBarePages(group: Group): Group {
+  return { ...group, citations: group.citations.map((each) => ({ ...each, suffix: tidySuffix(each.suffix) })) };
+}
+
 function tidySuffix(nodes: PhrasingContent[]): PhrasingContent[] {
   const [first, ...rest] = trimInlines(nodes);
   if (first?.type !== "text") return first ? [first, ...rest] : [];

@@ -11,7 +11,7 @@ const bibtex = String.raw`% Kept by me@example.org
 @misc{four, author = {A. A and B. B and C. C and D. D}, title = {Why?}}
 `;
 const withBibliography = (markdown, name = "refs.bib", content = bibtex) =>
-  readFiles({ "talk.md": `---\nbibliography: ${name}\n---\n\n${markdown}`, [name]: content });
+  readFiles({ "talk.md": `---\nbibliography: ${name}\nlink-citations: false\n---\n${markdown}`, [name]: content });
 
 test.each([
   ["[@lp]", "(Knuth 1984)"],
@@ -36,7 +36,7 @@ test.each([
 
 test("the list has what is cited, in order, where #refs stands", async () => {
   const { tree } = await withBibliography("::: {#refs}\n:::\n\n[@two; @tex]^[@lp]");
-  expect(tree.children[0].children.map(({ children }) => inlines(children))).toEqual([
+  expect(tree.children[0].children.map(({ children }) => inlines(children[0].children))).toEqual([
     "Knuth, Donald E. 1984a. “Literate Programming.” ‹emphasis: The Computer Journal› 27 (2): 97–111. ‹link https://doi.org/10.1093/comjnl/27.2.97: https://doi.org/10.1093/comjnl/27.2.97›.",
     "Knuth, Donald E. 1984b. ‹emphasis: The TeXbook›. 2nd ed. Addison-Wesley.",
     "One, A., and B. Müller. 2012. “Sorting in ‹formula `O(n^2)`›.” In ‹emphasis: Proceedings›, edited by E. Ditor, 1–9.",
@@ -51,7 +51,9 @@ test.each([
   ["refs.yaml", "---\nreferences:\n- {id: k, type: book, title: T, author: [{family: F}], issued: 2001-02}\n...\n"],
 ])("reads %s, and puts the list of nocite at the end", async (name, content) => {
   const { tree } = await withBibliography("---\nnocite: '@*'\n---\n\n# Read", name, content);
-  expect(outline(tree)).toBe("heading 1 {#read .unnumbered}: Read\ndiv {#refs}\n  paragraph: F. 2001. ‹emphasis: T›.");
+  expect(outline(tree)).toBe(
+    "heading 1 {#read .unnumbered}: Read\ndiv {#refs}\n  div {#ref-k}\n    paragraph: F. 2001. ‹emphasis: T›.",
+  );
 });
 
 test("an unknown key warns, and shows", async () => {
@@ -92,4 +94,12 @@ test("a @string holds in later files, and one that is not defined warns where it
   });
   expect(outline(tree)).toMatch(/Comp\. Journal.*jfp/s);
   expect(file.messages.map(String)).toEqual([expect.stringMatching(/^r.bib:3:1: no @string defines "jfp"/)]);
+});
+
+test("a citation links to its entry", async () => {
+  const { tree } = await readFiles({ "talk.md": "---\nbibliography: a.bib\n---\n[@lp, p. 3] @two", "a.bib": bibtex });
+  expect(inlines(tree.children[0].children)).toBe(
+    "(‹link #ref-lp: Knuth 1984›, 3) One and Müller (‹link #ref-two: 2012›)",
+  );
+  expect(tree.children[1].children.map(({ attributes }) => attributes.id)).toEqual(["ref-lp", "ref-two"]);
 });
