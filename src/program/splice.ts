@@ -1,7 +1,8 @@
 import type { Nodes, PhrasingContent, Root } from "mdast";
 import type { VFile } from "vfile";
+import { ByPlace } from "../document/by-place.ts";
 import { warn } from "../document/messages.ts";
-import type { Expression } from "../document/syntax.ts";
+import type { Chunk, Expression } from "../document/syntax.ts";
 import { childrenOf, standingAt } from "../document/tree.ts";
 import { isStringDiagram } from "../document/visibility.ts";
 import type { EvaluateOptions, Outcome } from "./evaluate.ts";
@@ -10,23 +11,46 @@ import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOut
 export interface SpliceOptions extends EvaluateOptions {
   /** Whether the program may run. If not, placeholders stand where its results would. */
   exec?: boolean;
+  /** Reads the document again, with what chunks printed as Markdown. Without this, that is left as their output. */
+  readAgain?: ((printed: ByPlace<string>) => Promise<Root>) | undefined;
 }
 
+const printsMarkdown = (piece: Piece): boolean => piece.type === "chunk" && piece.options.output === "markdown";
+
 /** Runs the program, if anything needs its results, and puts them on the chunks and in place of the expressions. */
-export function spliceResults(options: SpliceOptions): (tree: Root, file: VFile) => Promise<void> {
-  return async (tree, file) => {
+export function spliceResults(options: SpliceOptions): (tree: Root, file: VFile) => Promise<Root> {
+  return async (first, file) => {
+    const wanted = piecesOf(first).filter((piece) => hasValue(piece) || showsOutput(piece));
+    const ran = wanted.length > 0 ? await outcomesOf(wanted, first, file, options) : new Map<Piece, Outcome>();
+    const { tree, outcomes } = await withPrinted(first, ran, options);
     const scripts = codeInOrder(tree).filter(isStringDiagram);
     if (scripts.length > 0) (await import("./string-figures.ts")).drawStringFigures(scripts, tree, file, options.room);
-    const wanted = piecesOf(tree).filter((piece) => hasValue(piece) || showsOutput(piece));
-    if (wanted.length === 0) return;
-    const outcomes = await outcomesOf(wanted, tree, file, options);
+    if (wanted.length === 0) return tree;
     for (const [piece, { printed, value }] of outcomes) {
       const drawn = value && "scenes" in value ? value : undefined;
       for (const reason of new Set(drawn?.scenes.flatMap((scene) => scene.warnings))) warn(file, reason, piece);
       if (piece.type === "chunk") piece.results = { printed, ...drawn };
     }
     for (const node of [tree, ...frontMatterProse(tree)]) replaceExpressions(node, outcomes);
+    return tree;
   };
+}
+
+/** The tree that has the printed Markdown in it, and the outcomes by that tree's pieces. */
+async function withPrinted(
+  tree: Root,
+  outcomes: Map<Piece, Outcome>,
+  { readAgain }: SpliceOptions,
+): Promise<{ tree: Root; outcomes: Map<Piece, Outcome> }> {
+  const printers = [...outcomes].filter(([piece]) => printsMarkdown(piece) && !(piece as Chunk).isOffPage);
+  if (!readAgain || printers.length === 0) return { tree, outcomes };
+  const again = await readAgain(new ByPlace(printers.map(([piece, { printed = "" }]) => [piece, printed])));
+  const earlier = new ByPlace(piecesOf(tree).map((piece) => [piece, outcomes.get(piece)] as const));
+  const carried = piecesOf(again).map((piece): [Piece, Outcome] => {
+    const outcome = earlier.take(piece) ?? {};
+    return [piece, printsMarkdown(piece) ? { ...outcome, printed: undefined } : outcome];
+  });
+  return { tree: again, outcomes: new Map(carried) };
 }
 
 async function outcomesOf(

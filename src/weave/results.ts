@@ -33,6 +33,8 @@ export interface CodeResult {
   source?: { language: string; text: string };
   /** What an `output` chunk printed. */
   printed?: string;
+  /** What an `output=markdown` chunk printed, for the host to read as its own Markdown. */
+  markdown?: string;
   /** An inline expression's value, unless that is a diagram. */
   text?: string;
   figure?: FigureResult;
@@ -109,8 +111,9 @@ function chunkResult(chunk: Chunk, file: VFile): CodeResult {
       result.figure = { pictures, isSequence: chunk.results?.isSequence ?? false, id, caption, alt, width, height };
     } else if (part.type === "listing") {
       const text = part.lines.map((line) => line.text).join("\n");
-      if (part.role === "output") result.printed = text;
-      else result.source = { language: chunk.language, text };
+      if (part.role === "code") result.source = { language: chunk.language, text };
+      else if (options.output === "markdown") result.markdown = chunk.results?.printed;
+      else result.printed = text;
     }
   }
   return result;

@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
 import type { Root } from "mdast";
-import { type Processor, unified } from "unified";
+import { type PluggableList, type Processor, unified } from "unified";
 import { type Compatible, type Value, VFile } from "vfile";
 import { fail, warn } from "../document/messages.ts";
 import { emptyMetadata } from "../document/metadata.ts";
 import { COMMAND_LINE } from "../document/place.ts";
-import { spliceResults } from "../program/splice.ts";
+import { type SpliceOptions, spliceResults } from "../program/splice.ts";
 import type { WriterOptions } from "../write/writer.ts";
 import { FORMATS, type Format } from "./formats.ts";
 import type { WeaveOptions } from "./options.ts";
@@ -27,15 +27,28 @@ declare module "vfile" {
 export async function weave(source: Compatible, options: WeaveOptions = {}): Promise<VFile> {
   const file = source instanceof VFile ? source : new VFile(source);
   const { to, suitable, given, pdf } = options;
-  file.data.request = { ...given, to, suitable, pdf };
+  file.data.request = { ...given, to, suitable, pdf, exec: options.exec };
   file.data.root = options.root;
   for (const reason of given?.warnings ?? []) warn(file, reason, COMMAND_LINE);
-  const reader = await readerFor(file, options, "document");
-  return unified().use(reader).use(weaveTree, options).process(file);
+  const plugins = await readerFor(file, options, "document");
+  return unified()
+    .use(plugins)
+    .use(weaveTree, options, { plugins, messagesBefore: file.messages.length })
+    .process(file);
+}
+
+/** What it takes to read the document again. */
+interface Reading {
+  plugins: PluggableList;
+  messagesBefore: number;
 }
 
 /** The front matter can choose the format, so the rest of the pipeline is put together only once it is read. */
-function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: VFile) => Promise<void> {
+function weaveTree(
+  this: Processor,
+  options: WeaveOptions,
+  reading: Reading,
+): (tree: Root, file: VFile) => Promise<void> {
   let result: Value = "";
   this.compiler = () => result;
   return async (first, file) => {
@@ -44,8 +57,8 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
     tree.data.metadata ??= emptyMetadata();
     const { metadata } = tree.data;
     if (tree.data.latex) refuseKeysForLatex(file);
-    metadata.settings.handout ||= options.handout;
-    if (metadata.settings.handout) metadata.values.handout = true;
+    if (tree.data.latex) warnOfPrintedMarkdown(tree, file);
+    settleHandout(tree, options);
     const { format, passes, loadWriter } = planFor(tree, metadata, file, options);
     file.data.format = format;
 
@@ -58,13 +71,44 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
       room: FORMATS[format].room,
       readDocument: importReader(options),
     };
-    await unified()
-      .use(spliceResults, { ...running, meanwhile: loadWriter })
+    const readAgain = tree.data.latex ? undefined : rereading(file, reading, options);
+    const woven = await unified()
+      .use(spliceResults, { ...running, readAgain, meanwhile: loadWriter })
       .use(passes)
       .run(tree, file);
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
-    result = await write(tree, file, settings);
+    result = await write(woven as Root, file, settings);
   };
+}
+
+function settleHandout({ data }: Root, options: WeaveOptions): void {
+  if (!data?.metadata) return;
+  data.metadata.settings.handout ||= options.handout;
+  if (data.metadata.settings.handout) data.metadata.values.handout = true;
+}
+
+/** The first reading's warnings give way to the second's, since what was missing then may have been printed. */
+function rereading(
+  file: VFile,
+  { plugins, messagesBefore }: Reading,
+  options: WeaveOptions,
+): SpliceOptions["readAgain"] {
+  const stale = new Set(file.messages.slice(messagesBefore));
+  return async (printed) => {
+    file.messages = file.messages.filter((message) => !stale.has(message));
+    file.data.printed = printed;
+    const reader = unified().use(plugins);
+    const tree = await reader.run(reader.parse(file), file).finally(() => delete file.data.printed);
+    settleHandout(tree as Root, options);
+    return tree as Root;
+  };
+}
+
+function warnOfPrintedMarkdown(tree: Root, file: VFile): void {
+  for (const node of tree.children) {
+    if (node.type === "chunk" && node.options.output === "markdown")
+      warn(file, "a LaTeX source cannot hold Markdown, so what this prints is shown as text", node);
+  }
 }
 
 /** What Haskell's `\perform` prints is source too, so a document that asks GHCi anything is read a second time. */

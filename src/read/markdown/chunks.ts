@@ -36,7 +36,7 @@ export function readChunks(): (tree: Root, file: VFile) => undefined {
     replaceNodes(tree, (node) => {
       if (node.type !== "code" && node.type !== "inlineCode") return undefined;
       const start = placeOf(node, file);
-      const lineOf = node.position ? linesOf(start.file) : () => undefined;
+      const lineOf = node.position && !(node.type === "code" && node.isInTable) ? linesOf(start.file) : () => undefined;
       return node.type === "code" ? readBlock(node, start, lineOf, file) : readInline(node, start, lineOf);
     });
   };
@@ -68,12 +68,15 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   // The tree's `lang` and `meta` have lost their backslashes and columns, so the source is better.
   const [, fence, written] = FENCE.exec(lineOf(start.line)?.slice(start.column - 1) ?? "") ?? [];
   const info = written ?? [node.lang, node.meta].filter(Boolean).join(" ");
-  const lines = node.value.split(/\r\n?|\n/);
-  if (fence) checkClosed(node, fence, lines, start, lineOf, file);
+  const all = node.value.split(/\r\n?|\n/);
+  if (fence) checkClosed(node, fence, all, start, lineOf, file);
+  const { words: ofCell = [], replacesWords, lineCount: skipped = 0 } = node.cell ?? {};
+  const lines = all.slice(skipped);
   const format = RAW_FORMAT.exec(info)?.[1]?.toLowerCase();
   if (format) return { type: "rawBlock", format, isMarked: true, value: node.value, ...standingAt(node) };
 
-  const { language, words } = takeLanguage(info, node.value);
+  const { language, words: ofFence } = takeLanguage(info, node.value);
+  const words = [...(replacesWords ? ofFence.filter(({ sigil }) => sigil === ".") : ofFence), ...ofCell];
   const placeOfOption = (option: string): Place => {
     const word = words.findLast(({ name }) => name.replace(/:.*/, "") === option.replace(/:.*/, ""));
     return word && fence ? { ...start, column: start.column + fence.length + word.index } : start;
@@ -89,9 +92,9 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   const attributes = toAttributes(words);
   const options = parseChunkOptions(language, attributes, faults);
   const fromFile = readCodeFile(options, placeOfOption("file"), file, faults);
-  if (fromFile && node.value.trim() !== "")
+  if (fromFile && lines.join("").trim() !== "")
     faults.warn("the code in this block is replaced by that of the file", "file");
-  const firstLine = start.line + Number(Boolean(fence || node.lang));
+  const firstLine = start.line + Number(Boolean(fence || node.lang)) + skipped;
   const code: Pick<Chunk, "value" | "origins"> = fromFile ?? {
     value: lines.join("\n"),
     origins: lines.map((text, index) => originOf(text, firstLine + index, start.file, lineOf)),

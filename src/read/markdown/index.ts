@@ -12,9 +12,13 @@ import { collectHeld, holdCaptions } from "./passes/held.ts";
 import { leaveOutHidden } from "./passes/hidden.ts";
 import { locateImages } from "./passes/images.ts";
 import { spliceIncludes } from "./passes/includes.ts";
+import { shapeLabelled } from "./passes/labelled.ts";
 import { resolveLinks } from "./passes/links.ts";
 import { resolveNotes } from "./passes/notes.ts";
 import { restoreText } from "./passes/plain-text.ts";
+import { splicePrinted } from "./passes/printed.ts";
+import { readReferences } from "./passes/references.ts";
+import { expandShortcodes, readAnnotations, readCells, warnOfWebOnly } from "./quarto/index.ts";
 import { readTexCommands } from "./tex/commands.ts";
 import { applyMacros } from "./tex/macros.ts";
 import { readSetUp } from "./tex/set-up.ts";
@@ -27,7 +31,11 @@ export const readMarkdown: Preset = {
     parseDialect,
     spliceIncludes,
     readFrontMatter,
+    readCells,
+    expandShortcodes,
     readChunks,
+    readAnnotations,
+    splicePrinted,
     holdCaptions,
     shiftHeadings,
     identifyHeadings,
@@ -36,8 +44,11 @@ export const readMarkdown: Preset = {
     resolveLinks,
     checkAttributes,
     leaveOutHidden,
+    warnOfWebOnly,
+    shapeLabelled,
     readSetUp,
     applyMacros,
+    readReferences,
     resolveCitations,
     readTexCommands,
     locateImages,
@@ -49,5 +60,12 @@ export const readMarkdown: Preset = {
 
 /** Reads only as far as the chunks and the metadata's values. Its prose is not fit for a writer. */
 export const readMarkdownCode: Preset = {
-  plugins: [parseDialect, spliceIncludes, [readFrontMatter, { isCodeOnly: true }], readChunks, collectHeld],
+  plugins: [
+    parseDialect,
+    spliceIncludes,
+    [readFrontMatter, { isCodeOnly: true }],
+    [readCells, { isCodeOnly: true }],
+    readChunks,
+    collectHeld,
+  ],
 };

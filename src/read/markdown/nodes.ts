@@ -4,6 +4,7 @@
 import type { Literal, Node, Parent, PhrasingContent, RootContent } from "mdast";
 import type { Prose } from "../../document/metadata.ts";
 import type { Attributes } from "../../document/syntax.ts";
+import type { Word } from "./attributes.ts";
 
 /** Text in square brackets: a link, an image, a span, a note, a citation, or only text. */
 export interface Bracketed extends Parent {
@@ -52,6 +53,13 @@ export interface Include extends Node {
   target: string;
 }
 
+/** `{{< name rest >}}` among words. The value is as written. */
+export interface Shortcode extends Literal {
+  type: "shortcode";
+  name: string;
+  rest: string;
+}
+
 export interface YamlBlock extends Literal {
   type: "yamlBlock";
   /** Whether the value starts a line after the node does. */
@@ -87,6 +95,7 @@ type Interim =
   | Comment
   | DivFence
   | Include
+  | Shortcode
   | YamlBlock
   | TitleBlock
   | MetadataField
@@ -106,6 +115,20 @@ export function asInterim<Type extends Interim["type"]>(
 declare module "mdast" {
   interface Definition {
     attributes?: Attributes;
+  }
+  interface Code {
+    /** What Quarto's options say: as words for the fence, and how many lines of the code they take. */
+    cell?: { words: Word[]; replacesWords: boolean; lineCount: number };
+    /** Other cells share its lines of the source. */
+    isInTable?: boolean;
+  }
+  interface RootData {
+    /** In one of Quarto's files: the options that the front matter gives every cell. */
+    cellDefaults?: Record<string, unknown>;
+  }
+  interface ImageData {
+    /** What stood in its brackets. */
+    description?: PhrasingContent[];
   }
   interface ListItemData {
     /** The item's marker, if CommonMark does not have it: `a)`, `(@label)`, or the `:` of a definition. */

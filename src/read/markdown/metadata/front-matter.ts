@@ -12,6 +12,14 @@ import { prose, textsOf } from "../../../document/settings/value-types.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { locate, readDependency } from "../../source.ts";
 import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
+import {
+  cellDefaults,
+  foldersOf,
+  isAboutCells,
+  isQuartoFile,
+  projectEntries,
+  withRealDate,
+} from "../quarto/project.ts";
 import { chooseFormat, entriesUnder, formatForEngine } from "./choose-format.ts";
 import { entriesOfYaml, titleEntries, type WrittenEntry, yamlEntries } from "./entries.ts";
 import { warnOfOtherDialect } from "./other-dialects.ts";
@@ -25,10 +33,18 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
   return async (tree, file) => {
     const { metadata: flags = [], variables = [] } = file.data.request ?? {};
     const as = (syntax: WrittenEntry["syntax"]) => (entry: Entry) => ({ ...entry, syntax });
-    const written = await writtenEntries(tree, file);
-    const named = written.findLast(({ key }) => nameOfKey(key) === "format");
+    const isQuarto = isQuartoFile(file);
+    const own = await writtenEntries(tree, file);
+    const layers = isQuarto ? [...(await projectEntries(file)), own].map((layer) => layer.map(withRealDate)) : [own];
+    const written = layers.flat();
+    const formatIn = (layer: WrittenEntry[]): WrittenEntry | undefined =>
+      layer.findLast(({ key }) => nameOfKey(key) === "format");
+    const named = formatIn(written);
     const overriding = [...flags.map(as("text")), ...variables.map(as("raw"))];
-    const entriesFor = (format: Format): WrittenEntry[] => [...written, ...entriesUnder(named, format), ...overriding];
+    const entriesFor = (format: Format): WrittenEntry[] => [
+      ...layers.flatMap((layer) => [...layer, ...entriesUnder(formatIn(layer), format)]),
+      ...overriding,
+    ];
     const asked = chooseFormat(named, file);
     const engine = entriesFor(asked).findLast(({ key }) => nameOfKey(key) === "pdf-engine");
     const format = formatForEngine(asked, engine?.value, file);
@@ -44,7 +60,8 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
       [...written, ...flags.filter(({ isFlag }) => !isFlag)].map(({ key, value }) => [key, value]),
     );
     const metadata: Metadata = { ...emptyMetadata(), ...resolved, format, values };
-    tree.data = { ...tree.data, metadata };
+    tree.data = { ...tree.data, metadata, ...(isQuarto && { isQuarto, cellDefaults: cellDefaults(entries) }) };
+    if (isQuarto) file.data.root ??= foldersOf(file)[0];
 
     // The authors' affiliations stand in for a missing `institute`.
     const fields = [...byName].flatMap(([name, entry]) => {
@@ -57,7 +74,8 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
         fields.push(...(await import("./template.ts")).readTemplate(metadata, byName, file));
       metadata.codeStyle = codeStyleOf(metadata, folders, file);
       const isForeign = warnOfOtherDialect(tree, entries, file);
-      if (!isForeign) warnOfIdleKeys(entries, format, (key) => metadata.template?.names.has(key) ?? false, file);
+      const isUsed = (key: string): boolean => metadata.template?.names.has(key) || (isQuarto && isAboutCells(key));
+      if (!isForeign) warnOfIdleKeys(entries, format, isUsed, file);
     }
     tree.children = [...fields.map((field) => interim<RootContent>(field)), ...tree.children];
   };

@@ -1,8 +1,8 @@
-import type { Nodes, Root, RootContent } from "mdast";
+import type { Heading, Nodes, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { slideLevelOf } from "../../../document/frames/slide-level.ts";
 import type { Metadata } from "../../../document/metadata.ts";
-import { isOfFamily } from "../../../document/settings/formats.ts";
+import { DECKS, isOfFamily } from "../../../document/settings/formats.ts";
 import { isMap } from "../../../document/settings/value-types.ts";
 import { definitionsIn } from "../../../document/tex-macros/definitions.ts";
 import {
@@ -32,6 +32,11 @@ export function leaveOutHidden(): (tree: Root, file: VFile) => undefined {
       level ??= slideLevelOf(tree);
       return node.type === "heading" ? node.depth <= depth : node.type === "thematicBreak" && depth >= level;
     };
+    // Quarto hides the one slide, even if that opens a section.
+    const reachOf = (heading: Heading): number =>
+      tree.data?.isQuarto && DECKS.includes(metadata.format) && attributesOf(heading).values.visibility
+        ? Math.max(heading.depth, slideLevelOf(tree))
+        : heading.depth;
     const leaveOut = (parent: Nodes): void => {
       let under: { depth: number; hiding: Hiding } | undefined;
       let previous: Hiding;
@@ -40,7 +45,7 @@ export function leaveOutHidden(): (tree: Root, file: VFile) => undefined {
         const hiding =
           under?.hiding ?? (asInterim(node, "chunkCaption") ? previous : hidingOf(bearerOf(node), metadata));
         previous = hiding;
-        if (hiding && node.type === "heading") under ??= { depth: node.depth, hiding };
+        if (hiding && node.type === "heading") under ??= { depth: reachOf(node), hiding };
         if (hiding) return remainsOf(node, hiding === "always" && parent.type !== "paragraph");
         const count = childrenOf(node).length;
         leaveOut(node);

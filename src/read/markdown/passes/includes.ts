@@ -1,9 +1,9 @@
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import type { Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { fail } from "../../../document/messages.ts";
 import { nameOf, type Place, placeOf } from "../../../document/place.ts";
-import type { Located } from "../../../document/resources.ts";
+import { isFile, type Located } from "../../../document/resources.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { allowanceOf } from "../../allowance.ts";
 import { LIMITS } from "../../limits.ts";
@@ -11,6 +11,7 @@ import { locate, readDependency, realPath } from "../../source.ts";
 import { checkDepth } from "../../tree.ts";
 import { asInterim, interim } from "../nodes.ts";
 import { parseFile } from "../parse.ts";
+import { foldersOf, isQuartoFile } from "../quarto/project.ts";
 import { MARKDOWN_SIGN } from "../sections.ts";
 
 declare module "vfile" {
@@ -52,7 +53,7 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
         const include = asInterim(node, "include");
         if (!include) return undefined;
         const at = placeOf(include, file);
-        const blocks = read(locate(include.target, at.file, file), at, chain);
+        const blocks = read(locateInclude(include.target, at, file), at, chain);
         for (const block of blocks) {
           const metadata = asInterim(block, "yamlBlock") ?? asInterim(block, "titleBlock");
           if (metadata) metadata.isIncluded = true;
@@ -67,6 +68,15 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
       names.flatMap((name) => read(locate(name, ".", file), { file: name, line: 1, column: 1 }, []));
     tree.children = [...readAll(file.data.earlierFiles), ...tree.children, ...readAll(file.data.furtherFiles)];
   };
+}
+
+/** Beside the file that names it. Quarto starts from the document instead, and for a leading slash from its project. */
+export function locateInclude(target: string, at: Place, file: VFile): Located {
+  const beside = locate(target, at.file, file);
+  if (isFile(beside.path) || !isQuartoFile(file)) return beside;
+  const from = target.startsWith("/") ? join(foldersOf(file)[0], "_quarto.yml") : nameOf(file);
+  const other = locate(target.replace(/^\//, ""), from, file);
+  return isFile(other.path) ? other : beside;
 }
 
 function bareYaml(value: string, name: string): RootContent {

@@ -12,8 +12,8 @@ export function restoreText(): (tree: Root) => undefined {
 }
 
 function asText(node: RootContent): RootContent | RootContent[] | undefined {
-  const mention = asInterim(node, "mention");
-  if (mention) return textAt(mention.value, mention);
+  const written = asInterim(node, "mention") ?? asInterim(node, "shortcode");
+  if (written) return textAt(written.value, written);
   const bracketed = asInterim(node, "bracketed");
   if (!bracketed) return undefined;
   const closing = textAt("]", node);

@@ -6,6 +6,7 @@ import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
 import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
 import type { Extension } from "micromark-util-types";
+import { inlineShortcode } from "../quarto/shortcode-syntax.ts";
 import { gridTable } from "../tables/grid.ts";
 import { pipeTable } from "../tables/pipe.ts";
 import { headedTable, ruledTable } from "../tables/simple.ts";
@@ -18,7 +19,7 @@ import { inlineConstructs } from "./inline.ts";
 import { linearTime } from "./linear-time.ts";
 import { birdTracks, divFence, lineBlock, pause, shortcode } from "./lines.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
-import { codeAttributes, headingAttributes, mention, scripts, strayShortcode } from "./marks.ts";
+import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts";
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
 import { bareUrl, dashesAndDots, escapedSpace, lastBackslash, quotes, texQuotes } from "./punctuation.ts";
 import type { Reading } from "./reading.ts";
@@ -39,7 +40,7 @@ const INLINE_RULES = [
   htmlTag,
   codeAttributes,
   headingAttributes,
-  strayShortcode,
+  inlineShortcode,
   mention,
   bareUrl,
   dashesAndDots,

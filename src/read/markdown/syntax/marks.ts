@@ -8,7 +8,6 @@ import type { InlineRule } from "./inline.ts";
 import { text as textNode } from "./tokens.ts";
 
 const MENTION = /@(?:\{([^\s{}]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_]))*))/uy;
-const SHORTCODE = /\{\{<\s*(\w+)/y;
 const RAW_FORMAT = /\{\s*=([\w-]+)\s*\}/y;
 
 export const scripts: InlineRule = {
@@ -68,17 +67,5 @@ export const headingAttributes: InlineRule = {
       return undefined;
     };
     return { end: read.end, node };
-  },
-};
-
-/** Only warns: in running text a shortcode would be shown, and its file silently missed. */
-export const strayShortcode: InlineRule = {
-  openings: ["{{<"],
-  match(text, start, { reading, point }) {
-    const name = matchAt(SHORTCODE, text, start)?.[1];
-    const isKnown = name === "include" || name === "frame";
-    const reason = isKnown ? "must be on a line of its own" : "is not known: there are only include and frame";
-    if (name) reading.warn(`{{< ${name} >}} is shown as text, as it ${reason}`, point);
-    return undefined;
   },
 };

@@ -18,10 +18,12 @@ export function applyMacros(): (tree: Root, file: VFile) => undefined {
     /** Commands such as `\arraystretch`, which only TeX reads, unless we see them used. */
     const settings = new Map<string, boolean>();
     const expanded = new Set<Node>();
+    const inFormulas: string[] = [];
 
     eachNode(tree, (node) => {
       const tex = texOf(node);
       if (!tex) return;
+      if (node.type === "formula") inFormulas.push(...takeDefinitions(node, macros));
       const [definition] = node.type === "formula" ? [] : definitionsIn(tex.value);
       if (definition?.macro && definition.start === 0 && definition.end === tex.value.length) {
         const { name, parameterCount, definer } = definition.macro;
@@ -40,15 +42,33 @@ export function applyMacros(): (tree: Root, file: VFile) => undefined {
         throw error;
       }
     });
-    if (definitions.size === 0) return;
-    tree.data = { ...tree.data, texDefinitions: Array.from(definitions.keys(), (node) => (node as Literal).value) };
+    if (definitions.size + inFormulas.length === 0) return;
+    const texDefinitions = [...Array.from(definitions.keys(), (node) => (node as Literal).value), ...inFormulas];
+    tree.data = { ...tree.data, texDefinitions };
     replaceNodes(tree, (node) => {
       const name = definitions.get(node)?.name;
       if (name) return settings.get(name) && !macros.used.has(name) ? undefined : [];
+      if (node.type === "formula" && node.value === "") return [];
       if (node.type === "paragraph") return trimInlines(node.children).length > 0 ? undefined : [];
       return expanded.has(node) ? asProse((node as Literal).value, node) : undefined;
     });
   };
+}
+
+/** MathJax keeps a new command from one formula to the next, and TeX does not. Others may be settings of this one. */
+function takeDefinitions(formula: Literal, macros: Macros): string[] {
+  const tex = formula.value;
+  const taken: string[] = [];
+  let [rest, passed] = ["", 0];
+  for (const { macro, start, end } of definitionsIn(tex)) {
+    if (macro?.definer !== "newcommand" && macro?.definer !== "DeclareMathOperator") continue;
+    macros.define(macro);
+    taken.push(tex.slice(start, end));
+    rest += tex.slice(passed, start);
+    passed = end;
+  }
+  if (taken.length > 0) formula.value = (rest + tex.slice(passed)).trim();
+  return taken;
 }
 
 function texOf(node: Root | RootContent): Literal | undefined {
