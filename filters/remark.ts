@@ -2,6 +2,7 @@ import type { Element, ElementContent } from "hast";
 import { fromHtml } from "hast-util-from-html";
 import type { Image, Nodes, Paragraph, Root, RootContent } from "mdast";
 import type {} from "mdast-util-to-hast";
+import type { Processor } from "unified";
 import type { VFile } from "vfile";
 import { type CodeResult, type FigureResult, type RunCodeOptions, runCode } from "../src/weave/index.ts";
 
@@ -13,25 +14,34 @@ export type RemarkLitDiagramsOptions = Pick<RunCodeOptions, "exec" | "timeout">;
  * A figure is an image with a data URL, which remark-rehype turns into inline SVG. Steps show their last state.
  */
 export default function remarkLitDiagrams(
+  this: unknown,
   options: RemarkLitDiagramsOptions = {},
 ): (tree: Root, file: VFile) => Promise<void> {
+  // The host's own parser, so that its extensions hold for what chunks print.
+  const parse: Parse = (markdown) => ((this as Processor).parse(markdown) as Root).children;
   return async (tree, file) => {
     // Where vfile-matter leaves the front matter.
     const frontMatter = file.data.matter as Record<string, unknown> | undefined;
-    splice(tree, await runCode(tree, file, { ...options, frontMatter }));
+    splice(tree, await runCode(tree, file, { ...options, frontMatter }), parse);
   };
 }
 
-function splice(parent: Nodes, results: Map<Nodes, CodeResult>): void {
+type Parse = (markdown: string) => RootContent[];
+
+function splice(parent: Nodes, results: Map<Nodes, CodeResult>, parse: Parse): void {
   if (!("children" in parent)) return;
   (parent as Root).children = parent.children.flatMap((node: RootContent) => {
     const result = results.get(node);
-    splice(node, results);
-    return result ? nodesFor(node, result) : node;
+    splice(node, results, parse);
+    return result ? nodesFor(node, result, parse) : node;
   });
 }
 
-function nodesFor(node: RootContent, { source, printed, text, figure }: CodeResult): RootContent[] {
+function nodesFor(
+  node: RootContent,
+  { source, printed, markdown, text, figure }: CodeResult,
+  parse: Parse,
+): RootContent[] {
   const nodes: RootContent[] = [];
   if (text !== undefined) nodes.push({ type: "text", value: text });
   if (source && node.type === "inlineCode") nodes.push({ ...node, value: source.text });
@@ -42,6 +52,7 @@ function nodesFor(node: RootContent, { source, printed, text, figure }: CodeResu
     nodes.push({ ...node, lang, value: isOurs ? source.text : node.value });
   }
   if (printed !== undefined) nodes.push({ type: "code", lang: "text", value: printed });
+  if (markdown !== undefined) nodes.push(...parse(markdown));
   if (figure) nodes.push(node.type === "code" ? figureBlock(figure) : figureImage(figure));
   return nodes.map((made) => ({ ...made, position: node.position }));
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // `pandoc --filter lit-diagrams-pandoc`: runs the document's code, and splices in its results.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { json } from "node:stream/consumers";
 import { VFile } from "vfile";
@@ -53,7 +54,7 @@ async function filter(document: PandocDocument, format: string, file: VFile): Pr
 
 async function elementsFor(
   code: CodeElement,
-  { source, printed, text, figure }: CodeResult,
+  { source, printed, markdown, text, figure }: CodeResult,
   target: Target,
 ): Promise<Element[]> {
   const [[id, classes, values]] = code.c;
@@ -66,8 +67,14 @@ async function elementsFor(
     elements.push(isOurs ? { t: code.t, c: [[figure ? "" : id, [...new Set(shown)], values], source.text] } : code);
   }
   if (printed !== undefined) elements.push({ t: "CodeBlock", c: [["", ["output"], []], printed] });
+  if (markdown !== undefined) elements.push(...readByPandoc(markdown));
   if (figure) elements.push(...(await (code.t === "Code" ? figureInlines : figureBlocks)(figure, target)));
   return elements;
+}
+
+function readByPandoc(markdown: string): Element[] {
+  const tree = execFileSync("pandoc", ["-f", "markdown", "-t", "json"], { input: markdown, maxBuffer: 1 << 28 });
+  return (JSON.parse(String(tree)) as PandocDocument).blocks;
 }
 
 const file = new VFile();

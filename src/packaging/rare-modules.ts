@@ -2,7 +2,8 @@ import { basename } from "node:path";
 import type { Plugin } from "esbuild";
 
 /** Large, stateless, and not needed by most documents. Every byte of the pipeline's script costs time at each start. */
-const RARE = /^highlight\.js\/lib\/languages\/|^(parse5|get-tsconfig)$|\/(bibtex|emoji)\.ts$|reveal\.js\/.*\?raw$/;
+const RARE =
+  /^highlight\.js\/lib\/languages\/|^(parse5|get-tsconfig)$|\/(bibtex|emoji|csl-locales)\.ts$|reveal\.js\/.*\?raw$/;
 
 /** `plugin` leaves the rare modules out of a build. A second build takes them as `entryPoints`, through `loader`. */
 export function rareModules(): { plugin: Plugin; loader: Plugin; entryPoints(): Record<string, string> } {

@@ -27,6 +27,7 @@ export interface PdfRequest {
 /** What the reader has to know of the weave that it reads for. */
 export interface Request extends Partial<Given> {
   to?: Format | undefined;
+  exec?: boolean | undefined;
   /** The formats that suit the output's name, the likeliest first. */
   suitable?: Format[] | undefined;
   /** Given if the result is to be compiled. As pandoc does, a PDF is made though an image is missing. */

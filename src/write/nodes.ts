@@ -1,6 +1,6 @@
-import type { Image, Link, Nodes, Paragraph, PhrasingContent } from "mdast";
+import type { Image, Link, Nodes, Paragraph, PhrasingContent, Table } from "mdast";
 import type { Metadata } from "../document/metadata.ts";
-import type { Footnote, Formula } from "../document/syntax.ts";
+import type { Captioned, Footnote, Formula } from "../document/syntax.ts";
 import { attributesOf, eachNode } from "../document/tree.ts";
 import { didYouMean } from "../scene/nearest.ts";
 
@@ -37,6 +37,12 @@ export function loneDisplay(paragraph: Paragraph): Image | Formula | undefined {
 
 export const isGallery = (paragraph: Paragraph): boolean =>
   withoutBlanks(paragraph).every((node) => node.type === "image" || node.type === "placeholder");
+
+export const holdsBlocks = (table: Pick<Table, "children">): boolean =>
+  table.children.some((row) => row.children.some((cell) => cell.children[0]?.type === "cellBlocks"));
+
+export const hasCaptionAbove = ({ numbered, children: [subject] }: Captioned): boolean =>
+  numbered ? numbered.kind !== "fig" : subject.type === "table";
 
 /** The title, with `thanks` as its footnote. */
 export function titleWithThanks({ title, settings: { thanks: value } }: Metadata): PhrasingContent[] | undefined {

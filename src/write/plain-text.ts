@@ -7,6 +7,7 @@ import { isTexFormat } from "../document/tree.ts";
 export function plainText(nodes: readonly PhrasingContent[]): string {
   const parts = nodes.map((node) => {
     if (node.type === "footnote" || (node.type === "rawInline" && !isTexFormat(node.format))) return "";
+    if (node.type === "cellBlocks") return textOf(node);
     if (node.type === "break") return " ";
     if (node.type === "placeholder") return node.label;
     if (node.type === "formula")

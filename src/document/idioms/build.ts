@@ -29,9 +29,8 @@ const INLINE = new Set(
     "expression inlineFigure placeholder"
   ).split(" "),
 );
-export const HOLDS_BLOCKS = "frame block div column notes blockquote listItem footnote definitionDescription".split(
-  " ",
-);
+export const HOLDS_BLOCKS =
+  "frame block div column notes blockquote listItem footnote definitionDescription cellBlocks".split(" ");
 /** These stand among words or among blocks, whichever they are in. */
 const isNeutral = (item: Item): boolean => item.type === "pause";
 
@@ -131,7 +130,7 @@ function inlinesInManner(
 }
 
 /** Takes a caption out of the blocks that it stands among, and puts it with the rest. */
-export function withCaption(blocks: Flow[], caption: PhrasingContent[] | undefined, at: Node): Flow[] {
+export function withCaption(blocks: Flow[], caption: PhrasingContent[] | undefined, at: Node, id?: string): Flow[] {
   if (!caption) return blocks;
   const [only, other] = blocks;
   const subject: Flow =
@@ -140,7 +139,7 @@ export function withCaption(blocks: Flow[], caption: PhrasingContent[] | undefin
     subject,
     { type: "caption", children: trimInlines(caption), ...standingAt(at) },
   ];
-  return [{ type: "captioned", children, ...standingAt(at) }];
+  return [{ type: "captioned", id, children, ...standingAt(at) }];
 }
 
 /** The reason why some TeX is not shown, with the way to have it where there is one. */

@@ -10,7 +10,7 @@ export interface ChunkOptions {
   hide?: boolean;
   ignore?: boolean;
   redefine?: boolean;
-  output?: boolean;
+  output?: boolean | "markdown";
   diagram?: boolean;
   echo?: boolean;
   numbers?: boolean;
@@ -50,12 +50,12 @@ export const CHUNK_OPTIONS = {
   ignore: option("switch", "Shown, but not run"),
   top: option("number", "Runs before the others: smaller `top:N` first, then a bare `top`"),
   redefine: option("switch", "May declare again what earlier chunks have; later code gets the new meaning"),
-  output: option("switch", "What it prints to standard output is shown under it"),
+  output: option("switch", "What it prints to standard output is shown under it; with `output=markdown`, as Markdown"),
   diagram: option("switch", "A figure: its last expression is drawn"),
   echo: option("switch", "A figure's source is shown too"),
   width: option("size", "A figure's width, in `%`, `cm`, `mm`, `in`, `pt` or `px`"),
   height: option("size", "Its height; with both, it fits inside"),
-  caption: option("text", "A caption, in Markdown"),
+  caption: option("text", "A caption, in Markdown", "lst-cap"),
   alt: option("text", "A text for screen readers"),
   id: option("text", "A name to link to"),
   file: option("text", "The code comes from this file"),
@@ -114,8 +114,10 @@ export function parseChunkOptions(language: string, attributes: Attributes, faul
 
 function readValue(name: OptionName, value: string | undefined, refuse: (expected: string) => never): unknown {
   const { type } = CHUNK_OPTIONS[name];
+  if (name === "output" && value?.toLowerCase() === "markdown") return "markdown";
   if (type === "switch") {
-    if (value !== undefined && !/^(true|false)$/i.test(value)) refuse(`takes true or false, not "${value}"`);
+    if (value !== undefined && !/^(true|false)$/i.test(value))
+      refuse(`takes true${name === "output" ? ", markdown" : ""} or false, not "${value}"`);
     return value?.toLowerCase() !== "false";
   }
   if (value === undefined) return name === "top" ? LAST_RANK : refuse(`needs a value, as in ${name}=…`);

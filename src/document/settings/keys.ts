@@ -72,10 +72,10 @@ const STRUCTURE = {
   toc: key(flag, TYPESET, "Adds a table of contents", { aliases: ["table-of-contents"] }),
   "toc-title": key(text, TYPESET, "Its title"),
   "toc-depth": key(wholeNumber(0, 6), TYPESET, "The deepest level of heading in it"),
-  numbersections: key(flag, [...PDF, "html"], "Numbers the headings, or under a theme the section pages", {
+  numbersections: key(flag, ALL, "Numbers the headings, or in a deck the sections", {
     aliases: ["number-sections"],
   }),
-  secnumdepth: key(wholeNumber(-2, 6), ON_PAPER, "The deepest level that is numbered", { aliases: ["number-depth"] }),
+  secnumdepth: key(wholeNumber(-2, 6), ALL, "The deepest level that is numbered", { aliases: ["number-depth"] }),
   "shift-heading-level-by": key(wholeNumber(-5, 5), ALL, "Is added to the level of every heading"),
   "top-level-division": key(oneOf("default", "section", "chapter", "part"), LATEX, "What a first-level heading is"),
   lof: key(flag, ON_PAPER, "Adds a list of figures"),
@@ -186,10 +186,27 @@ const CITATIONS = {
   nocite: key(list, ALL, "Works to list though they are not cited"),
   "reference-section-title": key(text, ALL, "A heading for the list of references", { aliases: ["biblio-title"] }),
   "suppress-bibliography": key(flag, ALL, "Leaves that list out"),
+  csl: key(text, ALL, "A file with a citation style", { aliases: ["citation-style"] }),
+  "link-citations": key(flag, ALL, "With `false`, citations do not link to their entries"),
+  "link-bibliography": key(flag, ALL, "With `false`, addresses in the list of references are no links"),
+  "notes-after-punctuation": key(flag, ALL, "Whether a citation's note or raised number moves past a full stop"),
   "cite-method": key(oneOf("citeproc", "natbib", "biblatex"), ALL, "In TeX, leaves citations to that package"),
   "biblio-style": key(text, TEX, "The package's style"),
   natbiboptions: key(list, TEX, "Options of natbib"),
   biblatexoptions: key(list, TEX, "Options of biblatex"),
+};
+
+const CROSS_REFERENCES = {
+  crossref: key(data, ALL, "Quarto's `chapters`, and names such as `fig-title` and `fig-prefix`"),
+  chapters: key(flag, ALL, "Counts within each first-level heading, as in Figure 2.1"),
+  figureTitle: key(text, ALL, "What a caption calls a figure"),
+  tableTitle: key(text, ALL, "Likewise a table"),
+  listingTitle: key(text, ALL, "Likewise a listing"),
+  figPrefix: key(list, ALL, "What a reference calls one figure, and several"),
+  tblPrefix: key(list, ALL, "Likewise tables"),
+  lstPrefix: key(list, ALL, "Likewise listings"),
+  eqnPrefix: key(list, ALL, "Likewise equations"),
+  secPrefix: key(list, ALL, "Likewise sections"),
 };
 
 const POSTS = {
@@ -208,6 +225,7 @@ export const KEY_GROUPS: Record<string, Record<string, KeyRow<unknown>>> = {
   Fonts: FONTS,
   "Links and code": LINKS_AND_CODE,
   Citations: CITATIONS,
+  "Cross-references": CROSS_REFERENCES,
   Posts: POSTS,
 };
 
@@ -219,6 +237,7 @@ export const KEYS = {
   ...FONTS,
   ...LINKS_AND_CODE,
   ...CITATIONS,
+  ...CROSS_REFERENCES,
   ...POSTS,
 };
 

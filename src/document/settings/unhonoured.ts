@@ -7,8 +7,7 @@ const IN_A_PREAMBLE = "set that up in header-includes";
 const IN_A_STYLESHEET = "give the look in a stylesheet, with css:";
 
 export const UNHONOURED_KEYS = byName([
-  ["csl citation-style citation-abbreviations", "citations are in the author-date style"],
-  ["link-citations link-bibliography notes-after-punctuation", "citations are plain text"],
+  ["citation-abbreviations", "give the short title in the work's container-title-short"],
   ["filters", "to use filters, run pandoc with --filter lit-diagrams-pandoc"],
   ["output", "name the format and its keys under format:"],
   ["metadata-files metadata-file", "name the file on the command line, or use {{< include FILE >}}"],
@@ -16,7 +15,7 @@ export const UNHONOURED_KEYS = byName([
   ["pdf-engine-opt pdf-engine-opts", "give --pdf-engine-opt on the command line"],
   ["from", "give -f on the command line"],
   ["execute jupyter knitr freeze", "only TypeScript and JavaScript run, and each chunk has its own options"],
-  ["crossref figPrefix tblPrefix eqnPrefix secPrefix", "link to a figure's id with [text](#id)"],
+  ["autoSectionLabels autoEqnLabels", "give a label to each that is to be numbered"],
   ["code-line-numbers code-fold code-copy code-overflow code-annotations", "each fence has its own options"],
   ["fig-width fig-height fig-align fig-cap-location tbl-cap-location", "give each figure its own width or height"],
   ["date-format", "write the date as it should read"],
@@ -48,6 +47,7 @@ export const UNHONOURED_CLASSES = byName([
 export const UNHONOURED_ATTRIBUTES = byName([
   ["layout layout-ncol layout-nrow", "put the parts in ::: columns"],
   ["code-line-numbers", "use numbers, or highlight="],
+  ["include", "take code from a file with file=, and a part of it with region= or lines="],
   ["fragment-index", "name the step with uncover="],
   ["when-profile unless-profile", "there are no profiles; use when-meta= and -M"],
 ]);

@@ -5,6 +5,7 @@ import type { Element, ElementContent } from "hast";
 import type { Heading } from "mdast";
 import { type CodeStyle, OWN_CODE_STYLE } from "../../document/code-styles.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import { isLocal } from "../../document/resources.ts";
 import type { Key } from "../../document/settings/keys.ts";
 import { THEME } from "../../document/theme.ts";
@@ -114,7 +115,9 @@ export function contentsList(headings: Heading[], usualDepth: number, context: C
   for (const heading of headings) {
     if (heading.depth > deepest || hasClass(heading, "unlisted")) continue;
     const href = `#${encodeURIComponent(attributesOf(heading).id ?? "")}`;
-    const item = h("li", {}, h("a", { href }, convert(heading.children, { ...context, isCopy: true })));
+    // A deck's list counts its own items.
+    const words = context.isDeck ? withoutNumber(heading.children) : heading.children;
+    const item = h("li", {}, h("a", { href }, convert(words, { ...context, isCopy: true })));
     while ((open.at(-1)?.depth ?? 0) >= heading.depth) open.pop();
     const parent = open.at(-1)?.item;
     if (parent?.children.length === 1) parent.children.push(h("ol"));

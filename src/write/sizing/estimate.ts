@@ -94,7 +94,11 @@ function estimateNode(node: Nodes, width: number, step?: number): Estimate {
       const rows = node.children.map((row) =>
         Math.max(
           1,
-          ...row.children.map((cell, at) => Math.ceil(measureInlines(cell.children).whole / (columns[at] ?? 1))),
+          ...row.children.map((cell, at) =>
+            cell.children[0]?.type === "cellBlocks"
+              ? estimate(cell.children, columns[at] ?? 1, step).height / LINE
+              : Math.ceil(measureInlines(cell.children).whole / (columns[at] ?? 1)),
+          ),
         ),
       );
       return { height: rows.reduce((a, b) => a + b, 1) * LINE * 1.15 * scale, size: BODY_SIZE * scale };

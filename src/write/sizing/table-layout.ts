@@ -1,10 +1,11 @@
-import type { PhrasingContent, Table } from "mdast";
+import type { Nodes, PhrasingContent, Table } from "mdast";
 import { descendants } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
-import { codeWidth, textWidth } from "./text-width.ts";
+import { codeWidth, listingColumns, textWidth } from "./text-width.ts";
 
 /** The space between two columns, in points. */
 const GAP = 12;
+const PICTURE = 60;
 /** A table may shrink this far before its cells wrap. */
 const LEAST_UNWRAPPED = 0.85;
 
@@ -19,12 +20,26 @@ const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** About how wide this text is on one line, and how wide its longest word. */
 export function measureInlines(nodes: PhrasingContent[]): { whole: number; word: number } {
+  if (nodes[0]?.type === "cellBlocks") return measureBlocks(nodes[0].children);
   const all = descendants(nodes);
   const measure = all.some((node) => node.type === "inlineCode") ? codeWidth : textWidth;
   const text = plainText(nodes);
-  const picture = all.some((node) => node.type === "image") ? 60 : 0;
+  const picture = all.some((node) => node.type === "image") ? PICTURE : 0;
   const word = text.split(/\s/).reduce((most, each) => Math.max(most, measure(each)), picture);
   return { whole: Math.max(word, measure(text)), word };
+}
+
+/** The widest of the blocks in a cell. Code does not wrap, and a list is indented. */
+function measureBlocks(blocks: Nodes[]): { whole: number; word: number } {
+  const sizes = descendants(blocks).map((node) => {
+    if (node.type === "paragraph") return measureInlines(node.children);
+    const fixed =
+      node.type === "listing" ? codeWidth("x") * listingColumns(node) + GAP : node.type === "figure" ? PICTURE : 0;
+    return { whole: fixed, word: fixed };
+  });
+  const indent = descendants(blocks).some(({ type }) => type === "list") ? 2 * GAP : 0;
+  const widest = (side: "whole" | "word"): number => sizes.reduce((most, size) => Math.max(most, size[side]), 0);
+  return { whole: widest("whole") + indent, word: widest("word") + indent };
 }
 
 /** Cells wrap where the source asks for that, or where the table would be too wide. */

@@ -52,7 +52,6 @@ export const writeBeamer: Writer = async (tree, file, options) => {
     ...settings.beameroption.map((option) => job.fromKey("beameroption", `\\setbeameroption{${option}}`)),
     (settings.beameroption.length > 0 || job.setUp.tex.includes("\\setbeameroption")) && "\\usepackage{pgfpages}",
     dividers.length > 0 && /\\part\b/.test(job.own.tex) && "\\AtBeginPart{\\frame{\\partpage}}",
-    settings.numbersections && !hasOwnLook(job) && "\\litnumberdividers",
     `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
     pictureSettings(job),
     closingSettings(job, hasDesignedPages(job) ? undefined : "structure"),

@@ -1,23 +1,24 @@
 import type { Nodes, Paragraph } from "mdast";
 import type { Block, Notes } from "../../document/resolved.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
-import type { Captioned, Div, RawBlock } from "../../document/syntax.ts";
+import type { Div, RawBlock } from "../../document/syntax.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf, isGallery, loneDisplay } from "../nodes.ts";
 import { LINE_NUMBER } from "../origins.ts";
 import { estimate } from "../sizing/estimate.ts";
+import { writeCaptioned } from "./captions.ts";
 import { writeColumns } from "./columns.ts";
-import { type Context, environment, lines, narrowed } from "./context.ts";
+import { type Context, environment, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
-import { writeHeading, writeInlines, writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeHeading, writeInlines } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
 import { writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
-import { isLongTable, writeTable } from "./tables.ts";
+import { writeTable } from "./tables.ts";
 
 const BLOCK_ENVIRONMENTS = { plain: "block", alert: "alertblock", example: "exampleblock" };
 /** Makes TeX note this line in its log when it gets here. */
@@ -120,23 +121,6 @@ function writeParagraph(paragraph: Paragraph, context: Context): string {
   }
   const tex = writeInlines(paragraph.children, context);
   return isGallery(paragraph) && tex !== "" ? `{\\centering\\lineskip.33em ${tex}\\par}` : tex;
-}
-
-function writeCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): string {
-  const isTable = subject.type === "table";
-  const boxed = { ...context, canBreak: false };
-  const words = (): string => {
-    const title = writeTitle(caption.children, within(caption, context));
-    const copy = context.job.isDeck ? title : writeTitleCopy(caption.children, context);
-    const command = `\\caption${copy === title ? "" : `[{${copy}}]`}{${title}}`;
-    return revealBlock(caption, command + context.job.anchors.place(id));
-  };
-  if (!isTable) return environment("litcaptioned{figure}", lines(writeBlocks([subject], boxed), words()));
-  if (!isLongTable(subject, context))
-    return environment("litcaptioned{table}", lines(words(), writeBlocks([subject], boxed)));
-  // A long table counts itself.
-  const heading = environment("litcaptioned{table}", words());
-  return lines(heading, "\\nobreak\\addtocounter{table}{-1}", writeBlocks([subject], context));
 }
 
 function writeBeamerBlock({ kind, children: [title, ...body] }: Block, context: Context): string {

@@ -33,6 +33,7 @@ export function writeTable(table: Table, context: Context): string {
         canBreak: false,
       };
       const tex = revealInline(row, revealInline(cell, writeInlines(cell.children, inner)));
+      if (index === 0 && cell.children[0]?.type === "cellBlocks") return `{\\bfseries${tex}}`;
       return index === 0 && tex !== "" ? `\\textbf{${tex}}` : tex.replace(/^\*/, "{*}");
     });
     return cells.some(Boolean) || index > 0 ? `${job.mark(row)}${cells.join(" & ")} \\tabularnewline` : "";

@@ -1,12 +1,13 @@
 import type { Heading, Nodes, Paragraph } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Block, Columns, Notes } from "../../document/resolved.ts";
-import type { Captioned, Div } from "../../document/syntax.ts";
+import type { Div } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { isGallery, loneDisplay } from "../nodes.ts";
-import { plainText } from "../plain-text.ts";
 import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
+import { writeCaptioned } from "./captions.ts";
 import { type Context, revealed, within } from "./context.ts";
 import { writeFigure } from "./figures.ts";
 import { styled, withFootnotesAfter, writeLine, writeTitle } from "./inlines.ts";
@@ -88,28 +89,10 @@ function writeParagraph(paragraph: Paragraph, context: Context, label = ""): str
 }
 
 function writeSection(heading: Heading, context: Context): string {
-  const { numbersections, secnumdepth = 5 } = context.job.settings;
-  const isListed = !hasClass(heading, "unlisted");
-  const isNumbered = numbersections && heading.depth <= secnumdepth && isListed && !hasClass(heading, "unnumbered");
-  const options = named({ level: heading.depth, numbering: isNumbered && '"1.1"', outlined: !isListed && "false" });
-  return withFootnotesAfter(context, (inner) => embed(call("heading", options, writeTitle(heading.children, inner))));
-}
-
-function writeCaptioned({ children: [subject, caption] }: Captioned, context: Context): string {
-  const isTable = subject.type === "table";
-  const writeWords = (): string =>
-    `[${revealed(caption, writeTitle(caption.children, within(caption, context)).slice(1, -1))}]`;
-  const above = isTable ? writeWords() : undefined;
-  const described =
-    subject.type === "figure" ? { ...subject, alt: subject.alt ?? plainText(caption.children) } : subject;
-  const body = writeBlocks([described], { ...context, canBreak: context.canBreak && isTable });
-  const words = above ?? writeWords();
-  if (!context.job.isDeck)
-    return embed(call("figure", `kind: ${isTable ? "table" : "image"}`, `caption: ${words}`, content(body)));
-  const line = embed(`lit-caption(s, ${words})`);
-  return embed(
-    `block(width: 100%, breakable: ${isTable})${content(isTable ? `${line}\n${body}` : `${body}\n${line}`)}`,
-  );
+  const numbering = heading.number && `(..) => ${quote(heading.number)}`;
+  const options = named({ level: heading.depth, numbering, outlined: hasClass(heading, "unlisted") && "false" });
+  const words = withoutNumber(heading.children);
+  return withFootnotesAfter(context, (inner) => embed(call("heading", options, writeTitle(words, inner))));
 }
 
 function writePanel({ kind, children: [title, ...body] }: Block, context: Context): string {

@@ -11,7 +11,7 @@ import { type Context, revealed, within } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
 import { writeRaw } from "./raw.ts";
 import { scriptOf } from "./script.ts";
-import { call, colour, embed, named } from "./syntax.ts";
+import { call, colour, content, embed, named } from "./syntax.ts";
 import { escapeMarkup, quote } from "./text.ts";
 
 const WRAPPERS = { emphasis: "emph", strong: "strong", superscript: "super", subscript: "sub", delete: "strike" };
@@ -84,6 +84,10 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return isCopy ? "" : writeInlineFigure(node, context);
     case "footnote":
       return isCopy ? "" : writeFootnote(node, context);
+    case "cellBlocks":
+      return embed(
+        `pad(bottom: 0.3em)${content(writeBlocks(node.children, { ...context, isOneLine: false, depth: context.depth + 1 }))}`,
+      );
     case "formula":
       return job.formulas.write(node, !node.display ? "breaking" : context.isOneLine ? "whole" : "displayed");
     case "rawInline":

@@ -1,5 +1,6 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { proseOf } from "../../document/metadata.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Frame } from "../../document/resolved.ts";
 import { type FrameOptions, frameOptionsOf } from "../../document/settings/frame-options.ts";
 import { showStep } from "../../document/steps/last-step.ts";
@@ -159,7 +160,7 @@ function contentsPage(job: TypstJob): string {
       if (node.type !== "heading") return [];
       if (node.depth === 1) number++;
       if (node.depth > Math.min(2, Math.max(1, depth)) || hasClass(node, "unlisted")) return [];
-      const words = writeTitle(node.children, { ...context, isCopy: true });
+      const words = writeTitle(withoutNumber(node.children), { ...context, isCopy: true });
       return embed(
         call(
           "lit-entry",

@@ -277,6 +277,15 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     text(`[${reader.argument()}]`, reader),
   ]),
   ["includegraphics", includeGraphics],
+  [
+    "label",
+    (reader) => {
+      reader.overlay();
+      const label = reader.argument();
+      if (reader.titles) reader.titles.label ??= label;
+      return [];
+    },
+  ],
   ["caption", title("caption")],
   ["captionof", (reader, document) => [...reader.skipArguments(1), title("caption")(reader, document) as Item].flat()],
   ["frametitle", title("frametitle")],

@@ -139,8 +139,8 @@ function float(count: number): Environment {
     const { at } = reader;
     reader.skipArguments(count);
     reader.skipOptions();
-    const [items, { caption }] = withTitles(reader, false, () => reader.stretch());
-    return withCaption(asBlocks(items), caption, at);
+    const [items, { caption, label }] = withTitles(reader, false, () => reader.stretch());
+    return withCaption(asBlocks(items), caption, at, label);
   };
 }
 

@@ -37,7 +37,7 @@ export class TexReader {
   /** The names of the environments that are open. */
   readonly open: string[] = [];
   /** Those that were met in the float, or the frame, that is open. */
-  titles: { isFrame: boolean; caption?: PhrasingContent[]; frametitle?: PhrasingContent[] } | undefined;
+  titles: { isFrame: boolean; label?: string; caption?: PhrasingContent[]; frametitle?: PhrasingContent[] } | undefined;
   private index = 0;
   private depth = 0;
 

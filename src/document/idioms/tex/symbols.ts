@@ -44,7 +44,7 @@ export const SILENT: ReadonlyMap<string, number> = new Map([
   ),
   ...taking(
     1,
-    "label index phantom hphantom vphantom usepackage usetikzlibrary tikzset pgfplotsset lstset fvset hypersetup " +
+    "index phantom hphantom vphantom usepackage usetikzlibrary tikzset pgfplotsset lstset fvset hypersetup " +
       "captionsetup metroset graphicspath thispagestyle pagestyle linespread setstretch selectlanguage usebeamerfont " +
       "usebeamercolor setbeamercovered setbeamersize usebackgroundtemplate bibliographystyle nocite cline rowcolor " +
       "cellcolor noalign newcounter stepcounter newlength bookmark hypertarget",

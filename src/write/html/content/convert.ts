@@ -3,9 +3,11 @@ import type { Link, Nodes, Paragraph, PhrasingContent } from "mdast";
 import { decimal } from "../../../backends/shared/output.ts";
 import { warn } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
+import { isNumber } from "../../../document/references/numbers.ts";
 import type { Block, Columns } from "../../../document/resolved.ts";
 import type { Captioned, Footnote, RawBlock, RawInline } from "../../../document/syntax.ts";
 import { attributesOf, childrenOf, hasClass } from "../../../document/tree.ts";
+import { hasCaptionAbove } from "../../nodes.ts";
 import { plainText } from "../../plain-text.ts";
 import type { Context } from "../context.ts";
 import { addProperties, type Content, h, lines, nodesOf, raw } from "../hast.ts";
@@ -106,6 +108,7 @@ function convertNode(node: Nodes, context: Context): Content {
     case "placeholder":
       return h("span.lit-placeholder", {}, node.label);
     default: {
+      if (isNumber(node)) return inner();
       const tag = node.type === "span" && hasClass(node, "mark") ? "mark" : INLINE_TAGS[node.type];
       if (tag) return h(tag, own(), inner());
       const block = BLOCK_TAGS[node.type];
@@ -154,8 +157,10 @@ export function convertFootnotes(context: Context, since = 0): Element | undefin
   return items.length > 0 ? h("div.lit-footnotes", { role: "doc-endnotes" }, h("ol", {}, lines(items))) : undefined;
 }
 
-function convertCaptioned({ id, children: [subject, caption] }: Captioned, context: Context): Element {
-  if (subject.type === "table") return h("figure", { id }, lines(convert([caption, subject], context)));
+function convertCaptioned(node: Captioned, context: Context): Element {
+  const { id } = node;
+  const [subject, caption] = node.children;
+  if (hasCaptionAbove(node)) return h("figure", { id }, lines(convert([caption, subject], context)));
   const described =
     subject.type === "figure" ? { ...subject, alt: subject.alt ?? plainText(caption.children) } : subject;
   return h("figure", { id }, lines(convert([described, caption], context)));

@@ -1,6 +1,7 @@
 import type { Element } from "hast";
 import type { Table, TableRow } from "mdast";
 import { decimal } from "../../../backends/shared/output.ts";
+import { holdsBlocks } from "../../nodes.ts";
 import type { Context } from "../context.ts";
 import { h, lines } from "../hast.ts";
 import { convert } from "./convert.ts";
@@ -20,5 +21,5 @@ export function convertTable({ children: rows, align, widths }: Table, context: 
     header?.children.some((cell) => cell.children.length > 0) && h("thead", {}, row(header, "th")),
     h("tbody", {}, lines(body.map((each) => row(each, "td")))),
   );
-  return h("div.lit-table.lit-wide", {}, h("table", {}, parts));
+  return h("div.lit-table.lit-wide", {}, h(holdsBlocks({ children: rows }) ? "table.lit-blocks" : "table", {}, parts));
 }

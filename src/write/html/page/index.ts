@@ -1,6 +1,5 @@
 import type { Element } from "hast";
 import type { Heading } from "mdast";
-import { hasClass } from "../../../document/tree.ts";
 import type { Writer } from "../../writer.ts";
 import { convert, convertFootnotes } from "../content/convert.ts";
 import { type Context, prepareContext, type WebAssets } from "../context.ts";
@@ -22,7 +21,6 @@ export function pageWriter(assets: WebAssets): Writer {
     const { nodes, settings } = context;
     const { template, codeStyle } = context.metadata;
     const headings = nodes.filter((node) => node.type === "heading");
-    if (settings.numbersections) numberHeadings(headings);
     const hasSteps = nodes.some((node) => node.type === "figure" && node.history);
     const steps = hasSteps && [style(stepperStyle), script(stepper, { type: "module" })];
     const header = options.fragment || template ? undefined : headerOf(context);
@@ -72,15 +70,4 @@ function contentsOf(headings: Heading[], context: Context): Element {
     title && h("h2", {}, title),
     contentsList(headings, 3, context),
   );
-}
-
-function numberHeadings(headings: Heading[]): void {
-  const top = headings.reduce((least, { depth }) => Math.min(least, depth), 6);
-  let counts: number[] = [];
-  for (const heading of headings) {
-    if (hasClass(heading, "unnumbered") || hasClass(heading, "unlisted")) continue;
-    const level = heading.depth - top;
-    counts = Array.from({ length: level + 1 }, (_, index) => (counts[index] ?? 0) + Number(index === level));
-    heading.children.unshift({ type: "text", value: `${counts.join(".")}\u2002` });
-  }
 }

@@ -7,6 +7,7 @@ import breaking from "../macros/beamer-breaking.tex?raw";
 import frames from "../macros/beamer-frames.tex?raw";
 import onPaper from "../macros/beamer-on-paper.tex?raw";
 import boxes from "../macros/boxes.tex?raw";
+import captions from "../macros/captions.tex?raw";
 import characters from "../macros/characters.tex?raw";
 import figures from "../macros/figures.tex?raw";
 import fitting from "../macros/fitting.tex?raw";
@@ -21,6 +22,7 @@ const PIECES = {
   withTemplate: () => withTemplate,
   boxes: () => boxes,
   prose: () => prose,
+  captions: () => captions,
   onPaper: () => onPaper,
   links: () => "\\AddToHook{begindocument/before}{\\RequirePackage{hyperref}}\n",
   tables: () => tables,

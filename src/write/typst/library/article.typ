@@ -14,6 +14,8 @@
   show table: set par(justify: false)
   show figure.where(kind: table): set figure.caption(position: top)
   show figure.where(kind: table): set block(breakable: true)
+  show figure.where(kind: raw): set figure.caption(position: top)
+  show figure.where(kind: raw): set block(breakable: true)
   show figure.caption: it => block(sticky: it.position == top, it)
   set footnote.entry(indent: 1em, gap: 0pt)
   show footnote.entry: it => lit-sized(0.82, it)
