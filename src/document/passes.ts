@@ -5,9 +5,12 @@ import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
 import { gatherMargins } from "./frames/margins.ts";
+import { makeSlidesOfLoneSections } from "./frames/slide-level.ts";
 import { resolveSmallType } from "./frames/smaller.ts";
 import { resolveIdioms } from "./idioms/index.ts";
 import { resolveGrounds } from "./looks/grounds.ts";
+import { resolveReferences } from "./references/index.ts";
+import { numberSections } from "./references/sections.ts";
 import { markIncrementalLists } from "./steps/incremental-lists.ts";
 import { keepLastSteps } from "./steps/last-step.ts";
 import { resolveSteps } from "./steps/steps.ts";
@@ -17,14 +20,17 @@ const preparation = (isDeck: boolean): PluggableList => [
   [markIncrementalLists, { isDeck }],
   resolveCallouts,
   resolveLayoutDivs,
+  [numberSections, { isDeck }],
 ];
 
 /** From a tree with results to sections and frames, with every step numbered. */
 export const deckPasses: PluggableList = [
   ...preparation(true),
+  makeSlidesOfLoneSections,
   splitIntoFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,
+  resolveReferences,
   gatherMargins,
   [resolveSmallType, { isDeck: true }],
   resolveGrounds,
@@ -40,5 +46,6 @@ export const articlePasses: PluggableList = [
   resolveSteps,
   keepLastSteps,
   unmarkFrames,
+  resolveReferences,
   [resolveSmallType, { isDeck: false }],
 ];

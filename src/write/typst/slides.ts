@@ -2,6 +2,7 @@ import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { marginsOf } from "../../document/frames/margins.ts";
 import type { Ground } from "../../document/looks/grounds.ts";
 import { proseOf } from "../../document/metadata.ts";
+import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Frame } from "../../document/resolved.ts";
 import { showStep } from "../../document/steps/last-step.ts";
 import type { Div } from "../../document/syntax.ts";
@@ -174,7 +175,7 @@ function contentsPage(job: TypstJob): string {
       if (node.type !== "heading") return [];
       if (node.depth === 1) number++;
       if (node.depth > Math.min(2, Math.max(1, depth)) || hasClass(node, "unlisted")) return [];
-      const words = writeTitle(node.children, { ...context, isCopy: true });
+      const words = writeTitle(withoutNumber(node.children), { ...context, isCopy: true });
       return embed(
         call(
           "lit-entry",

@@ -8,6 +8,7 @@ import frames from "../macros/beamer-frames.tex?raw";
 import onPaper from "../macros/beamer-on-paper.tex?raw";
 import boxes from "../macros/boxes.tex?raw";
 import callouts from "../macros/callouts.tex?raw";
+import captions from "../macros/captions.tex?raw";
 import characters from "../macros/characters.tex?raw";
 import figures from "../macros/figures.tex?raw";
 import fitting from "../macros/fitting.tex?raw";
@@ -23,6 +24,7 @@ const PIECES = {
   withTemplate: () => withTemplate,
   boxes: () => boxes,
   prose: () => prose,
+  captions: () => captions,
   onPaper: () => onPaper,
   links: () => "\\AddToHook{begindocument/before}{\\RequirePackage{hyperref}}\n",
   tables: () => tables,
