@@ -28,7 +28,7 @@ export class PdfFile {
     return this.put(this.reserve(), `<< ${entries} /Length ${data.length} >>\nstream\n`, data, "\nendstream");
   }
 
-  addStream(entries: string, content: string): Reference {
+  addStream(entries: string, content: string | Uint8Array): Reference {
     // Higher levels take three times as long on coordinates, to save a tenth.
     return this.addEncodedStream(`${entries} /Filter /FlateDecode`, deflateSync(content, { level: 3 }));
   }

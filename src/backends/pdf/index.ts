@@ -11,7 +11,7 @@ import { Resources } from "./resources.ts";
 /** A vector PDF with a page for each scene. */
 export async function scenesToPdf(scenes: readonly Scene[], { title }: { title?: string } = {}): Promise<Uint8Array> {
   const file = new PdfFile();
-  const resources = new Resources(file, await samplesIn(scenes));
+  const resources = new Resources(file, await samplesIn(scenes, true));
   const tree = file.reserve();
   const pages = scenes.map((scene) => {
     const painter = new PdfPainter(scene, resources);

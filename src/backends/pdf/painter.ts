@@ -54,16 +54,19 @@ export class PdfPainter implements Painter, Passes {
     this.draw(outline, fillColour ? `${strokeColour ? "B" : "f"}${evenOddStar(fill?.rule)}\n` : "S\n");
   }
 
+  /** Filling with a pattern would do too, but under a soft mask Ghostscript paints that too pale. */
   shadedFill(outline: Outline, rule: FillRule, gradient: Gradient, bounds: Bounds): void {
-    this.withPattern(gradient, bounds, (pattern) => {
-      this.content.output.write(`/Pattern cs ${pattern} scn\n`);
-      this.draw(outline, `f${evenOddStar(rule)}\n`);
+    this.withOpacityOf(gradient, bounds, () => {
+      this.draw(outline, `W${evenOddStar(rule)} n\n`);
+      this.shade(this.content, gradient);
     });
   }
 
   shadedStroke(outline: Outline, stroke: Stroke, gradient: Gradient, bounds: Bounds): void {
-    this.withPattern(gradient, bounds, (pattern) => {
-      this.content.output.write(`/Pattern CS ${pattern} SCN\n`);
+    this.withOpacityOf(gradient, bounds, () => {
+      const matrix = matrixText(gradient.transform);
+      const pattern = `<< /PatternType 2 /Matrix [${matrix}] /Shading ${shadingDictionary(gradient)} >>`;
+      this.content.output.write(`/Pattern CS ${this.content.name("Pattern", this.resources.object(pattern))} SCN\n`);
       this.content.state.setAll(this.lineSettings(stroke));
       this.draw(outline, "S\n");
     });
@@ -126,20 +129,22 @@ export class PdfPainter implements Painter, Passes {
   }
 
   /** A shading has no alpha, so that goes into a soft mask: the same gradient in grey. */
-  private withPattern(gradient: Gradient, bounds: Bounds, paint: (pattern: string) => void): void {
-    const matrix = matrixText(gradient.transform);
+  private withOpacityOf(gradient: Gradient, bounds: Bounds, paint: () => void): void {
     this.content.state.save("q\n");
     this.alpha("ca", 1);
     this.alpha("CA", 1);
     if (!isOpaque(gradient)) {
       const mask = new Content(0);
-      const shading = mask.name("Shading", this.resources.object(shadingDictionary(alphaAsGrey(gradient))));
-      mask.output.write(`${matrix} cm ${shading} sh\n`);
+      this.shade(mask, alphaAsGrey(gradient));
       this.parameters(`/SMask << /S /Luminosity /G ${this.form(mask, bounds)} >>`);
     }
-    const pattern = `<< /PatternType 2 /Matrix [${matrix}] /Shading ${shadingDictionary(gradient)} >>`;
-    paint(this.content.name("Pattern", this.resources.object(pattern)));
+    paint();
     this.content.state.restore("Q\n");
+  }
+
+  private shade(content: Content, gradient: Gradient): void {
+    const shading = content.name("Shading", this.resources.object(shadingDictionary(gradient)));
+    content.output.write(`${matrixText(gradient.transform)} cm ${shading} sh\n`);
   }
 
   private form(content: Content, bounds: Bounds): Reference {

@@ -19,10 +19,12 @@ export class Resources {
   ) {}
 
   readonly image = remember((bitmap: Bitmap): Reference => {
-    const { width, height, colourSpace, filter, data, alpha } = this.samples.get(bitmap)!;
+    const { width, height, colourSpace, filter, data, alpha, profile } = this.samples.get(bitmap)!;
     const image = `/Subtype /Image /Width ${width} /Height ${height} /BitsPerComponent 8 /Interpolate true`;
     const mask = alpha && this.file.addEncodedStream(`${image} /ColorSpace /DeviceGray /Filter /FlateDecode`, alpha);
-    const entries = `${image} /ColorSpace /${colourSpace} /Filter /${filter}${mask ? ` /SMask ${mask}` : ""}`;
+    const channels = `/N ${colourSpace === "DeviceRGB" ? 3 : 1} /Alternate /${colourSpace}`;
+    const space = profile ? `[/ICCBased ${this.file.addStream(channels, profile)}]` : `/${colourSpace}`;
+    const entries = `${image} /ColorSpace ${space} /Filter /${filter}${mask ? ` /SMask ${mask}` : ""}`;
     return this.file.addEncodedStream(entries, data);
   });
 

@@ -21,7 +21,7 @@ export async function scenesToPostScript(
   scenes: readonly Scene[],
   { encapsulated, title, warn }: PostScriptOptions,
 ): Promise<string> {
-  const samples = await samplesIn(scenes);
+  const samples = await samplesIn(scenes, false);
   const resources = new Resources(samples);
   const pages: string[] = [];
   for (const scene of scenes) {

@@ -1,5 +1,6 @@
 import { deflateSync } from "node:zlib";
 import type { Canvas } from "@napi-rs/canvas";
+import { jpegComponents, jpegProfile } from "../../scene/jpeg.ts";
 import type { Bitmap, Scene } from "../../scene/scene.ts";
 import { bitmapsIn } from "../shared/painter.ts";
 import { pixelsOf, withoutAlpha } from "./rasterise.ts";
@@ -10,15 +11,23 @@ export interface Samples {
   readonly width: number;
   readonly height: number;
   readonly colourSpace: "DeviceRGB" | "DeviceGray";
+  /** The ICC profile that says what the samples mean. */
+  readonly profile?: Uint8Array | undefined;
   readonly filter: "DCTDecode" | "FlateDecode";
   readonly data: Uint8Array;
   /** Deflated, and absent if every pixel is opaque. */
   readonly alpha?: Uint8Array;
 }
 
-export async function samplesIn(scenes: readonly Scene[]): Promise<Map<Bitmap, Samples>> {
+const isSrgb = ({ profile }: Samples): boolean => !profile || Buffer.from(profile).includes("sRGB IEC61966");
+
+/** For a format that cannot hold profiles, a bitmap in other colours is converted to sRGB. */
+export async function samplesIn(scenes: readonly Scene[], holdsProfiles: boolean): Promise<Map<Bitmap, Samples>> {
   const samples = new Map<Bitmap, Samples>();
-  for (const bitmap of bitmapsIn(scenes)) samples.set(bitmap, jpegAsItIs(bitmap) ?? (await decoded(bitmap)));
+  for (const bitmap of bitmapsIn(scenes)) {
+    const jpeg = jpegAsItIs(bitmap);
+    samples.set(bitmap, jpeg && (holdsProfiles || isSrgb(jpeg)) ? jpeg : await decoded(bitmap));
+  }
   return samples;
 }
 
@@ -43,13 +52,7 @@ async function decoded(bitmap: Bitmap): Promise<Samples> {
 function jpegAsItIs({ format, bytes, width, height }: Bitmap): Samples | undefined {
   if (format !== "jpeg") return undefined;
   const colourSpace = ({ 1: "DeviceGray", 3: "DeviceRGB" } as const)[jpegComponents(bytes)];
-  return colourSpace ? { width, height, colourSpace, filter: "DCTDecode", data: bytes } : undefined;
-}
-
-/** Reads the frame header of a baseline or progressive JPEG, and gives 0 for any other. */
-function jpegComponents(bytes: Uint8Array): number {
-  for (let at = 2; bytes[at] === 0xff && at + 9 < bytes.length; at += 2 + 256 * bytes[at + 2]! + bytes[at + 3]!) {
-    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1]!)) return bytes[at + 9]!;
-  }
-  return 0;
+  return colourSpace
+    ? { width, height, colourSpace, filter: "DCTDecode", data: bytes, profile: jpegProfile(bytes) }
+    : undefined;
 }
