@@ -18,6 +18,8 @@ import { paintingOrder } from "./visibility/painting-order.ts";
 interface LinePen {
   readonly style: Style;
   readonly dashesHidden: boolean;
+  /** Whether it draws the author's own paths, and not the edges of a mesh. */
+  readonly isPath: boolean;
 }
 
 /** Draws parts as a camera sees them: faces from back to front, then what shows of the lines, then the labels. */
@@ -38,7 +40,7 @@ export function flatten(parts: readonly Part[], camera: Camera, light = defaultL
     const projected = inPicture[i]!.map((point) => point.scale(1 / size));
     const addLines = (lines: readonly (readonly Vector3[])[], style: Style): void => {
       if (style.lineWidth?.parts.every((length) => length === 0)) return;
-      const pen = { style, dashesHidden: look.dashesHidden ?? false };
+      const pen = { style, dashesHidden: look.dashesHidden ?? false, isPath: primitive.kind === "path" };
       const key = JSON.stringify(pen);
       if (!pens.has(key)) pens.set(key, pen);
       for (const points of lines) wires.push({ points, pen: pens.get(key)! });
@@ -58,9 +60,17 @@ export function flatten(parts: readonly Part[], camera: Camera, light = defaultL
   const shown = cutBehindFacets(wires, covers).filter(({ visibility, pen }) => visibility > 0 || pen.dashesHidden);
   const layers = [
     ...paintingOrder(covers).map((facet) => drawFacet(facet, size)),
-    ...drawLines(crossingOrder(shown), size),
+    ...drawLines(crossingOrder(raisedOverGrids(shown, covers)), size),
   ];
   return new Diagram(group([...labels, styled(group(layers.reverse()), { cap: "round", join: "round" })]));
+}
+
+/** A path on a curved surface dips under the straight lines of its grid, but should be drawn over them. */
+function raisedOverGrids(stretches: Stretch<LinePen>[], covers: readonly Facet<Shaded>[]): Stretch<LinePen>[] {
+  const rise = 2 * covers.reduce((most, { paint }) => Math.max(most, paint.sag), 0);
+  return stretches.map((stretch) =>
+    stretch.pen.isPath ? { ...stretch, points: stretch.points.map((point) => point.add([0, 0, rise])) } : stretch,
+  );
 }
 
 /** The longest side of the points' box in the picture. */

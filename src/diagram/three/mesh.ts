@@ -15,19 +15,24 @@ export interface Mesh {
   readonly edges: readonly Edge[];
   /** Whether it encloses a volume, with each face anticlockwise as seen from outside. */
   readonly isSolid: boolean;
+  /** Whether the faces only come near the true surface. */
+  readonly isCurved: boolean;
 }
 
 export interface MeshKind {
   readonly isSolid: boolean;
   /** Whether the faces stand for a curved surface, so that only its rims and creases are sharp. */
   readonly isSmooth: boolean;
+  /** Whether they stand for a curved surface, even if its grid is drawn. By default, as `isSmooth`. */
+  readonly isCurved?: boolean;
 }
 
 const creaseCosine = 0.76;
 const weldingSteps = 1e9;
 
 /** Joins polygons where their corners meet, as at the seam and the poles of a sphere. */
-export function meshOf(polygons: readonly (readonly Vector3[])[], { isSolid, isSmooth }: MeshKind): Mesh {
+export function meshOf(polygons: readonly (readonly Vector3[])[], kind: MeshKind): Mesh {
+  const { isSolid, isSmooth, isCurved = isSmooth } = kind;
   const reach = polygons.flat().reduce((most, corner) => Math.max(most, corner.norm()), 0) || 1;
   const corners: Vector3[] = [];
   const indexes = new Map<string, number>();
@@ -46,7 +51,7 @@ export function meshOf(polygons: readonly (readonly Vector3[])[], { isSolid, isS
       edge.isSharp = !a || !b || a.dot(b) < creaseCosine;
     }
   }
-  return { corners, faces, edges, isSolid };
+  return { corners, faces, edges, isSolid, isCurved };
 }
 
 function edgesOf(faces: readonly (readonly number[])[], cornerCount: number): Edge[] {

@@ -13,6 +13,8 @@ export interface Shaded {
   /** Opaque: its alpha has gone into `opacity`. */
   readonly colour: Colour;
   readonly opacity: number;
+  /** How far the curved surface that the face stands for may lie from it, in the picture's units. */
+  readonly sag: number;
 }
 
 /** A part's points, turned to face the camera and also projected. */
@@ -41,6 +43,7 @@ export function meshFacets(mesh: Mesh, part: Part, viewed: Viewed, light: Vector
   const { opacity = 1 } = lines;
   const isOpaque = mesh.isSolid && opacity === 1 && colours.every(({ alpha }) => alpha === 1);
   const handedness = determinant3(part.affine);
+  const sags = sagsOf(mesh, viewed.projected);
   return mesh.faces.flatMap((face, i) => {
     const corners = pick(viewed.projected, face);
     const winding = Math.sign(areaVector(corners).z);
@@ -49,9 +52,34 @@ export function meshFacets(mesh: Mesh, part: Part, viewed: Viewed, light: Vector
     const { x, y, z } = areaVector(pick(viewed.facing, face)).normalize().scale(winding);
     // The far wall of a clear solid is lit like the near wall before it, or the two would average to a flat tone.
     const normal = mesh.isSolid && winding * handedness < 0 ? new Vector3(-x, -y, z) : new Vector3(x, y, z);
-    const paint = { colour: shade({ ...colour, alpha: 1 }, normal, light), opacity: colour.alpha * opacity };
+    const paint = {
+      colour: shade({ ...colour, alpha: 1 }, normal, light),
+      opacity: colour.alpha * opacity,
+      sag: sags[i]!,
+    };
     return facetsOf(corners, rank, paint);
   });
+}
+
+/**
+ * Over a parabola, the next face ends eight times as far from a face's plane as the curve sags under that face. A
+ * third allows for sagging both ways at once, and for a bend that tightens.
+ */
+function sagsOf({ faces, edges, isCurved, isSolid }: Mesh, projected: readonly Vector3[]): number[] {
+  const sags = faces.map(() => 0);
+  if (!isCurved) return sags;
+  const normals = faces.map((face) => areaVector(pick(projected, face)).normalize());
+  for (const edge of edges) {
+    // The rim of a cylinder is a true corner.
+    if (isSolid && edge.isSharp) continue;
+    const onEdge = projected[edge.ends[0]]!;
+    for (const face of edge.faces) {
+      for (const corner of edge.faces.flatMap((other) => pick(projected, faces[other]!))) {
+        sags[face] = Math.max(sags[face]!, Math.abs(corner.sub(onEdge).dot(normals[face]!)) / 3);
+      }
+    }
+  }
+  return sags;
 }
 
 /** The lines of a mesh: its sharp edges, and those where it turns away from the viewer. */

@@ -140,5 +140,5 @@ export function surface(pointAt: (u: number, v: number) => Vector3Like, settings
   const [uSteps, vSteps] = typeof steps === "number" ? [steps, steps] : steps;
   const us = sample(u, uSteps);
   const rows = sample(v, vSteps).map((y) => us.map((x) => toVector3(`surface at (${x}, ${y})`, pointAt(x, y))));
-  return fromPolygons(quadsBetween(rows), { isSolid: false, isSmooth: !grid });
+  return fromPolygons(quadsBetween(rows), { isSolid: false, isSmooth: !grid, isCurved: true });
 }

@@ -33,6 +33,25 @@ const tile = polyhedron([
   ],
 ]).lw("none");
 
+describe("a curve on a curved surface", () => {
+  const ring = (radius, z) => lit.curve3((t) => [radius * Math.cos(t), radius * Math.sin(t), z], { t: [0, lit.tau] });
+  const shownOf = (curve, solid) =>
+    linesOf(mconcat3([curve.lc("red"), solid]), fromAbove)
+      .filter(({ stroke }) => stroke.paint.red === 1)
+      .reduce((sum, line) => sum + lengthOf(line), 0);
+  const bowl = (grid) => lit.surface((x, y) => [x, y, (x * x + y * y) / 5], { u: [-2, 2], v: [-2, 2], grid });
+
+  test.each([true, false])("shows whole, though flat faces pass over it (grid: %s)", (grid) => {
+    expect(shownOf(ring(1, 0.2), bowl(grid))).toBeCloseTo(lit.tau, 1);
+  });
+
+  test("is hidden when it lies under the surface, or on the far side", () => {
+    expect(shownOf(ring(1, 0.15), bowl(true))).toBe(0);
+    expect(shownOf(ring(0.6, 0.8), sphere(1))).toBeCloseTo(0.6 * lit.tau, 1);
+    expect(shownOf(ring(0.6, -0.8), sphere(1))).toBe(0);
+  });
+});
+
 describe("faces", () => {
   /** How far along a ray it meets a triangle, by Möller and Trumbore's method. */
   function distanceTo([a, b, c], eye, ray) {

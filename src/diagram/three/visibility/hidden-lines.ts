@@ -13,7 +13,7 @@ export interface Stretch<Pen> extends Wire<Pen> {
   readonly visibility: number;
 }
 
-type Cover = Facet<{ readonly opacity: number }>;
+type Cover = Facet<{ readonly opacity: number; readonly sag: number }>;
 
 interface Span {
   readonly start: number;
@@ -22,7 +22,7 @@ interface Span {
 }
 
 /** Cuts wires where they pass behind facets. Lines can then be drawn last, at their full width. */
-export function cutBehindFacets<Pen extends { readonly dashesHidden: boolean }>(
+export function cutBehindFacets<Pen extends { readonly dashesHidden: boolean; readonly isPath: boolean }>(
   wires: readonly Wire<Pen>[],
   facets: readonly Cover[],
 ): Stretch<Pen>[] {
@@ -31,7 +31,7 @@ export function cutBehindFacets<Pen extends { readonly dashesHidden: boolean }>(
     const stretches: (Stretch<Pen> & { points: Vector3[] })[] = [];
     for (const [i, to] of points.slice(1).entries()) {
       const from = points[i]!;
-      const spans = near([from, to]).flatMap((index) => spanBehind(facets[index]!, from, to) ?? []);
+      const spans = near([from, to]).flatMap((index) => spanBehind(facets[index]!, from, to, pen.isPath) ?? []);
       // Neighbouring facets leave slivers between their spans, which are rounding errors.
       const shortest = Math.min(0.5, (100 * tolerance) / from.distance(to));
       const cuts = [...spans.flatMap(({ start, end }) => [start, end]), 1].sort((a, b) => a - b);
@@ -56,15 +56,19 @@ function visibilityAt(t: number, spans: readonly Span[]): number {
   return spans.reduce((shown, { start, end, opacity }) => (start < t && t < end ? shown * (1 - opacity) : shown), 1);
 }
 
-/** Which part of the way from `from` to `to` a facet covers. A line that lies on it is not covered. */
-function spanBehind(facet: Cover, from: Vector3, to: Vector3): Span | undefined {
+/**
+ * Which part of the way from `from` to `to` a facet covers. A line that lies on it is not covered, nor is a path that
+ * lies on the curved surface that it stands for.
+ */
+function spanBehind(facet: Cover, from: Vector3, to: Vector3, isPath: boolean): Span | undefined {
   let [start, end] = [0, 1];
   const keepWhere = (atFrom: number, atTo: number): void => {
     if (atFrom < 0 && atTo < 0) end = 0;
     else if (atFrom < 0) start = Math.max(start, atFrom / (atFrom - atTo));
     else if (atTo < 0) end = Math.min(end, atFrom / (atFrom - atTo));
   };
-  keepWhere(-heightAbove(facet, from) - tolerance, -heightAbove(facet, to) - tolerance);
+  const thickness = tolerance + (isPath ? facet.paint.sag : 0);
+  keepWhere(-heightAbove(facet, from) - thickness, -heightAbove(facet, to) - thickness);
   for (let edge = 0; edge < facet.corners.length && start < end; edge++) {
     keepWhere(depthInside(facet, edge, from) + tolerance / 100, depthInside(facet, edge, to) + tolerance / 100);
   }
