@@ -50,7 +50,8 @@ export class Angle {
 
   /** The same direction, from 0 up to one turn. */
   normalize(): Angle {
-    return new Angle(this.turn - Math.floor(this.turn));
+    // Rounding would make a whole turn of an angle just under 0.
+    return new Angle((this.turn - Math.floor(this.turn)) % 1);
   }
 
   /** The same angle the other way round. */

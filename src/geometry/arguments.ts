@@ -31,8 +31,10 @@ export function positive(caller: string, value: number): number {
   return finite(caller, value) > 0 ? value : refuse(caller, "a number above 0", value);
 }
 
+/** A sum such as nine ninths may pass an end by rounding, and then counts as that end. */
 export function fraction(caller: string, value: number): number {
-  return finite(caller, value) >= 0 && value <= 1 ? value : refuse(caller, "a number from 0 to 1", value);
+  const within = Math.max(0, Math.min(1, finite(caller, value)));
+  return Math.abs(within - value) < 1e-9 ? within : refuse(caller, "a number from 0 to 1", value);
 }
 
 export function whole(caller: string, value: number, least: number, most: number): number {

@@ -1,5 +1,5 @@
 import { type Matrix, mapPoint } from "./matrix.ts";
-import { endHeading, headingOf, paramAtLength, Segment, startHeading } from "./segment.ts";
+import { endHeading, hasLength, headingOf, paramAtLength, Segment, startHeading } from "./segment.ts";
 import { origin, type Vector } from "./vector.ts";
 
 /** The most segments in one trail or path. */
@@ -18,18 +18,21 @@ export class Curve {
   readonly start: Vector;
   readonly segments: readonly Segment[];
   readonly isLoop: boolean;
-  #points: Vector[] | undefined;
+  /** Its points as they were given, if adding up the offsets would lose them, as it does after a pole. */
+  readonly exactPoints: readonly Vector[] | undefined;
+  #points: readonly Vector[] | undefined;
   #distances: number[] | undefined;
 
-  constructor(start: Vector, segments: readonly Segment[], isLoop = false) {
+  constructor(start: Vector, segments: readonly Segment[], isLoop = false, points?: readonly Vector[]) {
     this.start = start;
     this.segments = segments;
     this.isLoop = isLoop;
+    this.#points = this.exactPoints = points && losesPrecision(points) ? points : undefined;
   }
 
   static through(points: readonly Vector[]): Curve {
     const segments = points.slice(1).map((point, i) => new Segment(point.sub(points[i]!)));
-    return new Curve(points[0] ?? origin, segments);
+    return new Curve(points[0] ?? origin, segments, false, points);
   }
 
   /** Where each segment starts, and then where the last one ends. */
@@ -44,14 +47,15 @@ export class Curve {
 
   mapped(matrix: Matrix): Curve {
     const segments = this.segments.map((segment) => segment.mapped(matrix));
-    return new Curve(mapPoint(matrix, this.start), segments, this.isLoop);
+    const points = this.exactPoints?.map((point) => mapPoint(matrix, point));
+    return new Curve(mapPoint(matrix, this.start), segments, this.isLoop, points);
   }
 
   /** A loop, by one more straight segment. */
   closed(): Curve {
     if (this.isLoop) return this;
     const closing = this.segments.length > 0 ? [new Segment(this.start.sub(this.end))] : [];
-    return new Curve(this.start, this.segments.concat(closing), true);
+    return new Curve(this.start, this.segments.concat(closing), true, this.exactPoints?.concat(this.start));
   }
 
   /** A loop, by moving the end of the last segment to the start. */
@@ -63,7 +67,8 @@ export class Curve {
   }
 
   reversed(): Curve {
-    return new Curve(this.end, this.segments.map((segment) => segment.reverse()).reverse(), this.isLoop);
+    const segments = this.segments.map((segment) => segment.reverse()).reverse();
+    return new Curve(this.end, segments, this.isLoop, this.exactPoints?.toReversed());
   }
 
   /** The corners, and the ends of a line. A smooth joint is no vertex. */
@@ -86,7 +91,7 @@ export class Curve {
 
   /** The derivative by the segment's own parameter. At a corner it is that of the segment that follows. */
   tangentAt(param: number): Vector {
-    const [index, t] = this.#locate(this.#wrapped(param));
+    const [index, t] = this.#moving(...this.#locate(this.#wrapped(param)));
     return this.segments[index]?.tangentAtParam(t) ?? origin;
   }
 
@@ -97,15 +102,22 @@ export class Curve {
 
   /** The unit tangent, also at an end where a control point makes the derivative zero. */
   headingAt(param: number): Vector {
-    const [index, t] = this.#locate(this.#wrapped(param));
+    const [index, t] = this.#moving(...this.#locate(this.#wrapped(param)));
     const segment = this.segments[index];
     return segment ? headingOf(segment, t) : origin;
   }
 
-  /** The line between two parameters, which runs backwards if `to` is the smaller. */
+  /** The line between two parameters, which runs backwards if `to` is the smaller. A loop comes round again. */
   section(from: number, to: number): Curve {
     if (from > to) return this.section(to, from).reversed();
     if (this.segments.length === 0) return new Curve(this.start, []);
+    if (this.isLoop && (from < 0 || to > 1)) {
+      const lapsBefore = Math.floor(from);
+      const laps = Math.ceil(to) - lapsBefore || 1;
+      limitSegments("section", laps * this.segments.length);
+      const unrolled = new Curve(this.start, Array<readonly Segment[]>(laps).fill(this.segments).flat());
+      return unrolled.section((from - lapsBefore) / laps, (to - lapsBefore) / laps);
+    }
     const [first, start] = this.#locate(from);
     const [last, end] = this.#locate(to);
     const pieces = this.segments.slice(first, end === 0 && last > first ? last : last + 1).map((segment, i) => {
@@ -122,13 +134,16 @@ export class Curve {
   paramAtLength(length: number): number {
     if (this.segments.length === 0) return 0;
     const lengths = this.#lengths;
+    const laps = this.isLoop && this.length && length !== this.length ? Math.floor(length / this.length) : 0;
+    const rest = length - laps * this.length;
     let [low, high] = [0, this.segments.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (lengths[middle + 1]! < length) low = middle + 1;
+      if (lengths[middle + 1]! < rest) low = middle + 1;
       else high = middle;
     }
-    return (low + paramAtLength(this.segments[low]!, length - lengths[low]!)) / this.segments.length;
+    const [extended] = rest < 0 || rest > this.length ? this.#moving(low, 0) : [low];
+    return laps + (low + paramAtLength(this.segments[extended]!, rest - lengths[extended]!)) / this.segments.length;
   }
 
   get #lengths(): readonly number[] {
@@ -140,11 +155,21 @@ export class Curve {
     return this.isLoop ? param - Math.floor(param) : param;
   }
 
-  /** Parameters beyond the ends extend the first or last segment. */
+  /** Parameters beyond the ends extend the first or last segment that has any length. */
   #locate(param: number): [index: number, t: number] {
     const count = this.segments.length;
     const index = Math.max(0, Math.min(count - 1, Math.floor(param * count)));
-    return [index, param * count - index];
+    const t = param * count - index;
+    return [param < 0 || param > 1 ? this.#moving(index, t)[0] : index, t];
+  }
+
+  /** A repeated point makes a segment with no direction. The next one that has any stands in, or else the last. */
+  #moving(index: number, t: number): [index: number, t: number] {
+    const { segments } = this;
+    let next = index;
+    while (segments[next] && !hasLength(segments[next]!)) next++;
+    if (segments[next]) return [next, next === index ? t : 0];
+    return [Math.max(0, segments.findLastIndex(hasLength)), 1];
   }
 }
 
@@ -152,4 +177,14 @@ function runningTotals<T>(start: T, segments: readonly Segment[], add: (total: T
   const totals = [start];
   for (const segment of segments) totals.push(add(totals.at(-1)!, segment));
   return totals;
+}
+
+/** Whether any point is dwarfed by one before it, so that a running sum would not come back to it. */
+function losesPrecision(points: readonly Vector[]): boolean {
+  let farthest = 0;
+  return points.some(({ x, y }) => {
+    const size = Math.abs(x) + Math.abs(y);
+    farthest = Math.max(farthest, size);
+    return size > 0 && farthest > 1e6 * size;
+  });
 }

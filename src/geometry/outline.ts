@@ -25,7 +25,7 @@ let latestVerbs = "";
 export function outlineOf(curves: readonly Curve[]): Outline {
   const verbs: string[] = [];
   const coordinates: number[] = [];
-  for (const { start, segments, isLoop } of curves) {
+  for (const { start, segments, isLoop, exactPoints } of curves) {
     if (segments.length === 0) continue;
     let { x, y } = start;
     verbs.push("M");
@@ -34,8 +34,8 @@ export function outlineOf(curves: readonly Curve[]): Outline {
     for (let i = 0; i < drawn; i++) {
       const { offset, controls } = segments[i]!;
       if (controls) coordinates.push(x + controls[0].x, y + controls[0].y, x + controls[1].x, y + controls[1].y);
-      x += offset.x;
-      y += offset.y;
+      x = exactPoints ? exactPoints[i + 1]!.x : x + offset.x;
+      y = exactPoints ? exactPoints[i + 1]!.y : y + offset.y;
       verbs.push(controls ? "C" : "L");
       coordinates.push(x, y);
     }
@@ -143,17 +143,18 @@ export function outlineContains(outline: Outline, point: Vector, rule: FillRule 
 export function curvesOfOutline(outline: Outline, count?: number): Curve[] {
   const point = (i: number): Vector => new Vector(outline.coordinates[i]!, outline.coordinates[i + 1]!);
   const curves: Curve[] = [];
-  let start: Vector | undefined;
+  let points: Vector[] = [];
   let segments: Segment[] = [];
   const add: Piece = (p0, p1, p2, p3) => {
     const from = point(p0);
-    start ??= from;
+    points[0] ??= from;
+    points.push(point(p3));
     segments.push(new Segment(point(p3).sub(from), p0 === p1 ? undefined : [point(p1).sub(from), point(p2).sub(from)]));
   };
   eachPiece(outline, add, (isLoop) => {
     if (count ? segments.length > count : isLoop && segments.at(-1)!.offset.norm() === 0) segments.pop();
-    if (start && segments.length > 0) curves.push(new Curve(start, segments, isLoop));
-    [start, segments] = [undefined, []];
+    if (segments.length > 0) curves.push(new Curve(points[0]!, segments, isLoop, points.slice(0, segments.length + 1)));
+    [points, segments] = [[], []];
   });
   return curves;
 }

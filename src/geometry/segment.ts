@@ -86,11 +86,17 @@ export function bezier3(control1: VectorLike, control2: VectorLike, end: VectorL
   return new Segment(toVector("bezier3", end), [toVector("bezier3", control1), toVector("bezier3", control2)]);
 }
 
-/** The unit vector along which a segment sets out, even if a control point lies on its start. */
-export function startHeading({ offset, controls }: Segment): Vector {
-  const slack = offset.norm() * 1e-12;
-  return ([...(controls ?? []), offset].find((point) => point.norm() > slack) ?? origin).normalize();
+/** The first of a segment's control points, or else its end, that does not lie on its start. */
+export function firstStep(segment: Segment | undefined): Vector {
+  if (!segment) return origin;
+  const { offset, controls = [] } = segment;
+  return [...controls, offset].find((point) => point.norm() > offset.norm() * 1e-12) ?? origin;
 }
+
+export const hasLength = (segment: Segment): boolean => firstStep(segment) !== origin;
+
+/** The unit vector along which a segment sets out, even if a control point lies on its start. */
+export const startHeading = (segment: Segment): Vector => firstStep(segment).normalize();
 
 export const endHeading = (segment: Segment): Vector => startHeading(segment.reverse()).negate();
 

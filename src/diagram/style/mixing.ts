@@ -10,16 +10,14 @@ export function blend(weight: number, first: string, second: string): string {
 
 /** Keeps `weight` of the colour and makes up the rest with black, as in Haskell: 0 is black, 1 no change. */
 export function darken(weight: number, colour: string): string {
-  fraction("darken", weight);
   const from = toColour("darken", colour);
-  return mix(weight, from, { ...from, red: 0, green: 0, blue: 0 });
+  return mix(fraction("darken", weight), from, { ...from, red: 0, green: 0, blue: 0 });
 }
 
 /** Keeps `weight` of the colour and makes up the rest with white: 0 is white, 1 no change. */
 export function lighten(weight: number, colour: string): string {
-  fraction("lighten", weight);
   const from = toColour("lighten", colour);
-  return mix(weight, from, { ...from, red: 1, green: 1, blue: 1 });
+  return mix(fraction("lighten", weight), from, { ...from, red: 1, green: 1, blue: 1 });
 }
 
 /** The colour with its opacity multiplied by `opacity`. */

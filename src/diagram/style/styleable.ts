@@ -127,8 +127,8 @@ export abstract class Styleable extends TreeBacked {
 
   /** Fades the diagram as one picture, so its parts still hide one another. */
   opacityGroup(opacity: number): this {
-    fraction("opacityGroup", opacity);
-    return this.derive((node) => wrap(node, "effect", { opacity }));
+    const effect = { opacity: fraction("opacityGroup", opacity) };
+    return this.derive((node) => wrap(node, "effect", effect));
   }
 
   /** Makes the diagram a link. */
