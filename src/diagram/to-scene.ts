@@ -18,7 +18,7 @@ export function toScenes(diagrams: readonly Diagram[], size: Size = {}): Scene[]
   const [nodes, { width, height, matrix, units }] = onOneCanvas(diagrams, size);
   return nodes.map((node) => {
     const warnings = new Set<string>();
-    const items = paint(node, { matrix, units, warn: (message) => warnings.add(message) });
+    const items = paint(node, { matrix, units, canvas: { width, height }, warn: (message) => warnings.add(message) });
     return { width, height, items, warnings: [...warnings] };
   });
 }
@@ -27,7 +27,7 @@ export function toScenes(diagrams: readonly Diagram[], size: Size = {}): Scene[]
 export function toLazyScenes(diagrams: readonly Diagram[], size: Size, warn: (message: string) => void): LazyScene[] {
   const [nodes, { width, height, matrix, units }] = onOneCanvas(diagrams, size);
   return nodes.map((node) => {
-    const view = { matrix, units, warn, step: lastStepIn(node) };
+    const view = { matrix, units, canvas: { width, height }, warn, step: lastStepIn(node) };
     let items: Item[] | undefined;
     return {
       width,

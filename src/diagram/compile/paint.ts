@@ -8,6 +8,7 @@ import { walk } from "../core/walk.ts";
 import type { Units } from "../style/measure.ts";
 import { penOf } from "../style/pen.ts";
 import { inherit, NO_STYLE, type Style } from "../style/style.ts";
+import { cutClip, cutItems, type Sides } from "./cut.ts";
 
 /** Makes placements, and resolves a style only when it is not that of the leaf before. */
 export function placer(units: Units, warn: Placement["warn"] = () => {}): (matrix: Matrix, style: Style) => Placement {
@@ -28,11 +29,14 @@ export interface View {
   /** The one step to show. Without it, all are there, in groups that say when they show. */
   readonly step?: number;
   readonly warn?: Placement["warn"];
+  /** Paths that stray far from it are cut short. */
+  readonly canvas?: Sides;
 }
 
 /** Gives a tree's items to a sink, bottom first. */
 export function paintInto(sink: Sink, root: Node, view: View): void {
   const place = placer(view.units, view.warn);
+  const { canvas } = view;
   const open: Effect[] = [];
   const closeTo = (depth: number): void => {
     while (open.length > depth) sink.endGroup(open.pop()!);
@@ -41,14 +45,17 @@ export function paintInto(sink: Sink, root: Node, view: View): void {
     const { style, depth } = state;
     if (node.kind === "style") return { style: inherit(style, node.detail, matrix), depth };
     if (open.length > depth) closeTo(depth);
-    if (node.kind === "leaf") sink.items(node.detail.draw(place(matrix, style)));
+    if (node.kind === "leaf") {
+      const items = node.detail.draw(place(matrix, style));
+      sink.items(canvas ? cutItems(items, canvas) : items);
+    }
     if (node.kind !== "effect") return state;
     const { clip, steps } = node.detail;
     if (steps && view.step) return includesStep(steps, view.step) ? state : undefined;
     if (clip?.outline.verbs === "") return undefined;
     const effect = clip ? { clip: { ...clip, outline: mapOutline(clip.outline, matrix) } } : node.detail;
     open.push(effect);
-    sink.beginGroup(effect);
+    sink.beginGroup(canvas ? cutClip(effect, canvas) : effect);
     return { style, depth: depth + 1 };
   });
   closeTo(0);
