@@ -4,6 +4,8 @@ import { frameOf } from "./matrix.ts";
 import { Segment } from "./segment.ts";
 import { angleV, origin, unitX, unitY, Vector } from "./vector.ts";
 
+/** A cubic strays from the arc that it stands for by up to this share of its chord, so a gap that small is none. */
+export const ARC_ERROR = 2.8e-4;
 /** In turns. A sweep this small is the rounding error of a larger one. */
 const NEGLIGIBLE_SWEEP = 1e-4 / (2 * Math.PI);
 
