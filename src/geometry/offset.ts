@@ -1,6 +1,7 @@
 import { rad } from "./angle.ts";
 import { arcCurve } from "./arc.ts";
 import { finite, oneOf, options, positive } from "./arguments.ts";
+import { combine } from "./booleans/combine.ts";
 import { Curve } from "./curve.ts";
 import { fitSegments } from "./fit-curve.ts";
 import { intersections } from "./intersect.ts";
@@ -22,10 +23,15 @@ export interface ExpandOptions extends OffsetOptions {
   readonly cap?: "butt" | "round" | "square";
 }
 
-type Pen = Required<ExpandOptions>;
+interface Pen extends Required<ExpandOptions> {
+  /** Whether the offset is one side of a band, and so has to wind round all that lies between it and the curve. */
+  readonly isBand?: boolean;
+}
 
 /** As a share of the distance. */
 const TOLERANCE = 1e-3;
+/** How often the sides of a band may cross. A wide one round a sharp bend of many segments is not worth merging. */
+const MOST_MERGED = 3000;
 
 /** The curves that keep `distance` to the right of the given ones. */
 export function offsetCurves(
@@ -38,16 +44,19 @@ export function offsetCurves(
   return finite(caller, distance) === 0 ? [...curves] : curves.map((curve) => offset(curve, distance, pen));
 }
 
-/** The loops around all that lies within `radius` of the given curves: one for a line, and two for a loop. */
+/**
+ * The loops around all that lies within `radius` of the given curves.
+ * Those of a band too intricate to be merged overlap, but still fill rightly.
+ */
 export function expandCurves(
   caller: string,
   curves: readonly Curve[],
   radius: number,
   settings: ExpandOptions,
 ): Curve[] {
-  const pen = toPen(caller, options(caller, settings, ["join", "miterLimit", "cap"]));
+  const pen = { ...toPen(caller, options(caller, settings, ["join", "miterLimit", "cap"])), isBand: true };
   positive(caller, radius);
-  return curves.flatMap((curve) => {
+  const loops = curves.flatMap((curve) => {
     const ways = [curve, curve.reversed()];
     const sides = ways.map((way) => offset(way, radius, pen));
     if (sides[0]!.segments.length === 0) return [];
@@ -55,6 +64,12 @@ export function expandCurves(
     const segments = sides.flatMap((side, i) => [...side.segments, ...cap(side.end.sub(ways[i]!.end), pen)]);
     return [new Curve(sides[0]!.start, segments).glued()];
   });
+  const merged = combine("union", [{ curves: loops, rule: "nonzero" }], {
+    finest: radius * TOLERANCE,
+    mostCrossings: MOST_MERGED,
+  });
+  // Errors of fitting can leave pinholes at the centre of a bend.
+  return merged?.filter((loop) => loop.length > 20 * radius * TOLERANCE) ?? loops;
 }
 
 function toPen(caller: string, { join = "miter", miterLimit = 10, cap = "butt" }: ExpandOptions): Pen {
@@ -69,7 +84,7 @@ function offset(curve: Curve, distance: number, pen: Pen): Curve {
   const parts = smoothParts(curve, Math.abs(distance) * 1e-9);
   if (parts.length === 0) return new Curve(curve.start, [], curve.isLoop);
   const runs = parts.map(({ start, segments }) => {
-    const moved = segments.flatMap((segment) => offsetSegment(segment, distance));
+    const moved = segments.flatMap((segment) => offsetSegment(segment, distance, pen));
     return new Curve(start.add(aside(startHeading(segments[0]!), distance)), moved);
   });
   const joints = parts.map(({ segments, end: corner }, i): readonly Segment[] => {
@@ -77,9 +92,11 @@ function offset(curve: Curve, distance: number, pen: Pen): Curve {
     const [before, after] = [endHeading(segments.at(-1)!), startHeading(parts[next]!.segments[0]!)];
     if ((next === 0 && !curve.isLoop) || isSmooth(before, after)) return [];
     if (before.cross(after) * Math.sign(distance) > -1e-9) return outerJoint(before, after, distance, pen);
-    const meetings = next === i ? [] : intersections([runs[i]!], [runs[next]!]);
+    const sides = [segments.at(-1)!, parts[next]!.segments[0]!];
+    const mayCut = next !== i && (!pen.isBand || (next > 0 && coverCorner(sides, before, after, distance)));
+    const meetings = mayCut ? intersections([runs[i]!], [runs[next]!]) : [];
     const [meeting] = meetings.sort((p, q) => p.distance(corner) - q.distance(corner));
-    // Runs too short to cross are joined by way of the corner, which still fills correctly.
+    // Going by way of the corner fills rightly, even where the runs are too short to cross.
     if (!meeting) return Curve.through([runs[i]!.end, corner, runs[next]!.start]).segments;
     runs[i] = runs[i]!.section(0, nearestParam(runs[i]!, meeting));
     runs[next] = runs[next]!.section(nearestParam(runs[next]!, meeting), 1);
@@ -90,6 +107,15 @@ function offset(curve: Curve, distance: number, pen: Pen): Curve {
     runs.flatMap((run, i) => [...run.segments, ...joints[i]!]),
   );
   return curve.isLoop ? result.glued() : result;
+}
+
+/**
+ * Whether the bands of two segments both cover all of their inner corner, so that one may give it up. A loop keeps its
+ * last corner whole, or a point in every corner would be given up by all.
+ */
+function coverCorner(sides: readonly Segment[], before: Vector, after: Vector, distance: number): boolean {
+  const reach = Math.abs(distance * before.cross(after)) / Math.min(1, 1 + before.dot(after));
+  return sides.every(({ offset, controls }) => !controls && offset.norm() >= reach);
 }
 
 /** The stretches from one corner to the next, without the segments that are too short to have a heading. */
@@ -107,9 +133,15 @@ function smoothParts({ segments, points }: Curve, shortest: number): Curve[] {
 const isSmooth = (before: Vector, after: Vector): boolean => before.distance(after) < 1e-7;
 const aside = (heading: Vector, distance: number): Vector => heading.perp().scale(-distance);
 
-function offsetSegment(segment: Segment, distance: number): Segment[] {
-  const pointAt = (t: number): Vector => segment.atParam(t).add(aside(headingOf(segment, t), distance));
-  return segment.controls ? fitSegments(pointAt, Math.abs(distance) * TOLERANCE) : [segment];
+function offsetSegment(segment: Segment, distance: number, { isBand }: Pen): Segment[] {
+  if (!segment.controls) return [segment];
+  // Past the centre of a bend an offset runs backwards, and would unwind what it should cover. A band stops there.
+  const reach = (t: number): number =>
+    isBand ? distance / Math.max(1, -distance * segment.curvature(Math.max(1e-6, Math.min(1 - 1e-6, t)))) : distance;
+  const pointAt = (t: number): Vector => segment.atParam(t).add(aside(headingOf(segment, t), reach(t)));
+  const spoke = (t: number, way: number): Segment[] =>
+    reach(t) === distance ? [] : [new Segment(aside(headingOf(segment, t), way * (reach(t) - distance)))];
+  return [...spoke(0, 1), ...fitSegments(pointAt, Math.abs(distance) * TOLERANCE), ...spoke(1, -1)];
 }
 
 function outerJoint(before: Vector, after: Vector, distance: number, pen: Pen): readonly Segment[] {
