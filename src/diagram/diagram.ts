@@ -1,23 +1,39 @@
 import { abutting } from "../geometry/alignable.ts";
 import { callable, listOf, refuse, toPair } from "../geometry/arguments.ts";
-import { type Direction, toDirection, toVector, type Vector, type VectorLike } from "../geometry/vector.ts";
+import type { Operation } from "../geometry/booleans/combine.ts";
+import type { Curve } from "../geometry/curve.ts";
+import type { Deformation } from "../geometry/deform.ts";
+import { IDENTITY } from "../geometry/matrix.ts";
+import type { ExpandOptions, OffsetOptions } from "../geometry/offset.ts";
+import { curvesOfOutline, type FillRule } from "../geometry/outline.ts";
+import { Rope } from "../geometry/rope.ts";
+import { type Direction, toDirection, unitX, type Vector } from "../geometry/vector.ts";
 import { type ArrowOptions, toArrowLook } from "./arrows/arrow-options.ts";
 import { arrowBetweenParts, arrowFromTo } from "./arrows/shafts.ts";
-import { EMPTY, group, type Node, nodeOf, wrap } from "./core/node.ts";
-import { covering, type Monoid } from "./core/query.ts";
+import { EMPTY, group, type Node, nodeOf, styled } from "./core/node.ts";
+import { scaleInvariant } from "./core/scale-invariant.ts";
+import { ghostOf } from "./core/spacer.ts";
 import { onBackground } from "./layout/background.ts";
 import { envelopeMark, type GuideOptions, labelMarks, originMark, traceMarks } from "./layout/guides.ts";
-import { Spaced } from "./layout/spaced.ts";
+import { type RectOptions, rectangleAround } from "./layout/rectangle-around.ts";
 import { keyOf, type Name, toAtoms } from "./names/name.ts";
 import { allEntries, type Entry, entriesNamed } from "./names/name-index.ts";
 import { requireNamed, Subdiagram } from "./names/subdiagram.ts";
+import { Tagged } from "./names/tagged.ts";
+import type { DrawnOutline } from "./paths/drawn-outline.ts";
+import { gathered } from "./paths/gathered.ts";
+import type { LocatedTrail } from "./paths/located-trail.ts";
+import { Path, shapeOf } from "./paths/path.ts";
+import { curveOf, type PathLike } from "./paths/path-like.ts";
+import { combined, type Operands } from "./paths/regions.ts";
+import type { Trail } from "./paths/trail.ts";
 import type { Gradient } from "./style/gradient.ts";
 
 /**
  * An immutable picture with a local origin, an envelope, a trace, named parts and a query.
  * Diagrams are a monoid: `atop` is associative, and `mempty` changes nothing.
  */
-export class Diagram extends Spaced {
+export class Diagram extends Tagged {
   /** @internal */
   protected derive(change: (node: Node) => Node): this {
     return new Diagram(change(this.node)) as this;
@@ -62,27 +78,22 @@ export class Diagram extends Spaced {
     return new Diagram(onBackground("bgFrame", this.node, margin, colour));
   }
 
-  /** Names the diagram, so that it can be found in any diagram that it becomes part of. */
-  named(name: Name): this {
-    const atoms = toAtoms("named", name);
-    return this.derive((node) => wrap(node, "name", { atoms }));
+  /** The smallest upright rectangle around the envelope. */
+  boundingRect(options: RectOptions = {}): Shape {
+    return shapeOf(...rectangleAround(this, options));
   }
 
-  /** Names a point. */
-  namePoint(point: VectorLike, name: Name): this {
-    const detail = { point: toVector("namePoint", point), atoms: toAtoms("namePoint", name) };
-    return this.derive((node) => wrap(node, "name", detail));
+  /** Nothing to see, with this diagram's envelope and trace. */
+  phantom(): Diagram {
+    return new Diagram(ghostOf(this));
   }
 
-  /** Puts a prefix before every name inside: `"x"` becomes `[prefix, "x"]`. Haskell writes `prefix .>> d`. */
-  qualify(prefix: Name): this {
-    const atoms = toAtoms("qualify", prefix);
-    return this.derive((node) => wrap(node, "qualify", atoms));
-  }
-
-  /** Hides every name inside. */
-  localize(): this {
-    return this.derive((node) => wrap(node, "localize", undefined));
+  /**
+   * Keeps the diagram's size and shape under every later transformation. It still moves with its local origin, and
+   * turns as far as `direction` does.
+   */
+  scaleInv(direction: Direction = unitX): Diagram {
+    return new Diagram(scaleInvariant(this.node, toDirection("scaleInv", direction)));
   }
 
   /** Every name, with the locations of the parts that have it. */
@@ -161,35 +172,141 @@ export class Diagram extends Spaced {
     return this.under(labelMarks(this.node, options));
   }
 
-  /** Gives the points inside the diagram a value, for `sample` to find. It replaces any values inside. */
-  value(value: unknown): this {
-    return this.derive((node) => wrap(node, "query", { value }));
-  }
-
-  /** Makes every point count as outside the diagram. */
-  clearValue(): this {
-    return this.derive((node) => wrap(node, "query", {}));
-  }
-
-  /** Whether a point is inside any loop, text or image, filled or not. */
-  sample(point: VectorLike): boolean;
-  /** Combines the values of the parts that cover a point, from the bottom up. */
-  sample<T>(point: VectorLike, monoid: Monoid<T>): T;
-  sample<T>(point: VectorLike, monoid?: Monoid<T>): T | boolean {
-    const { isInside, values } = covering(this.node, toVector("sample", point));
-    if (monoid === undefined) return isInside;
-    if (typeof monoid?.concat !== "function" || !Object.hasOwn(monoid, "empty")) {
-      refuse("sample", "a monoid: { empty, concat }", monoid);
-    }
-    return (values as T[]).reduce((total, value) => monoid.concat(total, value), monoid.empty);
-  }
-
   private under(top: Node): Diagram {
     return new Diagram(group([top, this.node]));
   }
 
   private part(caller: string, name: Name): Subdiagram {
     return subdiagram(requireNamed(caller, this.node, name, 1)[0]!);
+  }
+}
+
+// Shape extends Diagram, and a diagram makes shapes. In two modules, whichever loaded first would need the other.
+
+/**
+ * A diagram of one path. It stays a `Shape` when it is transformed, styled or named. The methods that change its path
+ * keep its style, but not its names, padding, clips or steps.
+ */
+export class Shape extends Diagram {
+  /** The path as it was before the transformations in the tree, or how many segments of its leaf's outline that is. */
+  readonly #source: Path | number;
+
+  /** @internal */
+  constructor(node: Node, source: Path | number) {
+    super(node);
+    this.#source = source;
+  }
+
+  /** @internal */
+  protected override derive(change: (node: Node) => Node): this {
+    return new Shape(change(this.node), this.#source) as this;
+  }
+
+  /** @internal */
+  get curves(): readonly Curve[] {
+    return this.path.curves;
+  }
+
+  /** @internal What it looks filled by, or failing that what `sample` goes by. */
+  get insideRule(): FillRule | undefined {
+    const { style, leaf } = gathered(this.node);
+    return style.fillRule ?? (leaf.detail as Partial<DrawnOutline>).queryRule;
+  }
+
+  /** Its path, where it now lies. */
+  get path(): Path {
+    const { matrix, leaf } = gathered(this.node);
+    const source = this.#source;
+    const path =
+      typeof source === "number"
+        ? new Path(Rope.of(curvesOfOutline((leaf.detail as DrawnOutline).outline, source)))
+        : source;
+    return matrix === IDENTITY ? path : path.mapped(matrix);
+  }
+
+  /** Its one trail, where it now lies. */
+  get locatedTrail(): LocatedTrail {
+    const { path } = this;
+    curveOf("trail", path);
+    return path.trails[0]!;
+  }
+
+  /** Its one trail, without a position. */
+  get trail(): Trail {
+    return this.locatedTrail.trail;
+  }
+
+  /** The corners of all its trails, where they now lie. */
+  vertices(): Vector[] {
+    return this.path.vertices().flat();
+  }
+
+  /** The point at a parameter of its one trail, where it now lies. */
+  atParam(param: number): Vector {
+    return this.locatedTrail.atParam(param);
+  }
+
+  /** Makes its one trail a loop, which can be filled, by adding a straight segment. */
+  close(): Shape {
+    return this.#redrawn(this.locatedTrail.close());
+  }
+
+  /** Makes its one trail a loop, where that already ends at its start. */
+  glue(): Shape {
+    return this.#redrawn(this.locatedTrail.glue());
+  }
+
+  /** See `Path.deform`. */
+  deform(deformation: Deformation): Shape {
+    return this.#redrawn(this.path.deform(deformation));
+  }
+
+  /** See `Path.offsetPath`. */
+  offsetPath(distance: number, options?: OffsetOptions): Shape {
+    return this.#redrawn(this.path.offsetPath(distance, options));
+  }
+
+  /** See `Path.expandPath`. */
+  expandPath(radius: number, options?: ExpandOptions): Shape {
+    return this.#redrawn(this.path.expandPath(radius, options));
+  }
+
+  /** What is inside this shape or any of the others. */
+  union(...others: Operands): Shape {
+    return this.#combined("union", others);
+  }
+
+  /** What is inside this shape and all of the others. */
+  intersection(...others: Operands): Shape {
+    return this.#combined("intersection", others);
+  }
+
+  /** What is inside this shape and none of the others. */
+  difference(...others: Operands): Shape {
+    return this.#combined("difference", others);
+  }
+
+  /** What is inside just one of this shape and another, or an odd number of more. */
+  exclusion(...others: Operands): Shape {
+    return this.#combined("exclusion", others);
+  }
+
+  /** The points where it crosses or touches another shape, path or trail, each once. */
+  intersectPoints(other: PathLike): Vector[] {
+    return this.path.intersectPoints(other);
+  }
+
+  /** The shape itself, which is drawn already. With this, a shape will do wherever a path is stroked. */
+  stroke(): this {
+    return this;
+  }
+
+  #combined(operation: Operation, others: Operands): Shape {
+    return this.#redrawn(new Path(Rope.of(combined(operation, [this, ...others]))));
+  }
+
+  #redrawn(path: Path | LocatedTrail): Shape {
+    return path.stroke().derive((node) => styled(node, gathered(this.node).style));
   }
 }
 

@@ -1,12 +1,12 @@
 import { finite, nonNegative, options } from "./arguments.ts";
-import { Bounded, envelopePoint, toBounded, tracePoint } from "./bounded.ts";
-import { type BoundingBox, boxAround, boxToBox, toBox } from "./box.ts";
+import { type Bounded, envelopePoint, toBounded, tracePoint } from "./bounded.ts";
+import { type BoundingBox, Boxed, boxAround, boxToBox, toBox } from "./box.ts";
 import { breadth, type Extent, NOWHERE } from "./extent.ts";
 import { IDENTITY, type Matrix, shift, stretch } from "./matrix.ts";
 import { type Direction, toDirection, unitX, unitY, type Vector } from "./vector.ts";
 
 /** What can be aligned and sized. `align…` moves the local origin to the envelope, and `snug…` to the trace. */
-export abstract class Alignable extends Bounded {
+export abstract class Alignable extends Boxed {
   /** @internal Applies a transformation that depends on where the thing is. */
   protected fitted(choose: (extent: Extent) => Matrix): this {
     return this.mapped(choose(this));

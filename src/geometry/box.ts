@@ -100,6 +100,19 @@ export class BoundingBox extends Bounded {
   }
 }
 
+/** What has a bounding box. */
+export abstract class Boxed extends Bounded {
+  /** The smallest upright box around the envelope. */
+  boundingBox(): BoundingBox {
+    return boxAround(this);
+  }
+
+  /** The middle of the bounding box; the origin if that is empty. */
+  centerPoint(): Vector {
+    return centerPoint(this);
+  }
+}
+
 /** The box that holds nothing. */
 export const emptyBox: BoundingBox = /* @__PURE__ */ new BoundingBox();
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  arc,
   circle,
   cubicSpline,
   deg,
@@ -10,7 +11,9 @@ import {
   intersectPoints,
   parallelX0,
   perspectiveX1,
+  polygon,
   square,
+  vrule,
   wedge,
 } from "../../src/index.ts";
 import { boxOf, expectNear, points, times } from "../diagram/near.ts";
@@ -30,7 +33,29 @@ describe("intersections", () => {
 
   test("are none for curves that are apart or run along each other", () => {
     expect([meetings(circle(1), circle(2)), meetings(hrule(2), hrule(1))]).toEqual([[], []]);
-    expect(meetings(circle(1), circle(1)).length).toBeLessThanOrEqual(4);
+    expect([meetings(circle(1), circle(1)), meetings(circle(1), circle(1).rotate(deg(20)))]).toEqual([[], []]);
+  });
+
+  test.each([0, 7, 20, 30, 45, 200])("are one where curves touch, %d degrees round a circle", (degrees) => {
+    const touching = [
+      vrule(4).translateX(1),
+      circle(2).translateX(3),
+      circle(0.4).translateX(0.6),
+      fromVertices(points(0, 0, 1, 0)),
+    ];
+    const point = [Math.cos(deg(degrees).rad), Math.sin(deg(degrees).rad)];
+    for (const other of touching.map((shape) => shape.rotate(deg(degrees)))) {
+      expectNear([meetings(circle(1), other), meetings(other, circle(1))], [point, point], 0.01);
+    }
+    const countAt = (x) => meetings(circle(1), vrule(4).translateX(x).rotate(deg(degrees))).length;
+    expect([0.99, 1.01].map(countAt)).toEqual([2, 0]);
+  });
+
+  test("count ends and corners", () => {
+    const pentagon = polygon({ sides: 5, radius: 1 });
+    expect(meetings(circle(1), pentagon)).toHaveLength(5);
+    expectNear(meetings(hrule(2), hrule(2).translateX(2)), [1, 0]);
+    expectNear(meetings(arc(deg(0), deg(50)), arc(deg(50), deg(40))), [deg(50).cos, deg(50).sin], 1e-6);
   });
 
   test("of long trails are all found", () => {
@@ -81,6 +106,29 @@ describe("offsets", () => {
     );
     const ring = circle(2).path.expandPath(0.5);
     expect([0, 1.6, 2.4, 2.6].map((x) => ring.contains([x, 0.1]))).toEqual([false, true, true, false]);
+  });
+
+  test.each([
+    ["a circle", circle(1), 1.5],
+    ["a small circle", circle(0.5), 3],
+    ["a square", square(2), 1.5],
+    ["a thin ellipse", ellipseXY(2, 0.2), 1],
+  ])("leave no hole in %s that is narrower than its band", (_, shape, radius) => {
+    const band = shape.expandPath(radius);
+    expect([band.path.trails.length, band.sample([0, 0])]).toEqual([1, true]);
+  });
+
+  test.each([0.2, 0.7, 2])("expand by %d to just the points that near", (radius) => {
+    const corners = points(0, 0, 2, 1, 1, 2, 0.5, 1, 2, 0, 2.1, 0.2);
+    for (const { locatedTrail: line } of [cubicSpline(corners), fromVertices(corners), wedge(1, deg(0), deg(40))]) {
+      const band = line.expandTrail(radius, { cap: "round", join: "round" });
+      const grid = band.boundingBox().boxGrid(1 / 12);
+      const isWrong = (point) => {
+        const beyond = line.closestPoint(point).distance(point) - radius;
+        return Math.abs(beyond) > radius / 100 && band.contains(point, "evenodd") !== beyond < 0;
+      };
+      expect(grid.filter(isWrong)).toEqual([]);
+    }
   });
 });
 

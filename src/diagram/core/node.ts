@@ -12,6 +12,7 @@ export const LIGHT = 32;
 
 export const NAMES = 1;
 export const STEPS = 2;
+export const INVARIANTS = 4;
 
 /** Every kind of node has the same fields, which keeps the walks over them fast. */
 interface NodeOf<Kind, Detail, Child> {
@@ -22,7 +23,7 @@ interface NodeOf<Kind, Detail, Child> {
   readonly shapes: number;
   /** Likewise, how many nodes and segments. */
   readonly weight: number;
-  /** Which of `NAMES` and `STEPS` it holds, as bits. */
+  /** Which of `NAMES`, `STEPS` and `INVARIANTS` it holds, as bits. */
   readonly holds: number;
   /** The envelope's latest answers, as triples of x, y and support. */
   remembered: number[] | undefined;
@@ -59,6 +60,8 @@ interface Wrappers {
   name: { readonly atoms: Atoms; readonly point?: Vector };
   qualify: Atoms;
   localize: undefined;
+  /** The unit vector by which a scale-invariant part turns. */
+  invariant: Vector;
 }
 
 /** The immutable tree behind a diagram. Subtrees are shared, and no operation on one recurses. */
@@ -97,12 +100,13 @@ export function group(nodes: readonly Node[], offsets?: readonly number[]): Node
 export const EMPTY: Node = /* @__PURE__ */ group([]);
 
 export function wrap<Kind extends keyof Wrappers>(child: Node, kind: Kind, detail: Wrappers[Kind]): Node {
-  const added = kind === "name" ? NAMES : kind === "effect" && (detail as Effect).steps ? STEPS : 0;
+  const hasSteps = kind === "effect" && (detail as Effect).steps;
+  const added = kind === "name" ? NAMES : kind === "invariant" ? INVARIANTS : hasSteps ? STEPS : 0;
   const holds = kind === "localize" ? child.holds & ~NAMES : child.holds | added;
   // A walk visits either the child or the source, never both.
   const source = kind === "envelope" || kind === "trace" ? (detail as Wrappers["trace"]).source : child;
   const weight = 1 + Math.max(child.weight, source.weight);
-  return make(kind, detail, child, Math.max(child.shapes, source.shapes), weight, holds);
+  return make(kind, detail, child, Math.max(child.shapes, source.shapes), weight, holds | (source.holds & INVARIANTS));
 }
 
 /** Whether a node is the first on its heaviest branch to pass a multiple of `spacing` in weight. */

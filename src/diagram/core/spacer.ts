@@ -1,6 +1,6 @@
 import { type Bounded, toBounded } from "../../geometry/bounded.ts";
 import type { Extent } from "../../geometry/extent.ts";
-import { leaf, type Node } from "./node.ts";
+import { EMPTY, leaf, type Node, wrap } from "./node.ts";
 import { TreeBacked } from "./tree-backed.ts";
 
 /** A leaf that takes up room and draws nothing. */
@@ -21,4 +21,10 @@ export const POINT: Node = /* @__PURE__ */ spacer({ support: () => 0 });
 /** A tree with the envelope and trace of an argument. */
 export function roomOf(caller: string, value: Bounded): Node {
   return value instanceof TreeBacked ? value.node : spacer(toBounded(caller, value));
+}
+
+/** A tree with the envelope and trace of an argument, and nothing else of it. */
+export function ghostOf(value: Bounded): Node {
+  const source = roomOf("phantom", value);
+  return wrap(wrap(EMPTY, "envelope", { source }), "trace", { source });
 }

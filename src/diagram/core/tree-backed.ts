@@ -3,7 +3,8 @@ import type { Extent } from "../../geometry/extent.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { supportOf } from "./envelope.ts";
-import { type Node, transformed } from "./node.ts";
+import type { Node } from "./node.ts";
+import { transformedSparing } from "./scale-invariant.ts";
 import { extentOf, hitsOf } from "./trace.ts";
 
 /** The base of `Diagram`: it ties transformation and alignment to the tree. */
@@ -25,12 +26,12 @@ export abstract class TreeBacked extends Alignable {
 
   /** @internal */
   mapped(matrix: Matrix): this {
-    return this.derive((node) => transformed(node, matrix));
+    return this.derive((node) => transformedSparing(node, matrix));
   }
 
   /** @internal */
   protected override fitted(choose: (extent: Extent) => Matrix): this {
-    return this.derive((node) => transformed(node, choose(extentOf(node))));
+    return this.derive((node) => transformedSparing(node, choose(extentOf(node))));
   }
 
   /** @internal */

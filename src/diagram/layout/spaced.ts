@@ -3,7 +3,7 @@ import type { Bounded } from "../../geometry/bounded.ts";
 import { type Matrix, stretch } from "../../geometry/matrix.ts";
 import type { FillRule } from "../../geometry/outline.ts";
 import { toVector, unit_X, unit_Y, unitX, unitY, type Vector, type VectorLike } from "../../geometry/vector.ts";
-import { transformed, wrap } from "../core/node.ts";
+import { wrap } from "../core/node.ts";
 import { roomOf, spacer } from "../core/spacer.ts";
 import { clipBy, clipped, clipTo, toClip } from "../paths/clip.ts";
 import type { PathLike } from "../paths/path-like.ts";
@@ -107,7 +107,7 @@ export abstract class Spaced extends Styleable {
   }
 
   private padded(matrix: Matrix): this {
-    return this.derive((node) => wrap(node, "envelope", { source: transformed(node, matrix) }));
+    return this.derive((node) => wrap(node, "envelope", { source: wrap(node, "transform", matrix) }));
   }
 
   private extruded(sweep: Vector, factor: number): this {

@@ -1,8 +1,7 @@
 import { finite } from "../../geometry/arguments.ts";
 import type { Bounded } from "../../geometry/bounded.ts";
 import { toVector, type VectorLike } from "../../geometry/vector.ts";
-import { EMPTY, wrap } from "../core/node.ts";
-import { POINT, roomOf, spacer } from "../core/spacer.ts";
+import { ghostOf, POINT, spacer } from "../core/spacer.ts";
 import { Diagram } from "../diagram.ts";
 
 /** Invisible room along a vector, centred on the origin. It has no trace. */
@@ -23,8 +22,7 @@ export function strutY(height: number): Diagram {
 
 /** Nothing to see, with the envelope and trace of something else. */
 export function phantom(other: Bounded): Diagram {
-  const source = roomOf("phantom", other);
-  return new Diagram(wrap(wrap(EMPTY, "envelope", { source }), "trace", { source }));
+  return new Diagram(ghostOf(other));
 }
 
 /** Nothing to see, with one point as its envelope. */

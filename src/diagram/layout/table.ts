@@ -5,9 +5,9 @@ import { supportOf } from "../core/envelope.ts";
 import { MOST_SHAPES } from "../core/limits.ts";
 import { EMPTY, group, type Node, nodeOf } from "../core/node.ts";
 import { extentOf } from "../core/trace.ts";
+import type { Shape } from "../diagram.ts";
 import { Diagram } from "../diagram.ts";
 import { type Path, toPath } from "../paths/path.ts";
-import type { Shape } from "../paths/shape.ts";
 import { hrule, vrule } from "../shapes/lines.ts";
 import { rect } from "../shapes/rectangles.ts";
 

@@ -1,17 +1,18 @@
-import { Bounded } from "../../geometry/bounded.ts";
+import { Boxed } from "../../geometry/box.ts";
 import { type Matrix, mapPoint, multiply } from "../../geometry/matrix.ts";
 import { type Direction, origin, toDirection, type Vector } from "../../geometry/vector.ts";
 import { nearestNames } from "../../scene/nearest.ts";
 import { supportOf } from "../core/envelope.ts";
 import { type Node, styled, transformed } from "../core/node.ts";
 import { hitsOf } from "../core/trace.ts";
-import type { Diagram } from "../diagram.ts";
+import type { Diagram, Shape } from "../diagram.ts";
+import type { RectOptions } from "../layout/rectangle-around.ts";
 import { mapStyle } from "../style/style.ts";
 import { keyOf, type Name, toAtoms } from "./name.ts";
 import { allEntries, type Entry, entriesNamed } from "./name-index.ts";
 
 /** A named part as its whole sees it: its envelope and trace are in the coordinates of the whole. */
-export class Subdiagram extends Bounded {
+export class Subdiagram extends Boxed {
   /** Where its local origin has ended up. */
   readonly location: Vector;
   readonly #entry: Entry;
@@ -52,6 +53,11 @@ export class Subdiagram extends Bounded {
   /** The part as it was when it was named. */
   rawSub(): Diagram {
     return this.#toDiagram(this.#entry.node);
+  }
+
+  /** The smallest upright rectangle around the part, where it lies in the whole. */
+  boundingRect(options?: RectOptions): Shape {
+    return this.getSub().boundingRect(options);
   }
 
   /** The farthest point of its boundary in a direction from its location; the location if there is none. */

@@ -2,11 +2,13 @@ import { Alignable } from "../../geometry/alignable.ts";
 import { finite, oneOf, options, refuse } from "../../geometry/arguments.ts";
 import type { Curve } from "../../geometry/curve.ts";
 import { type Deformation, deformCurve } from "../../geometry/deform.ts";
+import { meetings } from "../../geometry/meetings.ts";
 import { nearestParam } from "../../geometry/nearest-param.ts";
 import { type OffsetOptions, offsetCurves } from "../../geometry/offset.ts";
 import { type Outline, outlineHits, outlineOf, outlineSupport } from "../../geometry/outline.ts";
-import { endHeading, type Segment, startHeading } from "../../geometry/segment.ts";
+import { firstStep, hasLength, type Segment } from "../../geometry/segment.ts";
 import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
+import { curvesOf, type PathLike } from "./path-like.ts";
 
 /** How `adjust` changes a trail. Give one of the three amounts. */
 export interface AdjustOptions {
@@ -41,6 +43,11 @@ export abstract class Curved extends Alignable {
   /** @internal */
   hits(from: Vector, along: Vector): number[] {
     return outlineHits(this.outline, from, along);
+  }
+
+  /** The points where it crosses or touches another path, trail or shape, each once. */
+  intersectPoints(other: PathLike): Vector[] {
+    return meetings(this.curves, curvesOf("intersectPoints", other));
   }
 }
 
@@ -125,16 +132,14 @@ export abstract class Parametric extends Curved {
     return this.curve.tangentAt(finite("tangentAtParam", param));
   }
 
-  /** The way it sets out: the first segment's offset, or its first control point. */
+  /** The way it sets out: the first segment's offset, or its first control point. Repeated points do not count. */
   tangentAtStart(): Vector {
-    const first = this.curve.segments[0];
-    return first?.controls?.[0] ?? first?.offset ?? origin;
+    return firstStep(this.curve.segments.find(hasLength));
   }
 
   /** The way it arrives: the last segment's offset, or the step from its last control point to its end. */
   tangentAtEnd(): Vector {
-    const last = this.curve.segments.at(-1);
-    return last?.offset.sub(last.controls?.[1] ?? origin) ?? origin;
+    return origin.sub(firstStep(this.curve.segments.findLast(hasLength)?.reverse()));
   }
 
   /** The unit vector at a parameter that points to the right of the way, which is outwards on a circle. */
@@ -144,14 +149,12 @@ export abstract class Parametric extends Curved {
 
   /** The normal at the first point. */
   normalAtStart(): Vector {
-    const first = this.curve.segments[0];
-    return first ? rightOf(startHeading(first)) : origin;
+    return rightOf(this.tangentAtStart().normalize());
   }
 
   /** The normal at the last point. */
   normalAtEnd(): Vector {
-    const last = this.curve.segments.at(-1);
-    return last ? rightOf(endHeading(last)) : origin;
+    return rightOf(this.tangentAtEnd().normalize());
   }
 
   /** One over the radius of the turn at a parameter: positive to the left, and 0 where it runs straight. */
@@ -173,11 +176,12 @@ export abstract class Parametric extends Curved {
     const added = finite("adjust", amounts[0]!) - (toAbsolute === undefined ? 0 : whole);
     if (added < -whole * (1 + 1e-9)) refuse("adjust", "an amount that leaves a length of 0 or more", amounts[0]);
     const before = (added * ["end", "both", "start"].indexOf(oneOf("adjust", side, ["start", "end", "both"]))) / 2;
-    const param = (at: number): number => (byParam === undefined ? this.curve.paramAtLength(at) : at);
-    return this.section(param(-before), param(whole + added - before));
+    const line = this.isLoop ? this.curve.section(0, 1) : this.curve;
+    const param = (at: number): number => (byParam === undefined ? line.paramAtLength(at) : at);
+    return this.from(line.section(param(-before), param(whole + added - before)));
   }
 
-  /** The line between two parameters, which runs backwards if `to` is the smaller. */
+  /** The line between two parameters, which runs backwards if `to` is the smaller. A loop comes round again. */
   section(from: number, to: number): this {
     return this.from(this.curve.section(finite("section", from), finite("section", to)));
   }

@@ -17,12 +17,12 @@ import type { Placement, Primitive } from "../core/primitive.ts";
 export class DrawnOutline implements Primitive {
   readonly weight: number;
   readonly outline: Outline;
-  readonly #queryRule: FillRule;
+  readonly queryRule: FillRule;
 
   constructor(outline: Outline, queryRule: FillRule = "nonzero") {
     this.weight = outline.verbs.length;
     this.outline = outline;
-    this.#queryRule = queryRule;
+    this.queryRule = queryRule;
   }
 
   support(x: number, y: number): number {
@@ -34,7 +34,7 @@ export class DrawnOutline implements Primitive {
   }
 
   contains(point: Vector): boolean {
-    return outlineContains(this.outline, point, this.#queryRule);
+    return outlineContains(this.outline, point, this.queryRule);
   }
 
   overhang({ pen }: Placement): number {

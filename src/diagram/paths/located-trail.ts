@@ -3,9 +3,9 @@ import type { Matrix } from "../../geometry/matrix.ts";
 import { type ExpandOptions, expandCurves } from "../../geometry/offset.ts";
 import { Rope } from "../../geometry/rope.ts";
 import type { Vector } from "../../geometry/vector.ts";
+import type { Shape } from "../diagram.ts";
 import { Parametric } from "./curved.ts";
 import { Path, type StrokeOptions } from "./path.ts";
-import type { Shape } from "./shape.ts";
 import { type Trail, trailOf } from "./trail.ts";
 
 /** A trail with a starting point. Make one with `trail.at(point)`. */
@@ -54,7 +54,7 @@ export class LocatedTrail extends Parametric {
     return segments.map((segment, i) => new LocatedTrail(new Curve(points[i]!, [segment])));
   }
 
-  /** The outline of the trail drawn `radius` wide on either side: one loop for a line, and two for a loop. */
+  /** The outline of the trail drawn `radius` wide on either side. */
   expandTrail(radius: number, options: ExpandOptions = {}): Path {
     return new Path(Rope.of(expandCurves("expandTrail", this.curves, radius, options)));
   }

@@ -7,12 +7,13 @@ import { FILL_RULES, type FillRule, outlineContains } from "../../geometry/outli
 import { Rope } from "../../geometry/rope.ts";
 import { centroid, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
 import { wrap } from "../core/node.ts";
+import { Shape } from "../diagram.ts";
 import { type Name, toAtoms } from "../names/name.ts";
 import { Curved } from "./curved.ts";
 import { drawCurves } from "./drawn-outline.ts";
 import { LocatedTrail } from "./located-trail.ts";
 import { curvesOf, type PathLike } from "./path-like.ts";
-import { Shape } from "./shape.ts";
+import { combined, type Operands } from "./regions.ts";
 
 /** What `stroke` can do besides drawing. */
 export interface StrokeOptions {
@@ -95,6 +96,26 @@ export class Path extends Curved {
   /** The image under any continuous function of a point. Straight segments may become curves. */
   deform(deformation: Deformation): Path {
     return new Path(Rope.of(this.curves.map((curve) => deformCurve(curve, deformation))));
+  }
+
+  /** What is inside this path or any of the others. */
+  union(...others: Operands): Path {
+    return new Path(Rope.of(combined("union", [this, ...others])));
+  }
+
+  /** What is inside this path and all of the others. */
+  intersection(...others: Operands): Path {
+    return new Path(Rope.of(combined("intersection", [this, ...others])));
+  }
+
+  /** What is inside this path and none of the others. */
+  difference(...others: Operands): Path {
+    return new Path(Rope.of(combined("difference", [this, ...others])));
+  }
+
+  /** What is inside just one of this path and another, or an odd number of more. */
+  exclusion(...others: Operands): Path {
+    return new Path(Rope.of(combined("exclusion", [this, ...others])));
   }
 
   /** Whether filling the loops would cover a point. */

@@ -6,11 +6,11 @@ import type { ExpandOptions } from "../../geometry/offset.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { origin, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
+import type { Shape } from "../diagram.ts";
 import { Parametric } from "./curved.ts";
 import { LocatedTrail } from "./located-trail.ts";
 import { Path, type StrokeOptions } from "./path.ts";
 import { curveOf } from "./path-like.ts";
-import type { Shape } from "./shape.ts";
 
 type Joinable = Trail | LocatedTrail | Segment | Shape;
 

@@ -16,9 +16,9 @@ import {
   Vector,
   type VectorLike,
 } from "../../geometry/vector.ts";
+import type { Shape } from "../diagram.ts";
 import { Path, shapeOf } from "../paths/path.ts";
 import { type PathLike, pointsOf } from "../paths/path-like.ts";
-import type { Shape } from "../paths/shape.ts";
 
 /** A regular polygon about the origin, from the length of its sides, standing on one of them. */
 export function regPoly(sides: number, length: number): Shape {

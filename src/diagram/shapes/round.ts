@@ -1,12 +1,12 @@
-import { type Angle, fullTurn, toAngle } from "../../geometry/angle.ts";
+import { Angle, fullTurn, toAngle } from "../../geometry/angle.ts";
 import { arcCurve, arcThrough } from "../../geometry/arc.ts";
 import { finite, given, type Optional, refuse } from "../../geometry/arguments.ts";
 import { Curve, limitSegments } from "../../geometry/curve.ts";
 import { stretch } from "../../geometry/matrix.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { type Direction, origin, toDirection, toVector, unitX, type VectorLike } from "../../geometry/vector.ts";
+import type { Shape } from "../diagram.ts";
 import { shapeOf } from "../paths/path.ts";
-import type { Shape } from "../paths/shape.ts";
 
 /** The circle of radius 1 about the origin. Every circle and ellipse shares its outline. */
 export const unitCircle: Shape = /* @__PURE__ */ (() => shapeOf(arcCurve(unitX, fullTurn).glued()))();
@@ -35,7 +35,7 @@ export function arc(start: Direction, sweep: Angle, radius = 1): Shape {
   return shapeOf(checkedArc("arc", Math.abs(finite("arc", radius)), start, sweep));
 }
 
-/** The arc of the unit circle that runs anticlockwise from one direction to another. */
+/** The arc of the unit circle that runs anticlockwise from one direction to another: all of it, if they are angles a turn apart. */
 export function arcCCW(start: Direction, end: Direction): Shape {
   return shapeOf(anticlockwise("arcCCW", start, end));
 }
@@ -71,5 +71,9 @@ function checkedArc(caller: string, radius: number, start: Direction, sweep: Ang
 
 function anticlockwise(caller: string, start: Direction, end: Direction): Curve {
   const from = toDirection(caller, start);
-  return arcCurve(from, toDirection(caller, end).angle().sub(from.angle()).normalize());
+  const sweep = toDirection(caller, end).angle().sub(from.angle());
+  if (Math.abs(sweep.turn - Math.round(sweep.turn)) > 1e-12) return arcCurve(from, sweep.normalize());
+  // The directions are the same, and only angles can tell a whole turn from none.
+  const isWholeTurn = start instanceof Angle && end instanceof Angle && Math.abs(end.turn - start.turn) > 1 / 2;
+  return arcCurve(from, fullTurn.scale(Number(isWholeTurn)));
 }
