@@ -5,7 +5,7 @@ import { groupBy } from "../group-by.ts";
 import type { FillRule } from "../outline.ts";
 import { type Edge, endOf, monotoneParts, reversed, segmentsOf, startOf } from "./edge.ts";
 import { loopsOf } from "./loops.ts";
-import { untangle } from "./untangle.ts";
+import { type Allowance, untangle } from "./untangle.ts";
 import { type Windings, windingsBeside } from "./windings.ts";
 
 /** What filling some curves would cover. A line counts as the loop that closing it would make. */
@@ -44,9 +44,10 @@ export function combine(operation: Operation, regions: readonly Region[], effort
     return undefined;
   }
   const tolerance = toleranceFor(regions.map(edgesOf), finest);
+  const allowance = { cuts: 2 * mostCrossings };
   // Many operands are combined in halves, so that most of their crossings are hidden before they are ever found.
   const inHalves = (name: Operation, all: readonly Region[]): Curve[] | undefined => {
-    if (all.length <= MOST_AT_ONCE) return atOnce(name, all, tolerance, mostCrossings);
+    if (all.length <= MOST_AT_ONCE) return atOnce(name, all, tolerance, allowance);
     const isDifference = name === "difference";
     const middle = isDifference ? 1 : all.length >> 1;
     const halves: Region[] = [];
@@ -55,7 +56,7 @@ export function combine(operation: Operation, regions: readonly Region[], effort
       if (!curves) return undefined;
       halves.push({ curves, rule: "nonzero" });
     }
-    return atOnce(name, halves, tolerance, mostCrossings);
+    return atOnce(name, halves, tolerance, allowance);
   };
   // From left to right, so that each half holds neighbours.
   const [first, ...others] = regions;
@@ -70,9 +71,9 @@ function atOnce(
   operation: Operation,
   regions: readonly Region[],
   tolerance: number,
-  mostCrossings: number,
+  allowance: Allowance,
 ): Curve[] | undefined {
-  const edges = untangle(regions.flatMap(edgesOf).flatMap(monotoneParts), tolerance, mostCrossings);
+  const edges = untangle(regions.flatMap(edgesOf).flatMap(monotoneParts), tolerance, allowance);
   if (!edges) return undefined;
   const index = indexOf(edges, (edge) => boxOf(edge.hull))!;
   const meeting = groupBy(

@@ -11,12 +11,17 @@ const MOST_ROUNDS = 24;
 /** In tolerances. With vertices this far apart, both parts of an edge that is bent to one are shorter than it was. */
 const VERTEX_SPACING = 1.5;
 
+/** How many more times edges may be cut. A crossing cuts two. */
+export interface Allowance {
+  cuts: number;
+}
+
 /**
  * Redraws edges so that they meet only at their ends. Ends that nearly meet become one vertex, an edge that nearly
  * meets a vertex is bent through it, and edges that then run together become one. No step can open a loop.
- * Undefined if they cross too often.
+ * Undefined if the allowance runs out.
  */
-export function untangle(given: readonly Edge[], tolerance: number, mostCrossings: number): Edge[] | undefined {
+export function untangle(given: readonly Edge[], tolerance: number, allowance: Allowance): Edge[] | undefined {
   const vertexAt = vertexGrid(tolerance * VERTEX_SPACING);
   // The ends of whole segments come first, so that they are the ones to stay where they are.
   for (const edge of given) vertexAt(edge.source[0]!);
@@ -24,7 +29,6 @@ export function untangle(given: readonly Edge[], tolerance: number, mostCrossing
     .map((edge) => ({ ...edge, hull: withEnds(edge.hull, vertexAt(startOf(edge)), vertexAt(endOf(edge))) }) as Edge)
     .filter((edge) => startOf(edge) !== endOf(edge));
   const searched = new Set<Edge>();
-  let crossingsLeft = mostCrossings;
 
   const cutsAtVertices = (): [Edge, Cut][] => {
     const vertices = indexOf([...new Set(edges.flatMap((edge) => [startOf(edge), endOf(edge)]))], (at) => boxOf([at]));
@@ -51,7 +55,7 @@ export function untangle(given: readonly Edge[], tolerance: number, mostCrossing
           const vertex = vertexAt(edge.hull[2] ? pointOn(other.hull, t) : pointOn(edge.hull, s));
           if (!isEnd(edge, vertex)) cuts.push([edge, [s, vertex]]);
           if (!isEnd(other, vertex)) cuts.push([other, [t, vertex]]);
-          if (!isEnd(edge, vertex) && !isEnd(other, vertex) && --crossingsLeft < 0) return [];
+          if (cuts.length > allowance.cuts) return cuts;
         }
       }
     }
@@ -66,10 +70,12 @@ export function untangle(given: readonly Edge[], tolerance: number, mostCrossing
       cuts = cutsAtCrossings();
     }
     if (cuts.length === 0) break;
+    allowance.cuts -= cuts.length;
+    if (allowance.cuts < 0) return undefined;
     const byEdge = groupBy(cuts, ([edge]) => edge);
     edges = edges.flatMap((edge) => cutAt(edge, byEdge.get(edge)?.map(([, cut]) => cut) ?? []));
   }
-  return crossingsLeft < 0 ? undefined : merged(edges, tolerance);
+  return merged(edges, tolerance);
 }
 
 /** Weeds out points that are far from a segment, which is much quicker than measuring how far. */
