@@ -1,6 +1,7 @@
 import { rad } from "./angle.ts";
 import { arcCurve } from "./arc.ts";
 import { finite, oneOf, options, positive } from "./arguments.ts";
+import { turningPoints } from "./bezier.ts";
 import { combine } from "./booleans/combine.ts";
 import { Curve } from "./curve.ts";
 import { fitSegments } from "./fit-curve.ts";
@@ -81,7 +82,7 @@ function toPen(caller: string, { join = "miter", miterLimit = 10, cap = "butt" }
 }
 
 function offset(curve: Curve, distance: number, pen: Pen): Curve {
-  const parts = smoothParts(curve, Math.abs(distance) * 1e-9);
+  const parts = smoothParts(new Curve(curve.start, curve.segments.flatMap(cutAtCusp)), Math.abs(distance) * 1e-9);
   if (parts.length === 0) return new Curve(curve.start, [], curve.isLoop);
   const runs = parts.map(({ start, segments }) => {
     const moved = segments.flatMap((segment) => offsetSegment(segment, distance, pen));
@@ -116,6 +117,16 @@ function offset(curve: Curve, distance: number, pen: Pen): Curve {
 function coverCorner(sides: readonly Segment[], before: Vector, after: Vector, distance: number): boolean {
   const reach = Math.abs(distance * before.cross(after)) / Math.min(1, 1 + before.dot(after));
   return sides.every(({ offset, controls }) => !controls && offset.norm() >= reach);
+}
+
+/** A segment that stops and turns back, as a spline does between repeated points, has a corner there. */
+function cutAtCusp(segment: Segment): Segment[] {
+  if (!segment.controls) return [segment];
+  const [[a, b], c] = [segment.controls, segment.offset];
+  const turns = [...turningPoints(0, a.x, b.x, c.x), ...turningPoints(0, a.y, b.y, c.y)];
+  const isStopped = (t: number): boolean => segment.tangentAtParam(t).norm() < 1e-12 * (a.norm() + b.norm());
+  const cusp = turns.find((t) => t > 1e-3 && t < 1 - 1e-3 && isStopped(t));
+  return cusp ? [segment.section(0, cusp), segment.section(cusp, 1)] : [segment];
 }
 
 /** The stretches from one corner to the next, without the segments that are too short to have a heading. */

@@ -120,7 +120,13 @@ describe("offsets", () => {
 
   test.each([0.2, 0.7, 2])("expand by %d to just the points that near", (radius) => {
     const corners = points(0, 0, 2, 1, 1, 2, 0.5, 1, 2, 0, 2.1, 0.2);
-    for (const { locatedTrail: line } of [cubicSpline(corners), fromVertices(corners), wedge(1, deg(0), deg(40))]) {
+    const turningBack = cubicSpline(points(-1, 0, -1, 0, 1, 2, 1, 1, 2, -1));
+    for (const { locatedTrail: line } of [
+      cubicSpline(corners),
+      turningBack,
+      fromVertices(corners),
+      wedge(1, deg(0), deg(40)),
+    ]) {
       const band = line.expandTrail(radius, { cap: "round", join: "round" });
       const grid = band.boundingBox().boxGrid(1 / 12);
       const isWrong = (point) => {
