@@ -3,10 +3,9 @@ import type { Vector } from "./vector.ts";
 
 /** Uneven, so that a wave cannot pass through zero at them all. */
 const PROBES = [0.13, 0.31, 0.5, 0.72, 0.89];
-const MOST_HALVINGS = 12;
 
 /** Segments that follow `pointAt` from 0 to 1 to within `tolerance`. What is straight gives a straight segment. */
-export function fitSegments(pointAt: (t: number) => Vector, tolerance: number): Segment[] {
+export function fitSegments(pointAt: (t: number) => Vector, tolerance: number, mostHalvings = 12): Segment[] {
   const follow = (from: number, to: number, halvings: number): Segment[] => {
     const at = (t: number): Vector => pointAt(from + (to - from) * t);
     const [start, end] = [at(0), at(1)];
@@ -17,7 +16,7 @@ export function fitSegments(pointAt: (t: number) => Vector, tolerance: number): 
     const handle = (near: Vector, tip: Vector): Vector => near.sub(tip).scale(1 / (3 * step));
     const cubic = new Segment(offset, [handle(at(step), start), offset.add(handle(at(1 - step), end))]);
     if (probes.every((probe, i) => probe.distance(cubic.atParam(PROBES[i]!)) <= tolerance)) return [cubic];
-    if (halvings === MOST_HALVINGS) return [new Segment(offset)];
+    if (halvings === mostHalvings) return [new Segment(offset)];
     const middle = (from + to) / 2;
     return [...follow(from, middle, halvings + 1), ...follow(middle, to, halvings + 1)];
   };

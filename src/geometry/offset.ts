@@ -31,6 +31,8 @@ interface Pen extends Required<ExpandOptions> {
 
 /** As a share of the distance. */
 const TOLERANCE = 1e-3;
+/** Near a cusp, an offset swings half way round within a tiny range of the parameter. */
+const MOST_HALVINGS = 20;
 /** How often the sides of a band may cross. A wide one round a sharp bend of many segments is not worth merging. */
 const MOST_MERGED = 3000;
 
@@ -152,7 +154,10 @@ function offsetSegment(segment: Segment, distance: number, { isBand }: Pen): Seg
   const pointAt = (t: number): Vector => segment.atParam(t).add(aside(headingOf(segment, t), reach(t)));
   const spoke = (t: number, way: number): Segment[] =>
     reach(t) === distance ? [] : [new Segment(aside(headingOf(segment, t), way * (reach(t) - distance)))];
-  return [...spoke(0, 1), ...fitSegments(pointAt, Math.abs(distance) * TOLERANCE), ...spoke(1, -1)];
+  // A tiny distance must not ask for more than rounding allows.
+  const size = Math.max(segment.offset.norm(), ...segment.controls.map((control) => control.norm()));
+  const tolerance = Math.max(Math.abs(distance) * TOLERANCE, size * 1e-8);
+  return [...spoke(0, 1), ...fitSegments(pointAt, tolerance, MOST_HALVINGS), ...spoke(1, -1)];
 }
 
 function outerJoint(before: Vector, after: Vector, distance: number, pen: Pen): readonly Segment[] {

@@ -121,9 +121,11 @@ describe("offsets", () => {
   test.each([0.2, 0.7, 2])("expand by %d to just the points that near", (radius) => {
     const corners = points(0, 0, 2, 1, 1, 2, 0.5, 1, 2, 0, 2.1, 0.2);
     const turningBack = cubicSpline(points(-1, 0, -1, 0, 1, 2, 1, 1, 2, -1));
+    const hairpin = cubicSpline(points(-0.01, -0.843, -1.741, 1.201, -0.729, -0.05, 0.26, -0.074, -1.454, -1.136));
     for (const { locatedTrail: line } of [
       cubicSpline(corners),
       turningBack,
+      hairpin,
       fromVertices(corners),
       wedge(1, deg(0), deg(40)),
     ]) {
