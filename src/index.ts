@@ -26,6 +26,7 @@ export { gridCat, type TableOptions, table } from "./diagram/layout/table.ts";
 export { renderTree, type Tree, type TreeOptions } from "./diagram/layout/tree.ts";
 export type { Name } from "./diagram/names/name.ts";
 export { Subdiagram } from "./diagram/names/subdiagram.ts";
+export { difference, exclusion, intersection, union } from "./diagram/paths/booleans.ts";
 export type { AdjustOptions } from "./diagram/paths/curved.ts";
 export { intersectPoints } from "./diagram/paths/intersect-points.ts";
 export { LocatedTrail } from "./diagram/paths/located-trail.ts";

@@ -2,6 +2,7 @@ import { JPG } from "image-size/types/jpg";
 import { PNG } from "image-size/types/png";
 import { refuse } from "../geometry/arguments.ts";
 import { determinant, type Matrix, multiply, shift, stretch } from "../geometry/matrix.ts";
+import { jpegSegments } from "../scene/jpeg.ts";
 import type { Bitmap, Item } from "../scene/scene.ts";
 import { leaf } from "./core/node.ts";
 import type { Placement } from "./core/primitive.ts";
@@ -62,7 +63,7 @@ function pngSize(bytes: Uint8Array): Size {
 }
 
 function jpegSize(bytes: Uint8Array): Size {
-  const isComplete = lastIndexOf(bytes, [0xff, 0xd9]) > (segmentsOf(bytes).at(-1)?.end ?? bytes.length);
+  const isComplete = lastIndexOf(bytes, [0xff, 0xd9]) > (jpegSegments(bytes).at(-1)?.end ?? bytes.length);
   return isComplete ? attempt(() => JPG.calculate(bytes)) : undefined;
 }
 
@@ -78,24 +79,11 @@ function lastIndexOf(bytes: Uint8Array, marker: readonly number[]): number {
   return bytes.findLastIndex((byte, i) => byte === marker[0] && marker.every((value, k) => bytes[i + k] === value));
 }
 
-/** The segments of a JPEG file that come before its pixels. */
-function segmentsOf(bytes: Uint8Array): { marker: number; start: number; end: number }[] {
-  const startOfScan = 0xda;
-  const segments = [];
-  for (let start = 2; bytes[start] === 0xff && bytes[start + 1] !== startOfScan; ) {
-    const isPadding = bytes[start + 1] === 0xff;
-    const end = isPadding ? start + 1 : start + 2 + bytes[start + 2]! * 256 + bytes[start + 3]!;
-    segments.push({ marker: bytes[start + 1]!, start, end });
-    start = end;
-  }
-  return segments;
-}
-
 /** Blanks the EXIF segments and turns them into comments, which leaves the rest of the file where it is. */
 function withoutExif(bytes: Uint8Array): Uint8Array {
   const [exif, comment] = [0xe1, 0xfe];
   const copy = Uint8Array.from(bytes);
-  for (const { marker, start, end } of segmentsOf(bytes)) {
+  for (const { marker, start, end } of jpegSegments(bytes)) {
     if (marker === exif) copy.fill(0x20, start + 4, end)[start + 1] = comment;
   }
   return copy;

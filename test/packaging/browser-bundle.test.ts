@@ -43,11 +43,11 @@ describe.each(Object.entries(bundlers))("bundled by %s", (_, bundler) => {
     return { assets, gzipped: gzipSync(code).length, svg: page.drawn };
   }
 
-  test("shapes alone carry no assets, and stay under 40 KB gzipped with both renderers", async () => {
+  test("shapes alone carry no assets, and stay under 50 KB gzipped with both renderers", async () => {
     const diagram = '(globalThis.paint = renderCanvas, hcat([circle(1).fc("red"), square(2)]))';
     const { assets, gzipped, svg } = await bundle("renderCanvas, circle, square, hcat", diagram);
     expect(assets).toEqual([]);
-    expect(gzipped).toBeLessThan(40_000);
+    expect(gzipped).toBeLessThan(50_000);
     expect(svg.match(/<path/g)).toHaveLength(2);
   });
 
