@@ -1,4 +1,4 @@
-import type { Shape } from "../../diagram/paths/shape.ts";
+import type { Shape } from "../../diagram/diagram.ts";
 import { type Angle, deg, toAngle } from "../../geometry/angle.ts";
 import { options, refuse, whole } from "../../geometry/arguments.ts";
 import type { Direction } from "../../geometry/vector.ts";

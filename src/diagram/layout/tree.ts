@@ -6,8 +6,12 @@ import { group, nodeOf } from "../core/node.ts";
 import { Diagram } from "../diagram.ts";
 import { fromVertices } from "../shapes/lines.ts";
 
-/** A tree of diagrams. A leaf may be a bare diagram. A child that is `null` or `undefined` leaves its place empty. */
-export type Tree = Diagram | { readonly node: Diagram; readonly children?: readonly (Tree | null | undefined)[] };
+/** A tree of diagrams. A leaf may be a bare diagram. */
+export type Tree = Diagram | { readonly node: Diagram; readonly children?: readonly Tree[] };
+
+/** A tree in which a child may be absent, which leaves its place empty. */
+export type SparseTree =
+  Diagram | { readonly node: Diagram; readonly children?: readonly (SparseTree | null | undefined)[] };
 
 /** How a tree is set out. */
 export interface TreeOptions {
@@ -25,7 +29,7 @@ export interface TreeOptions {
 const MOST_TREE_NODES = 200_000;
 
 /** A tidy drawing of a tree, in which nodes of any size keep clear of one another. The origin is the root's middle. */
-export function renderTree(tree: Tree, ...settings: Optional<TreeOptions>): Diagram {
+export function renderTree(tree: SparseTree, ...settings: Optional<TreeOptions>): Diagram {
   const caller = "renderTree";
   const known = ["direction", "siblingSep", "levelSep", "edge"] as const;
   const {
@@ -78,14 +82,14 @@ interface Branch {
   /** Centred. */
   readonly picture: Diagram;
   readonly breadth: number;
-  readonly subtrees: readonly (Tree | null | undefined)[];
+  readonly subtrees: readonly (SparseTree | null | undefined)[];
   /** It only takes up room, as much as its parent does. */
   readonly isAbsent?: boolean;
 }
 
 /** Linked here, level by level, because `hierarchy` takes quadratic time on a deep tree. */
-function hierarchyOf(tree: Tree, across: Vector): HierarchyNode<Branch> {
-  const toMember = (caller: string, value: Tree): HierarchyNode<Branch> => {
+function hierarchyOf(tree: SparseTree, across: Vector): HierarchyNode<Branch> {
+  const toMember = (caller: string, value: SparseTree): HierarchyNode<Branch> => {
     const { node, children = [] } =
       value instanceof Diagram ? { node: value } : options(caller, value, ["node", "children"]);
     nodeOf(caller, node);

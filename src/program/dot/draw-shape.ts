@@ -1,8 +1,8 @@
 import { leaf } from "../../diagram/core/node.ts";
 import type { Placement } from "../../diagram/core/primitive.ts";
+import type { Shape } from "../../diagram/diagram.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import { DrawnOutline } from "../../diagram/paths/drawn-outline.ts";
-import type { Shape } from "../../diagram/paths/shape.ts";
 import { fromSegments, fromVertices } from "../../diagram/shapes/lines.ts";
 import { ellipseXY } from "../../diagram/shapes/round.ts";
 import { type Gradient, mkLinearGradient, mkRadialGradient } from "../../diagram/style/gradient.ts";
