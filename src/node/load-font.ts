@@ -16,7 +16,7 @@ export interface FontFiles {
 
 /**
  * Reads a TrueType, OpenType, WOFF or WOFF2 font, for `text(s).font(…)`. Of a collection it takes the first font.
- * A path is relative to the working directory; `new URL("x.ttf", import.meta.url)` is relative to the program.
+ * A path starts from the working directory, or else from the folder of the document.
  */
 export function loadFont(file: string | URL, others: FontFiles = {}): Font {
   const regular = loadFile("font", file, decodeFont);
