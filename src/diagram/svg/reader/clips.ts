@@ -2,10 +2,11 @@ import { IDENTITY, invert, type Matrix, multiply, shift } from "../../../geometr
 import { curvesOfOutline, mapOutline, outlineOf } from "../../../geometry/outline.ts";
 import type { Item, Outline, Paint, TextItem } from "../../../scene/scene.ts";
 import { boxAround, outlinesIn, type Rectangle, rectangle, UNIT_SQUARE, weightOf } from "../outlines.ts";
+import { drawDefinition } from "./children.ts";
 import type { Context } from "./context.ts";
-import { drawDefinition } from "./elements.ts";
+import { faded } from "./faded.ts";
 import { placeOf } from "./geometry.ts";
-import { faded, type Target } from "./paint.ts";
+import type { Target } from "./paint.ts";
 import { eachChord, joined } from "./polylines.ts";
 import { onto, product, transformOf } from "./transforms.ts";
 import type { Element } from "./xml.ts";

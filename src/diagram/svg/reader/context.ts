@@ -4,6 +4,7 @@ import type { ShapedText } from "../../text/shape.ts";
 import type { Budget } from "./limits.ts";
 import type { Style } from "./style.ts";
 import type { SvgFile } from "./svg-file.ts";
+import type { Element } from "./xml.ts";
 
 export interface FontRequest {
   readonly families: readonly string[];
@@ -17,6 +18,8 @@ export type Typesetter = (text: string, font: FontRequest) => ShapedText & { rea
 /** What a file shares with the SVGs that are embedded in it. */
 export interface Reading {
   readonly typeset: Typesetter;
+  /** Handed down, since the parts of an element, such as its markers and its clip, hold elements in turn. */
+  readonly drawElement: (element: Element, context: Context) => Item[];
   readonly budget: Budget;
   /** Each is said once, with the first line that it holds for. */
   readonly warnings: Map<string, number>;

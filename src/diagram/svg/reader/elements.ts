@@ -2,20 +2,21 @@ import { invert, multiply, shift } from "../../../geometry/matrix.ts";
 import { mapOutline } from "../../../geometry/outline.ts";
 import type { Item } from "../../../scene/scene.ts";
 import { boxAround, weightOf } from "../outlines.ts";
+import { drawChildren } from "./children.ts";
 import { clippedToRectangle, targetOf, withClipPath, withMask } from "./clips.ts";
 import type { Context } from "./context.ts";
+import { faded } from "./faded.ts";
 import { geometryOf, placeOf } from "./geometry.ts";
 import { markersOn } from "./markers.ts";
-import { faded, filled, inPaintOrder, paintOf } from "./paint.ts";
+import { filled, inPaintOrder, paintOf } from "./paint.ts";
 import { drawPicture } from "./pictures.ts";
 import { tidied } from "./polylines.ts";
 import { stroked } from "./strokes.ts";
-import { type Style, styleOf } from "./style.ts";
-import { quoted } from "./svg-file.ts";
+import { hidesOverflow, isVisible, styleOf } from "./style.ts";
 import { drawHtmlLabel, isTextOnly } from "./text/html-label.ts";
 import { drawText } from "./text/text.ts";
 import { insideViewport, transformOf } from "./transforms.ts";
-import { fractionOf, LARGEST_NUMBER } from "./values.ts";
+import { fractionOf, LARGEST_NUMBER, quoted } from "./values.ts";
 import { type Element, textIn } from "./xml.ts";
 
 /** The context has the element's own style and transformation. `use` is the element that it is drawn for, if any. */
@@ -38,9 +39,6 @@ const DRAWERS = new Map<string, Drawer>([
 
 const LONGEST_LINK = 2000;
 
-export const isVisible = ({ visibility = "visible" }: Style): boolean => visibility === "visible";
-export const hidesOverflow = ({ overflow }: Style): boolean => overflow !== "visible" && overflow !== "auto";
-
 export function drawElement(element: Element, outer: Context, use?: Element): Item[] {
   const { file } = outer;
   const draw = element.language === "svg" && DRAWERS.get(element.name);
@@ -62,17 +60,6 @@ export function drawElement(element: Element, outer: Context, use?: Element): It
     const target = targetOf(element, items, context);
     return faded(withMask(withClipPath(items, style["clip-path"], target, context), target, context), opacity);
   });
-}
-
-function drawChildren({ children }: Element, context: Context): Item[] {
-  return children.flatMap((child) => drawElement(child, context));
-}
-
-/** The content of a marker, pattern, mask or clip path. */
-export function drawDefinition(element: Element, context: Context): Item[] {
-  const { file } = context;
-  const inside = { ...context, style: file.homeStyleOf(element), parts: undefined };
-  return file.drawing(element, () => drawChildren(element, inside));
 }
 
 function warnOfEffects(element: Element, { style, file }: Context): void {

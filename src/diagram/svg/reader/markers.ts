@@ -1,10 +1,11 @@
 import { IDENTITY, multiply, shift, stretch } from "../../../geometry/matrix.ts";
 import type { Item } from "../../../scene/scene.ts";
+import { drawDefinition } from "./children.ts";
 import { clippedToRectangle } from "./clips.ts";
 import type { Context } from "./context.ts";
-import { drawDefinition, hidesOverflow } from "./elements.ts";
 import type { Geometry } from "./geometry.ts";
 import { strokeWidthOf } from "./strokes.ts";
+import { hidesOverflow } from "./style.ts";
 import { inRadians, insideViewport, product, rotation } from "./transforms.ts";
 import { lengthOf, quantitiesIn } from "./values.ts";
 import type { Element } from "./xml.ts";

@@ -3,9 +3,7 @@ import { mapOutline } from "../../../geometry/outline.ts";
 import type { Item } from "../../../scene/scene.ts";
 import { boxAround, outlinesIn, rectangle } from "../outlines.ts";
 import type { Context } from "./context.ts";
-import { drawElement } from "./elements.ts";
-import { colourIn } from "./paint.ts";
-import { fontSizeOf, INITIAL_STYLE } from "./style.ts";
+import { colourIn, fontSizeOf, INITIAL_STYLE } from "./style.ts";
 import type { SvgFile } from "./svg-file.ts";
 import { insideViewport, parseViewBox } from "./transforms.ts";
 import { toLength } from "./values.ts";
@@ -42,7 +40,7 @@ export function pageOf(file: SvgFile): Page {
 export function drawPage({ file, width, height }: Page, matrix: Matrix, parts?: Context["parts"]): Item[] {
   const room = { x: 0, y: 0, width, height };
   const outer = { file, matrix, viewport: room, style: INITIAL_STYLE, parts };
-  const items = drawElement(file.root, insideViewport(file.root.attributes, room, outer));
+  const items = file.reading.drawElement(file.root, insideViewport(file.root.attributes, room, outer));
   const style = file.homeStyleOf(file.root);
   const paint = colourIn(style["background-color"] ?? "none", style, 1);
   if (!paint?.alpha) return items;

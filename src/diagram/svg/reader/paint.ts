@@ -1,12 +1,13 @@
 import { BLACK } from "../../../scene/colour.ts";
-import type { Colour, FillRule, Item, Outline, Paint } from "../../../scene/scene.ts";
+import type { FillRule, Item, Outline, Paint } from "../../../scene/scene.ts";
 import type { Rectangle } from "../outlines.ts";
 import type { Context } from "./context.ts";
+import { faded } from "./faded.ts";
 import { gradientOf } from "./gradients.ts";
 import { tiles } from "./patterns.ts";
 import type { Style } from "./style.ts";
-import { quoted } from "./svg-file.ts";
-import { colourOf, fractionOf } from "./values.ts";
+import { colourIn } from "./style.ts";
+import { fractionOf, quoted } from "./values.ts";
 import type { Element } from "./xml.ts";
 
 /** What is painted: an element, and the box around its geometry, which is measured only if a paint asks. */
@@ -22,12 +23,6 @@ export interface Pattern {
 
 export const fillRuleOf = ({ style, isClip }: Context): FillRule =>
   style[isClip ? "clip-rule" : "fill-rule"] === "evenodd" ? "evenodd" : "nonzero";
-
-/** With its opacity multiplied in. */
-export function colourIn(value: string, style: Style, opacity: number): Colour | undefined {
-  const colour = colourOf(/^currentcolor$/i.test(value) ? (style.color ?? "black") : value);
-  return colour && opacity < 1 ? { ...colour, alpha: colour.alpha * opacity } : colour;
-}
 
 /** Nothing if it would not show. */
 export function paintOf(use: "fill" | "stroke", target: Target, context: Context): Paint | Pattern | undefined {
@@ -66,21 +61,6 @@ export function filled(outline: Outline, paint: Paint | Pattern, target: Target,
   if (paint.kind !== "pattern") return [{ kind: "path", outline, fill: { paint, rule } }];
   const items = tiles(paint.element, outline, target, context);
   return faded([{ kind: "group", clip: { outline, rule }, items }], fractionOf(context.style["fill-opacity"]));
-}
-
-/** A lone shape of one colour takes the opacity itself, which spares the output a transparency group. */
-export function faded(items: Item[], opacity: number): Item[] {
-  if (opacity === 1 || items.length === 0) return items;
-  const only = items.length === 1 ? items[0] : undefined;
-  if (only?.kind === "path" && !(only.fill && only.stroke)) {
-    const use = only.fill ? "fill" : "stroke";
-    const paint = only[use]?.paint;
-    if (!paint) return items;
-    if (paint.kind === "colour") {
-      return [{ ...only, [use]: { ...only[use], paint: { ...paint, alpha: paint.alpha * opacity } } }];
-    }
-  }
-  return [{ kind: "group", opacity, items }];
 }
 
 const LAYERS = ["fill", "stroke", "markers"] as const;

@@ -4,13 +4,14 @@ import type { Item } from "../../../scene/scene.ts";
 import { type BitmapFile, readBitmap } from "../../bitmap-file.ts";
 import { clippedToRectangle } from "./clips.ts";
 import type { Context } from "./context.ts";
-import { isVisible } from "./elements.ts";
 import { placeOf } from "./geometry.ts";
 import { LimitError } from "./limits.ts";
 import { drawPage, type Page, pageOf } from "./page.ts";
 import { withSharpPixels } from "./sharp-pixels.ts";
-import { quoted, SvgFile } from "./svg-file.ts";
+import { isVisible } from "./style.ts";
+import { SvgFile } from "./svg-file.ts";
 import { fitted, product } from "./transforms.ts";
+import { quoted } from "./values.ts";
 import type { Element } from "./xml.ts";
 
 const PIXELATED = /^(pixelated|crisp-edges|optimizeSpeed)$/;

@@ -1,6 +1,7 @@
+import type { Colour } from "../../../scene/scene.ts";
 import { isInherited, type Property } from "./properties.ts";
-import { quoted, type SvgFile } from "./svg-file.ts";
-import { colourOf, DEFAULT_FONT_SIZE, toLength } from "./values.ts";
+import type { SvgFile } from "./svg-file.ts";
+import { colourOf, DEFAULT_FONT_SIZE, quoted, toLength } from "./values.ts";
 import type { Element } from "./xml.ts";
 
 /** The value of each property that is set, with variables filled in. A font's size is a bare number of pixels. */
@@ -16,6 +17,15 @@ const COLOURS = new Set(["fill", "stroke", "color", "stop-color"]);
 const OTHER_PAINT = /^(url\(|context-(fill|stroke)$|currentcolor$)/i;
 
 export const fontSizeOf = (style: Style): number => Number(style["font-size"]);
+
+export const isVisible = ({ visibility = "visible" }: Style): boolean => visibility === "visible";
+export const hidesOverflow = ({ overflow }: Style): boolean => overflow !== "visible" && overflow !== "auto";
+
+/** With its opacity multiplied in. */
+export function colourIn(value: string, style: Style, opacity: number): Colour | undefined {
+  const colour = colourOf(/^currentcolor$/i.test(value) ? (style.color ?? "black") : value);
+  return colour && opacity < 1 ? { ...colour, alpha: colour.alpha * opacity } : colour;
+}
 
 export function styleOf(element: Element, parent: Style, file: SvgFile): Style {
   const above: Values = parent;

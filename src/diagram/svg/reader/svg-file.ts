@@ -4,6 +4,7 @@ import type { Reading } from "./context.ts";
 import { refuseEndlessCopies } from "./copies.ts";
 import { requireWithin } from "./limits.ts";
 import { INITIAL_STYLE, type Style, styleOf } from "./style.ts";
+import { quoted } from "./values.ts";
 import { type Element, readXml } from "./xml.ts";
 
 const MOST_WARNINGS = 20;
@@ -106,7 +107,3 @@ function sizeOf({ attributes, content, name, length }: Element): number {
   }
   return size;
 }
-
-/** Some of the file's own text, fit for a message. */
-export const quoted = (text: string): string =>
-  `"${text.slice(0, 60).replace(/\p{C}/gu, " ")}${text.length > 60 ? "…" : ""}"`;

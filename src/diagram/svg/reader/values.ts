@@ -63,3 +63,7 @@ export function colourOf(text: string): Colour | undefined {
     return undefined;
   }
 }
+
+/** Some of the file's own text, fit for a message. */
+export const quoted = (text: string): string =>
+  `"${text.slice(0, 60).replace(/\p{C}/gu, " ")}${text.length > 60 ? "…" : ""}"`;

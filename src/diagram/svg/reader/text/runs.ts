@@ -6,12 +6,10 @@ import { PICTURE_BOX } from "../../../text/fonts/face.ts";
 import { rectangle, SEGMENTS_PER_GLYPH } from "../../outlines.ts";
 import { glyphOutlines } from "../clips.ts";
 import type { Context, FontRequest, Typesetter } from "../context.ts";
-import { isVisible } from "../elements.ts";
 import { filled, inPaintOrder, paintOf, type Target } from "../paint.ts";
 import { stroked } from "../strokes.ts";
-import { fontSizeOf, type Style } from "../style.ts";
-import { quoted } from "../svg-file.ts";
-import { toLength } from "../values.ts";
+import { fontSizeOf, isVisible, type Style } from "../style.ts";
+import { quoted, toLength } from "../values.ts";
 import type { Element } from "../xml.ts";
 
 /** Characters of one style that follow one another along a baseline. */
