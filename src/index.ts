@@ -4,7 +4,7 @@ export type { ArrowOptions, PartStyle } from "./diagram/arrows/arrow-options.ts"
 export { arrow, arrowAt, arrowBetween, arrowFromLocatedTrail, arrowV } from "./diagram/arrows/arrows.ts";
 export type { ArrowTip } from "./diagram/arrows/tips.ts";
 export type { Monoid } from "./diagram/core/query.ts";
-export { Diagram, mempty, Shape } from "./diagram/diagram.ts";
+export { Diagram, LocatedTrail, mempty, Path, Shape, Trail } from "./diagram/diagram.ts";
 export { image, type LoadedImage } from "./diagram/image.ts";
 export { iterateN } from "./diagram/iterate.ts";
 export { boundingRect } from "./diagram/layout/bounding-rect.ts";
@@ -27,13 +27,18 @@ export { renderTree, type SparseTree, type Tree, type TreeOptions } from "./diag
 export type { Name } from "./diagram/names/name.ts";
 export { Subdiagram } from "./diagram/names/subdiagram.ts";
 export { difference, exclusion, intersection, union } from "./diagram/paths/booleans.ts";
+export {
+  emptyTrail,
+  toPath,
+  trailFromOffsets,
+  trailFromSegments,
+  trailFromVertices,
+} from "./diagram/paths/constructors.ts";
 export type { AdjustOptions } from "./diagram/paths/curved.ts";
 export { intersectPoints } from "./diagram/paths/intersect-points.ts";
-export { LocatedTrail } from "./diagram/paths/located-trail.ts";
-export { Path, type StrokeOptions, toPath } from "./diagram/paths/path.ts";
+export type { StrokeOptions } from "./diagram/paths/path.ts";
 export type { PathLike } from "./diagram/paths/path-like.ts";
 export { pathFromSvg } from "./diagram/paths/svg-path.ts";
-export { emptyTrail, Trail, trailFromOffsets, trailFromSegments, trailFromVertices } from "./diagram/paths/trail.ts";
 export { bspline, cubicSpline, fromOffsets, fromSegments, fromVertices, hrule, vrule } from "./diagram/shapes/lines.ts";
 export {
   decagon,

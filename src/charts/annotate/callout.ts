@@ -1,5 +1,5 @@
 import type { Diagram } from "../../diagram/diagram.ts";
-import { trailFromVertices } from "../../diagram/paths/trail.ts";
+import { trailFromVertices } from "../../diagram/paths/constructors.ts";
 import { arc } from "../../diagram/shapes/round.ts";
 import { quarterTurn } from "../../geometry/angle.ts";
 import { options, positive, refuse } from "../../geometry/arguments.ts";

@@ -1,6 +1,6 @@
-import { Diagram } from "../../diagram/diagram.ts";
+import { Diagram, type Path } from "../../diagram/diagram.ts";
 import { mconcat } from "../../diagram/layout/combine.ts";
-import { type Path, toPath } from "../../diagram/paths/path.ts";
+import { toPath } from "../../diagram/paths/constructors.ts";
 import { curvesOf, type PathLike } from "../../diagram/paths/path-like.ts";
 import { fromVertices } from "../../diagram/shapes/lines.ts";
 import { circle } from "../../diagram/shapes/round.ts";

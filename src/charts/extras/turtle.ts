@@ -1,5 +1,5 @@
 import type { Shape } from "../../diagram/diagram.ts";
-import { toPath } from "../../diagram/paths/path.ts";
+import { toPath } from "../../diagram/paths/constructors.ts";
 import { fromVertices } from "../../diagram/shapes/lines.ts";
 import { type Angle, deg, toAngle } from "../../geometry/angle.ts";
 import { callable, finite } from "../../geometry/arguments.ts";

@@ -1,6 +1,6 @@
 // The shapes that marks are made of, cut to the frame. Nothing far outside it may reach a backend.
 import type { Diagram } from "../../diagram/diagram.ts";
-import { toPath } from "../../diagram/paths/path.ts";
+import { toPath } from "../../diagram/paths/constructors.ts";
 import { fromVertices, hrule } from "../../diagram/shapes/lines.ts";
 import { square } from "../../diagram/shapes/rectangles.ts";
 import { p2, type Vector } from "../../geometry/vector.ts";

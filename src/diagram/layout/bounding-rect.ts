@@ -1,7 +1,7 @@
 import { given, type Optional } from "../../geometry/arguments.ts";
 import type { Bounded } from "../../geometry/bounded.ts";
 import type { Shape } from "../diagram.ts";
-import { shapeOf } from "../paths/path.ts";
+import { shapeOf } from "../diagram.ts";
 import { rectangleAround } from "./rectangle-around.ts";
 
 /**

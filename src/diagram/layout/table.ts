@@ -6,8 +6,8 @@ import { MOST_SHAPES } from "../core/limits.ts";
 import { EMPTY, group, type Node, nodeOf } from "../core/node.ts";
 import { extentOf } from "../core/trace.ts";
 import type { Shape } from "../diagram.ts";
-import { Diagram } from "../diagram.ts";
-import { type Path, toPath } from "../paths/path.ts";
+import { Diagram, type Path } from "../diagram.ts";
+import { toPath } from "../paths/constructors.ts";
 import { hrule, vrule } from "../shapes/lines.ts";
 import { rect } from "../shapes/rectangles.ts";
 

@@ -1,11 +1,9 @@
 import type { Operation } from "../../geometry/booleans/combine.ts";
 import { Rope } from "../../geometry/rope.ts";
-import { Shape } from "../diagram.ts";
-import type { LocatedTrail } from "./located-trail.ts";
-import { Path, shapeOf } from "./path.ts";
+import type { LocatedTrail, Trail } from "../diagram.ts";
+import { Path, Shape, shapeOf } from "../diagram.ts";
 import type { PathLike } from "./path-like.ts";
 import { combined, type Operands } from "./regions.ts";
-import type { Trail } from "./trail.ts";
 
 type Unstyled = Path | LocatedTrail | Trail;
 

@@ -3,13 +3,12 @@ import type { Matrix } from "../../geometry/matrix.ts";
 import { type ExpandOptions, expandCurves } from "../../geometry/offset.ts";
 import { Rope } from "../../geometry/rope.ts";
 import type { Vector } from "../../geometry/vector.ts";
-import type { Shape } from "../diagram.ts";
+import type { LocatedTrail, Path, Shape } from "../diagram.ts";
 import { Parametric } from "./curved.ts";
-import { Path, type StrokeOptions } from "./path.ts";
-import { type Trail, trailOf } from "./trail.ts";
+import type { StrokeOptions } from "./path.ts";
 
-/** A trail with a starting point. Make one with `trail.at(point)`. */
-export class LocatedTrail extends Parametric {
+/** The methods of `LocatedTrail`. */
+export abstract class AbstractLocatedTrail extends Parametric {
   readonly #curve: Curve;
 
   /** @internal */
@@ -19,13 +18,11 @@ export class LocatedTrail extends Parametric {
   }
 
   /** @internal */
-  get curve(): Curve {
-    return this.#curve;
-  }
+  protected abstract pathOf(curves: Rope<Curve>): Path;
 
   /** @internal */
-  protected from(curve: Curve): this {
-    return new LocatedTrail(curve) as this;
+  get curve(): Curve {
+    return this.#curve;
   }
 
   /** @internal */
@@ -38,25 +35,22 @@ export class LocatedTrail extends Parametric {
     return this.curve.start;
   }
 
-  /** The trail without its position. */
-  get trail(): Trail {
-    return trailOf(this.curve.segments, this.isLoop);
-  }
-
   /** The path of this trail alone. */
   get path(): Path {
-    return new Path(Rope.of(this.curves));
+    return this.pathOf(Rope.of(this.curves));
   }
 
   /** Each segment as a line of its own, where it lies. */
   explode(): LocatedTrail[] {
     const { segments, points } = this.curve;
-    return segments.map((segment, i) => new LocatedTrail(new Curve(points[i]!, [segment])));
+    return segments.map(
+      (segment, i) => this.from(new Curve(points[i]!, [segment])) as AbstractLocatedTrail as LocatedTrail,
+    );
   }
 
   /** The outline of the trail drawn `radius` wide on either side. */
   expandTrail(radius: number, options: ExpandOptions = {}): Path {
-    return new Path(Rope.of(expandCurves("expandTrail", this.curves, radius, options)));
+    return this.pathOf(Rope.of(expandCurves("expandTrail", this.curves, radius, options)));
   }
 
   /** Draws the trail. */

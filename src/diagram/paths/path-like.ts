@@ -2,10 +2,7 @@ import { listOf, refuse } from "../../geometry/arguments.ts";
 import type { Curve } from "../../geometry/curve.ts";
 import { Transformable } from "../../geometry/transformable.ts";
 import { toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
-import type { Shape } from "../diagram.ts";
-import type { LocatedTrail } from "./located-trail.ts";
-import type { Path } from "./path.ts";
-import type { Trail } from "./trail.ts";
+import type { LocatedTrail, Path, Shape, Trail } from "../diagram.ts";
 
 /** What stands for a path. A trail starts at the origin. */
 export type PathLike = Path | LocatedTrail | Trail | Shape;

@@ -1,4 +1,5 @@
 import { listOf, oneOf, options } from "../../geometry/arguments.ts";
+import type { Operation } from "../../geometry/booleans/combine.ts";
 import { type Curve, limitSegments } from "../../geometry/curve.ts";
 import { type Deformation, deformCurve } from "../../geometry/deform.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
@@ -6,12 +7,11 @@ import { type ExpandOptions, expandCurves, type OffsetOptions, offsetCurves } fr
 import { FILL_RULES, type FillRule, outlineContains } from "../../geometry/outline.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { centroid, toVector, type Vector, type VectorLike } from "../../geometry/vector.ts";
-import { wrap } from "../core/node.ts";
-import { Shape } from "../diagram.ts";
+import { type Node, wrap } from "../core/node.ts";
+import type { LocatedTrail, Path, Shape } from "../diagram.ts";
 import { type Name, toAtoms } from "../names/name.ts";
 import { Curved } from "./curved.ts";
 import { drawCurves } from "./drawn-outline.ts";
-import { LocatedTrail } from "./located-trail.ts";
 import { curvesOf, type PathLike } from "./path-like.ts";
 import { combined, type Operands } from "./regions.ts";
 
@@ -23,8 +23,8 @@ export interface StrokeOptions {
   readonly queryFillRule?: FillRule;
 }
 
-/** A list of located trails that are filled as one, so that one loop can make a hole in another. */
-export class Path extends Curved {
+/** The methods of `Path`. */
+export abstract class AbstractPath extends Curved {
   readonly #curves: Rope<Curve>;
   #segmentCount: number | undefined;
 
@@ -36,26 +36,35 @@ export class Path extends Curved {
   }
 
   /** @internal */
+  protected abstract pathOf(curves: Rope<Curve>, segmentCount?: number): Path;
+  /** @internal */
+  protected abstract locatedOf(curve: Curve): LocatedTrail;
+  /** @internal `node` draws this path. */
+  protected abstract shapeOf(node: Node): Shape;
+
+  /** @internal */
   get curves(): readonly Curve[] {
     return this.#curves.items;
   }
 
   /** @internal */
   mapped(matrix: Matrix): this {
-    return new Path(this.#curves.mapped(matrix), this.#weight()) as this;
+    return this.pathOf(this.#curves.mapped(matrix), this.#weight()) as AbstractPath as this;
   }
 
   /** The trails, in order. */
   get trails(): LocatedTrail[] {
-    return this.curves.map((curve) => new LocatedTrail(curve));
+    return this.curves.map((curve) => this.locatedOf(curve));
   }
 
   /** The trails of this path and then of the others, each where it is. */
   concat(...others: readonly (PathLike | readonly PathLike[])[]): Path {
-    const paths = [this, ...others.flat().map((other) => pathOf("concat", other))];
+    const asPath = (other: PathLike): AbstractPath =>
+      other instanceof AbstractPath ? other : this.pathOf(Rope.of(curvesOf("concat", other)));
+    const paths = [this, ...others.flat().map(asPath)];
     const count = paths.reduce((sum, path) => sum + path.#weight(), 0);
     limitSegments("concat", count);
-    return new Path(Rope.join(paths.map((path) => path.#curves)), count);
+    return this.pathOf(Rope.join(paths.map((path) => path.#curves)), count);
   }
 
   /** Each trail's vertices. */
@@ -75,7 +84,7 @@ export class Path extends Curved {
 
   /** Every trail reversed, which turns a loop into a hole under the nonzero fill rule. */
   reverse(): Path {
-    return new Path(Rope.of(this.curves.map((curve) => curve.reversed())));
+    return this.pathOf(Rope.of(this.curves.map((curve) => curve.reversed())));
   }
 
   /** Each trail's segments, as lines of their own. */
@@ -85,37 +94,37 @@ export class Path extends Curved {
 
   /** The path that keeps a distance to the right of this one, which is outside an anticlockwise loop. */
   offsetPath(distance: number, options: OffsetOptions = {}): Path {
-    return new Path(Rope.of(offsetCurves("offsetPath", this.curves, distance, options)));
+    return this.pathOf(Rope.of(offsetCurves("offsetPath", this.curves, distance, options)));
   }
 
   /** The outline of the path drawn `radius` wide on either side. */
   expandPath(radius: number, options: ExpandOptions = {}): Path {
-    return new Path(Rope.of(expandCurves("expandPath", this.curves, radius, options)));
+    return this.pathOf(Rope.of(expandCurves("expandPath", this.curves, radius, options)));
   }
 
   /** The image under any continuous function of a point. Straight segments may become curves. */
   deform(deformation: Deformation): Path {
-    return new Path(Rope.of(this.curves.map((curve) => deformCurve(curve, deformation))));
+    return this.pathOf(Rope.of(this.curves.map((curve) => deformCurve(curve, deformation))));
   }
 
   /** What is inside this path or any of the others. */
   union(...others: Operands): Path {
-    return new Path(Rope.of(combined("union", [this, ...others])));
+    return this.#combined("union", others);
   }
 
   /** What is inside this path and all of the others. */
   intersection(...others: Operands): Path {
-    return new Path(Rope.of(combined("intersection", [this, ...others])));
+    return this.#combined("intersection", others);
   }
 
   /** What is inside this path and none of the others. */
   difference(...others: Operands): Path {
-    return new Path(Rope.of(combined("difference", [this, ...others])));
+    return this.#combined("difference", others);
   }
 
   /** What is inside just one of this path and another, or an odd number of more. */
   exclusion(...others: Operands): Path {
-    return new Path(Rope.of(combined("exclusion", [this, ...others])));
+    return this.#combined("exclusion", others);
   }
 
   /** Whether filling the loops would cover a point. */
@@ -134,7 +143,11 @@ export class Path extends Curved {
       const vertices = this.curves[i]?.vertices().slice(0, names.length) ?? [];
       node = vertices.reduce((named, vertex, k) => wrap(named, "name", { atoms: names[k]!, point: vertex }), node);
     });
-    return new Shape(node, packed(this.curves) ?? this);
+    return this.shapeOf(node);
+  }
+
+  #combined(operation: Operation, others: Operands): Path {
+    return this.pathOf(Rope.of(combined(operation, [this as AbstractPath as Path, ...others])));
   }
 
   /** A trail with no segments still takes memory, so it counts as one. */
@@ -144,23 +157,10 @@ export class Path extends Curved {
   }
 }
 
-function pathOf(caller: string, value: PathLike): Path {
-  return value instanceof Path ? value : new Path(Rope.of(curvesOf(caller, value)));
-}
-
-/** The path of a trail or a shape, or of a list of them. */
-export function toPath(value: PathLike | readonly PathLike[]): Path {
-  return new Path(Rope.of([value].flat().flatMap((part) => curvesOf("toPath", part))));
-}
-
-export function shapeOf(...curves: Curve[]): Shape {
-  return new Shape(drawCurves(curves), packed(curves) ?? new Path(Rope.of(curves)));
-}
-
 const MOST_SEGMENTS_PACKED = 32;
 
 /** A path takes several times the memory of its outline, so a small shape keeps only how many segments it has. */
-function packed(curves: readonly Curve[]): number | undefined {
+export function packed(curves: readonly Curve[]): number | undefined {
   const count = curves.length === 1 ? curves[0]!.segments.length : 0;
   return count > 0 && count <= MOST_SEGMENTS_PACKED ? count : undefined;
 }

@@ -2,7 +2,7 @@ import { refuse } from "../../geometry/arguments.ts";
 import { stretch } from "../../geometry/matrix.ts";
 import { curvesOfOutline, mapOutline } from "../../geometry/outline.ts";
 import { Rope } from "../../geometry/rope.ts";
-import { Path } from "./path.ts";
+import { Path } from "../diagram.ts";
 import { parsePathData } from "./path-data.ts";
 
 /** The path that the `d` attribute of an SVG path describes. It is flipped, so that it looks as it does in SVG. */

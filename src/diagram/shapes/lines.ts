@@ -4,7 +4,7 @@ import { Segment } from "../../geometry/segment.ts";
 import { approximatingSpline, interpolatingSpline } from "../../geometry/spline.ts";
 import { origin, toVector, Vector, type VectorLike } from "../../geometry/vector.ts";
 import type { Shape } from "../diagram.ts";
-import { shapeOf } from "../paths/path.ts";
+import { shapeOf } from "../diagram.ts";
 import { toSegment } from "../paths/trail.ts";
 
 /** The line through some points: a loop, which can be filled, if `closed`. */

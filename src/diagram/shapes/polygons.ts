@@ -17,7 +17,7 @@ import {
   type VectorLike,
 } from "../../geometry/vector.ts";
 import type { Shape } from "../diagram.ts";
-import { Path, shapeOf } from "../paths/path.ts";
+import { Path, shapeOf } from "../diagram.ts";
 import { type PathLike, pointsOf } from "../paths/path-like.ts";
 
 /** A regular polygon about the origin, from the length of its sides, standing on one of them. */

@@ -7,7 +7,7 @@ import { rectangle } from "../../geometry/polygon.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { unitY, Vector } from "../../geometry/vector.ts";
 import type { Shape } from "../diagram.ts";
-import { shapeOf } from "../paths/path.ts";
+import { shapeOf } from "../diagram.ts";
 
 /** The square of side 1 about the origin. Every rectangle shares its outline. */
 export const unitSquare: Shape = /* @__PURE__ */ (() => shapeOf(rectangle(-0.5, -0.5, 0.5, 0.5)))();

@@ -6,7 +6,7 @@ import { stretch } from "../../geometry/matrix.ts";
 import { Segment } from "../../geometry/segment.ts";
 import { type Direction, origin, toDirection, toVector, unitX, type VectorLike } from "../../geometry/vector.ts";
 import type { Shape } from "../diagram.ts";
-import { shapeOf } from "../paths/path.ts";
+import { shapeOf } from "../diagram.ts";
 
 /** The circle of radius 1 about the origin. Every circle and ellipse shares its outline. */
 export const unitCircle: Shape = /* @__PURE__ */ (() => shapeOf(arcCurve(unitX, fullTurn).glued()))();

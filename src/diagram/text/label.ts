@@ -2,8 +2,7 @@ import { positive, refuse } from "../../geometry/arguments.ts";
 import { IDENTITY, type Matrix, multiply, shift } from "../../geometry/matrix.ts";
 import { Rope } from "../../geometry/rope.ts";
 import { leaf, type Node, transformed } from "../core/node.ts";
-import { Diagram } from "../diagram.ts";
-import { Path } from "../paths/path.ts";
+import { Diagram, Path } from "../diagram.ts";
 import type { Lettering } from "./lettering.ts";
 
 type Change = (node: Node) => Node;

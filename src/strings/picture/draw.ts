@@ -1,9 +1,7 @@
-import type { Diagram } from "../../diagram/diagram.ts";
+import type { Diagram, LocatedTrail } from "../../diagram/diagram.ts";
 import { mconcat } from "../../diagram/layout/combine.ts";
 import { pointDiagram } from "../../diagram/layout/struts.ts";
-import type { LocatedTrail } from "../../diagram/paths/located-trail.ts";
-import { toPath } from "../../diagram/paths/path.ts";
-import { trailFromSegments } from "../../diagram/paths/trail.ts";
+import { toPath, trailFromSegments } from "../../diagram/paths/constructors.ts";
 import { bezier3 } from "../../geometry/segment.ts";
 import { didYouMean } from "../../scene/nearest.ts";
 import { columnsOf, type Hop } from "../curves.ts";
