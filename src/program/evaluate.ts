@@ -11,8 +11,8 @@ import { documentModule, pathOf } from "./module/document-module.ts";
 import { isFigure, type Piece, showsOutput } from "./module/pieces.ts";
 import type { Unit } from "./module/units.ts";
 import { type Room, roomFor } from "./room.ts";
-import type { UnitJob, Value } from "./runner/protocol.ts";
-import { type Ending, runJob } from "./runner/run-job.ts";
+import type { UnitRequest, Value } from "./runner/protocol.ts";
+import { type Ending, runInChild } from "./runner/run-in-child.ts";
 import { heapLimitInMb } from "./runner/spawn.ts";
 
 export interface EvaluateOptions {
@@ -43,14 +43,14 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
   const placeReached = (): Place => reached?.place ?? placeOf(tree, file);
 
   const seconds = options.timeout ?? DEFAULT_TIMEOUT_SECONDS;
-  const job = {
+  const request = {
     code: program.code,
     argv: [process.execPath, pathOf(file)],
     setting: settingOf(tree, file),
-    units: units.map((unit) => unitJob(unit, options.room)),
+    units: units.map((unit) => unitRequest(unit, options.room)),
     markUnits: marks.map((mark) => mark.unit),
   };
-  const running = runJob(job, { seconds, signal: options.signal }, (report) => {
+  const running = runInChild(request, { seconds, signal: options.signal }, (report) => {
     if (report.type === "reached") {
       reached = marks[report.mark];
       options.onProgress?.(reached?.unit ?? 0, units.length, placeReached());
@@ -94,7 +94,7 @@ function whyItStopped(ending: Exclude<Ending, { type: "finished" | "threw" }>, s
   }
 }
 
-function unitJob({ pieces }: Unit, room: Room): UnitJob {
+function unitRequest({ pieces }: Unit, room: Room): UnitRequest {
   const [piece] = pieces;
   return {
     capturesOutput: pieces.some(showsOutput),

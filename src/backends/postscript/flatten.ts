@@ -53,8 +53,8 @@ function translucentAreas(root: Item, samples: ReadonlyMap<Bitmap, Samples>): Bo
   const areas: Bounds[] = [];
   const add = (item: Item, isSeenThrough: boolean): void => void (isSeenThrough && areas.push(inkBounds(item)));
   paintItems([root], {
-    path: (item) => add(item, isVeil(item.fill?.paint) || isVeil(item.stroke?.paint)),
-    text: (item) => add(item, isVeil(item.paint)),
+    path: (item) => add(item, isPartlyTransparent(item.fill?.paint) || isPartlyTransparent(item.stroke?.paint)),
+    text: (item) => add(item, isPartlyTransparent(item.paint)),
     image: (item) => add(item, item.opacity < 1 || samples.get(item.bitmap)!.alpha !== undefined),
     beginGroup: (group) => add(group, isTranslucent(group)),
   });
@@ -62,5 +62,6 @@ function translucentAreas(root: Item, samples: ReadonlyMap<Bitmap, Samples>): Bo
 }
 
 /** A wholly transparent colour needs no flattening: it is left out. */
-const isVeil = (paint: Paint | undefined): boolean => paint !== undefined && !isOpaque(paint) && !isInvisible(paint);
+const isPartlyTransparent = (paint: Paint | undefined): boolean =>
+  paint !== undefined && !isOpaque(paint) && !isInvisible(paint);
 export const isInvisible = (paint: Paint): boolean => paint.kind === "colour" && paint.alpha <= 0;

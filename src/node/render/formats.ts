@@ -10,7 +10,7 @@ export type TextFormat = "svg" | "pgf" | "tex" | "eps" | "ps";
 /** A format, by the extension of its files. */
 export type Format = TextFormat | "pdf" | "png" | "jpg" | "jpeg" | "webp" | "tif" | "tiff" | "bmp" | "gif";
 
-export interface Job extends RenderOptions {
+export interface EncoderOptions extends RenderOptions {
   delay: number;
   warn(message: string): void;
   /** Keeps a PDF beside the output, and gives the name that TeX knows it by. Absent when rendering to memory. */
@@ -23,7 +23,7 @@ export interface Encoder {
   /** Only for bitmaps: the longest side that the format allows. */
   readonly mostPixelsAcross?: number;
   /** Each backend loads here, when it is first used. */
-  encode(scenes: readonly Scene[], job: Job): Promise<FileContent>;
+  encode(scenes: readonly Scene[], settings: EncoderOptions): Promise<FileContent>;
 }
 
 const raster = (format: RasterFormat, mostPixelsAcross = 65_535): Encoder => ({
@@ -34,23 +34,23 @@ const raster = (format: RasterFormat, mostPixelsAcross = 65_535): Encoder => ({
 
 const postScript = (encapsulated: boolean): Encoder => ({
   hasPages: !encapsulated,
-  encode: async (scenes, job) =>
-    (await import("../../backends/postscript/index.ts")).scenesToPostScript(scenes, { ...job, encapsulated }),
+  encode: async (scenes, settings) =>
+    (await import("../../backends/postscript/index.ts")).scenesToPostScript(scenes, { ...settings, encapsulated }),
 });
 
 export const ENCODERS: Record<Format, Encoder> = {
   svg: {
-    async encode([scene], job) {
+    async encode([scene], settings) {
       const { writeSvg } = await import("../../backends/svg/index.ts");
-      return (write) => writeSvg(scene as Scene, job, write);
+      return (write) => writeSvg(scene as Scene, settings, write);
     },
   },
   pdf: {
     hasPages: true,
-    encode: async (scenes, job) => (await import("../../backends/pdf/index.ts")).scenesToPdf(scenes, job),
+    encode: async (scenes, settings) => (await import("../../backends/pdf/index.ts")).scenesToPdf(scenes, settings),
   },
-  pgf: { encode: async ([scene], job) => (await import("./tex.ts")).encodePgf(scene as Scene, job) },
-  tex: { hasPages: true, encode: async (scenes, job) => (await import("./tex.ts")).encodeTex(scenes, job) },
+  pgf: { encode: async ([scene], settings) => (await import("./tex.ts")).encodePgf(scene as Scene, settings) },
+  tex: { hasPages: true, encode: async (scenes, settings) => (await import("./tex.ts")).encodeTex(scenes, settings) },
   eps: postScript(true),
   ps: postScript(false),
   png: raster("png"),
@@ -63,7 +63,7 @@ export const ENCODERS: Record<Format, Encoder> = {
   gif: {
     hasPages: true,
     mostPixelsAcross: 65_535,
-    encode: async (scenes, job) => (await import("../../backends/raster/gif.ts")).scenesToGif(scenes, job),
+    encode: async (scenes, settings) => (await import("../../backends/raster/gif.ts")).scenesToGif(scenes, settings),
   },
 };
 

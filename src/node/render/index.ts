@@ -5,7 +5,7 @@ import { warner } from "../../backends/shared/warner.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { checkWritable, type FileContent, gathered, writeAtomically } from "../write-atomically.ts";
-import { ENCODERS, type Format, formatNamed, formatOfFile, type Job, type TextFormat } from "./formats.ts";
+import { ENCODERS, type EncoderOptions, type Format, formatNamed, formatOfFile, type TextFormat } from "./formats.ts";
 import { checkOptions, RenderError, type RenderOptions } from "./options.ts";
 import { type Picture, scenesOf } from "./scenes.ts";
 
@@ -21,7 +21,7 @@ export async function renderFile(file: string | URL, picture: Picture, options: 
   const path = typeof file === "string" ? file : fileURLToPath(file);
   const format = formatOfFile(path);
   checkWritable(path);
-  const { scenes, job } = prepare(picture, format, options);
+  const { scenes, settings } = prepare(picture, format, options);
   const { hasPages, encode } = ENCODERS[format];
   const { dir, name, ext } = parse(path);
   // No file is replaced until all is drawn, so that a failure leaves no mixture of old and new.
@@ -32,12 +32,12 @@ export async function renderFile(file: string | URL, picture: Picture, options: 
     files.set(join(dir, pdf), bytes);
     return pdf;
   };
-  if (hasPages || picture instanceof Diagram) files.set(path, await encode(scenes, { ...job, savePdf }));
+  if (hasPages || picture instanceof Diagram) files.set(path, await encode(scenes, { ...settings, savePdf }));
   else {
     const digits = Math.max(3, String(scenes.length).length);
     for (const [i, scene] of scenes.entries()) {
       const numbered = join(dir, `${name}-${String(i + 1).padStart(digits, "0")}${ext}`);
-      files.set(numbered, gathered(await encode([scene], { ...job, savePdf })));
+      files.set(numbered, gathered(await encode([scene], { ...settings, savePdf })));
     }
   }
   for (const each of files.keys()) checkWritable(each);
@@ -60,18 +60,22 @@ export async function renderString(format: TextFormat, picture: Picture, options
 
 async function renderInMemory(name: string, picture: Picture, options: RenderOptions): Promise<string | Uint8Array> {
   const format = formatNamed(name);
-  const { scenes, job } = prepare(picture, format, options);
+  const { scenes, settings } = prepare(picture, format, options);
   if (scenes.length > 1 && !ENCODERS[format].hasPages) {
     throw new RenderError(`${format} holds one picture, not ${scenes.length}; renderFile writes numbered files`);
   }
-  return gathered(await ENCODERS[format].encode(scenes, job));
+  return gathered(await ENCODERS[format].encode(scenes, settings));
 }
 
-function prepare(picture: Picture, format: Format, options: RenderOptions): { scenes: Scene[]; job: Job } {
+function prepare(
+  picture: Picture,
+  format: Format,
+  options: RenderOptions,
+): { scenes: Scene[]; settings: EncoderOptions } {
   checkOptions(options);
   const warn = warner();
   const { scenes, delay } = scenesOf(picture, format, options, warn);
-  return { scenes, job: { ...options, delay, warn } };
+  return { scenes, settings: { ...options, delay, warn } };
 }
 
 /** A name that TeX reads as it is. One that had to change gets a fingerprint, so that it stays distinct. */

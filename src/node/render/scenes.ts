@@ -3,7 +3,7 @@ import { nodeOf } from "../../diagram/core/node.ts";
 import { Diagram } from "../../diagram/diagram.ts";
 import { toLazyScenes } from "../../diagram/to-scene.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { ENCODERS, type Format, type Job } from "./formats.ts";
+import { ENCODERS, type EncoderOptions, type Format } from "./formats.ts";
 import { checkCanvas, RenderError, type RenderOptions } from "./options.ts";
 
 /** A diagram, an array of them as pages or frames, or an animation. */
@@ -21,7 +21,7 @@ export function scenesOf(
   picture: Picture,
   format: Format,
   options: RenderOptions,
-  warn: Job["warn"],
+  warn: EncoderOptions["warn"],
 ): { scenes: Scene[]; delay: number } {
   const { diagrams, delay } = diagramsOf(picture, format, options);
   const size = { width: options.width, height: options.height };

@@ -2,22 +2,22 @@ import { pgfDocument } from "../../backends/pgf/document.ts";
 import { pgfIncluding, sceneToPgf } from "../../backends/pgf/index.ts";
 import { LARGEST_DIMENSION, PAGE_BUDGET, texObstacle } from "../../backends/pgf/limits.ts";
 import type { Scene } from "../../scene/scene.ts";
-import type { Job } from "./formats.ts";
+import type { EncoderOptions } from "./formats.ts";
 import { RenderError } from "./options.ts";
 
 /** Ends in a comment, so that `\input` adds no space after the picture. */
-export async function encodePgf(scene: Scene, job: Job): Promise<string> {
-  return `${await picture(scene, job)}%\n`;
+export async function encodePgf(scene: Scene, settings: EncoderOptions): Promise<string> {
+  return `${await picture(scene, settings)}%\n`;
 }
 
-export async function encodeTex(scenes: readonly Scene[], job: Job): Promise<string> {
+export async function encodeTex(scenes: readonly Scene[], settings: EncoderOptions): Promise<string> {
   const pictures: string[] = [];
-  for (const scene of scenes) pictures.push(await picture(scene, job));
+  for (const scene of scenes) pictures.push(await picture(scene, settings));
   return pgfDocument(pictures);
 }
 
 /** PGF where TeX can draw the scene, and otherwise a picture that includes it from a PDF. */
-async function picture(scene: Scene, { savePdf, warn }: Job): Promise<string> {
+async function picture(scene: Scene, { savePdf, warn }: EncoderOptions): Promise<string> {
   if (Math.max(scene.width, scene.height) > LARGEST_DIMENSION) {
     throw new RenderError(`TeX cannot measure a picture of more than ${LARGEST_DIMENSION} a side; give a smaller size`);
   }

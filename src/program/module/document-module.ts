@@ -3,7 +3,7 @@ import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { nameOf } from "../../document/place.ts";
 import { failToParse } from "../faults/compile-faults.ts";
-import { checkUnit } from "../faults/slips.ts";
+import { checkUnit } from "../faults/figure-mistakes.ts";
 import { type AssemblyOptions, assemble, type Module } from "./assemble.ts";
 import { hasValue, type Piece, piecesOf } from "./pieces.ts";
 import { parseUnits, type Unit } from "./units.ts";

@@ -5,23 +5,24 @@ import type { Scene } from "../../scene/scene.ts";
 import type { Thrown } from "../faults/thrown.ts";
 import type { Room } from "../room.ts";
 
-/** The job comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
+/** The request comes in on this descriptor, and reports go out on it. The standard streams stay the program's. */
 export const CHANNEL = 3;
 /** The argument that tells a runner that it has time to warm up. */
-export const REHEARSE = "--rehearse";
+export const WARM_LIBRARY_FLAG = "--warm-library";
 
-export interface UnitJob {
+export interface UnitRequest {
   capturesOutput: boolean;
   morphs: boolean;
   /** The box, in big points, that a picture is fitted into. */
   room: Room;
 }
 
-export interface Job {
+/** A bundled program, with all that its process has to know to run it. */
+export interface RunRequest {
   code: string;
   argv: string[];
   setting: DocumentSetting;
-  units: UnitJob[];
+  units: UnitRequest[];
   /** The unit that each mark is in. */
   markUnits: number[];
 }

@@ -9,16 +9,23 @@ import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { captureChildOutput } from "./child-output.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
-import { CHANNEL, encodeReport, type Job, REHEARSE, type Report, type UnitJob } from "./protocol.ts";
+import {
+  CHANNEL,
+  encodeReport,
+  type Report,
+  type RunRequest,
+  type UnitRequest,
+  WARM_LIBRARY_FLAG,
+} from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
 
 /** How long work that the program did not await may go on. A server or an interval would never end. */
 const GRACE_MS = 1000;
 
-// Load what the job will import, in the way that it will.
+// Load what the program will import, in the way that it will.
 const library = ["index.js", "node.js"].map((name) => `import ${JSON.stringify(new URL(name, import.meta.url))};`);
 await import(`data:text/javascript,${encodeURIComponent(library.join(""))}`);
-if (process.argv.includes(REHEARSE)) (await import("./rehearse.ts")).rehearse();
+if (process.argv.includes(WARM_LIBRARY_FLAG)) (await import("./warm-library.ts")).warmLibrary();
 
 const exit = process.exit.bind(process);
 /** The statement that the running code goes back to, also through timers and promises. */
@@ -52,8 +59,8 @@ const printingTo = (unit: number | undefined) => (text: string) =>
 
 /** Where standard output goes now, if that is under a chunk. */
 function chunkOutput(): ((text: string) => void) | undefined {
-  const unit = job.markUnits[origin.getStore() ?? -1];
-  return job.units[unit ?? -1]?.capturesOutput ? printingTo(unit) : undefined;
+  const unit = request.markUnits[origin.getStore() ?? -1];
+  return request.units[unit ?? -1]?.capturesOutput ? printingTo(unit) : undefined;
 }
 
 function redirect(stream: NodeJS.WriteStream, sinkNow?: typeof chunkOutput): void {
@@ -83,7 +90,7 @@ const hooks: Hooks = {
     report({ type: "reached", mark });
   },
   async figure(unit, evaluate) {
-    const { room, morphs } = job.units[unit] as UnitJob;
+    const { room, morphs } = request.units[unit] as UnitRequest;
     report({ type: "value", unit, value: figureValue(await evaluate(), room, morphs) });
   },
   async expression(unit, evaluate) {
@@ -93,12 +100,12 @@ const hooks: Hooks = {
   },
 };
 
-// Last, since it waits: all the above is done while the job is being compiled.
-const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
-process.argv = job.argv;
-enterDocument(job.setting);
+// Last, since it waits: all the above is done while the program is being compiled.
+const request: RunRequest = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
+process.argv = request.argv;
+enterDocument(request.setting);
 
-importBundle(job.code, hooks, (url) => import(url)).then(
+importBundle(request.code, hooks, (url) => import(url)).then(
   () => {
     hasRun = true;
     // Neither timer is the program's, so they start outside its marks.

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { spawnGroup } from "../../node/process-group.ts";
 import { ownFile } from "../own-package.ts";
-import { CHANNEL, REHEARSE } from "./protocol.ts";
+import { CHANNEL, WARM_LIBRARY_FLAG } from "./protocol.ts";
 
 /** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
 export const heapLimitInMb = (): number =>
@@ -33,12 +33,12 @@ function holdOpen(child: ChildProcess, method: "ref" | "unref"): void {
 }
 
 /** Starts Node for the next program now, so that it boots while the document is read. It keeps nobody waiting. */
-export function prepareRunner({ rehearse = false } = {}): void {
-  spare ??= spawnRunner(rehearse ? [REHEARSE] : []);
+export function prepareRunner({ warmsLibrary = false } = {}): void {
+  spare ??= spawnRunner(warmsLibrary ? [WARM_LIBRARY_FLAG] : []);
   holdOpen(spare, "unref");
 }
 
-/** A fresh process that waits for its job. */
+/** A fresh process that waits for its request. */
 export function takeRunner(): ChildProcess {
   const child = spare ?? spawnRunner();
   spare = undefined;

@@ -3,8 +3,8 @@ import { INLINE_ROOM } from "../room.ts";
 import { encodeReport } from "./protocol.ts";
 import { figureValue } from "./values.ts";
 
-/** Draws a few figures for nothing, so that the library is compiled and a font loaded by the time the job comes. */
-export function rehearse(): void {
+/** Draws a few figures for nothing, so that the library is compiled and a font loaded by the time the request comes. */
+export function warmLibrary(): void {
   for (let round = 0; round < 4; round++) {
     for (const shape of [triangle(1).lw("none"), circle(1), square(1).lw("thin")]) {
       let part: Diagram = shape.fc("teal");

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { killGroup, type Limits, watchLimits } from "../../node/process-group.ts";
-import { CHANNEL, type Job, type Report, reportDecoder } from "./protocol.ts";
+import { CHANNEL, type Report, type RunRequest, reportDecoder } from "./protocol.ts";
 import { takeRunner } from "./spawn.ts";
 
 /** The last report, or why there was none. */
@@ -10,8 +10,8 @@ export type Ending =
   | { type: "outOfMemory" }
   | { type: "died"; how: string };
 
-/** Runs a job in a process of its own, which is gone when this settles. If `onReport` throws, that ends it. */
-export function runJob(job: Job, limits: Limits, onReport: (report: Report) => void): Promise<Ending> {
+/** Runs a program in a process of its own, which is gone when this settles. If `onReport` throws, that ends it. */
+export function runInChild(request: RunRequest, limits: Limits, onReport: (report: Report) => void): Promise<Ending> {
   return new Promise((resolve, reject) => {
     limits.signal?.throwIfAborted();
     const child = takeRunner();
@@ -54,6 +54,6 @@ export function runJob(job: Job, limits: Limits, onReport: (report: Report) => v
         reject(error);
       }
     });
-    channel.end(JSON.stringify(job));
+    channel.end(JSON.stringify(request));
   });
 }
