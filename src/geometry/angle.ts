@@ -75,9 +75,9 @@ export const turn = (turns: number): Angle => new Angle(finite("turn", turns));
 /** 360°. */
 export const fullTurn: Angle = /* @__PURE__ */ new Angle(1);
 /** 180°. */
-export const halfTurn: Angle = /* @__PURE__ */ new Angle(1 / 2);
+export const halfTurn: Angle = /* @__PURE__ */ new Angle(0.5);
 /** 90°. */
-export const quarterTurn: Angle = /* @__PURE__ */ new Angle(1 / 4);
+export const quarterTurn: Angle = /* @__PURE__ */ new Angle(0.25);
 
 export function toAngle(caller: string, value: Angle): Angle {
   return value instanceof Angle ? value : refuse(caller, "an angle", value, "write deg(90), rad(1) or turn(1/4)");

@@ -2,7 +2,7 @@ import type { Matrix } from "./matrix.ts";
 import type { Vector } from "./vector.ts";
 
 /** The envelope of something that takes up no room. */
-export const NOWHERE: number = Number.NEGATIVE_INFINITY;
+export const NOWHERE: number = -Infinity;
 
 /** Where something is: its envelope and its trace. */
 export interface Extent {

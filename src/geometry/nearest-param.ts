@@ -7,7 +7,7 @@ const SAMPLES = 24;
 
 /** The parameter of the point of a curve that is nearest to `point`. */
 export function nearestParam(curve: Curve, point: Vector): number {
-  let [nearest, param] = [Number.POSITIVE_INFINITY, 0];
+  let [nearest, param] = [Infinity, 0];
   curve.segments.forEach((segment, i) => {
     const { t, distance } = nearestOnSegment(segment, point.sub(curve.points[i]!));
     if (distance < nearest) [nearest, param] = [distance, (i + t) / curve.segments.length];

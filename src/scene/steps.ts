@@ -10,7 +10,7 @@ export type Steps = readonly StepRange[];
 export const MOST_STEPS = 1000;
 export const EVERY_STEP: Steps = [{ from: 1 }];
 
-const endOf = (range: StepRange): number => range.to ?? Number.POSITIVE_INFINITY;
+const endOf = (range: StepRange): number => range.to ?? Infinity;
 const between = (from: number, to: number): StepRange => (Number.isFinite(to) ? { from, to } : { from });
 
 /** Reads beamer's notation, with or without its angle brackets: `2`, `2-`, `-3`, `1,4-6`. */
@@ -26,7 +26,7 @@ function parseRange(range: string, spec: string): StepRange {
     throw new RangeError(`"${spec}" does not name steps; write them as 2, 2-, -3, 2-4 or 1,3`);
   }
   const from = Number(first || 1);
-  const to = last === "" ? Number.POSITIVE_INFINITY : Number(last);
+  const to = last === "" ? Infinity : Number(last);
   if (from < 1 || to < 1) throw new RangeError(`"${spec}" names step 0, but steps count from 1`);
   if (to < from) throw new RangeError(`the steps "${range}" end before they start`);
   if (Math.max(from, Number(last)) > MOST_STEPS) {
@@ -68,6 +68,6 @@ export function intersectionOfSteps(a: Steps, b: Steps): Steps {
 
 export function complementOfSteps(steps: Steps): Steps {
   const starts = [1, ...steps.map((range) => endOf(range) + 1)];
-  const gaps = starts.map((from, index) => between(from, (steps[index]?.from ?? Number.POSITIVE_INFINITY) - 1));
+  const gaps = starts.map((from, index) => between(from, (steps[index]?.from ?? Infinity) - 1));
   return gaps.filter((gap) => Number.isFinite(gap.from) && gap.from <= endOf(gap));
 }

@@ -94,6 +94,6 @@ function spansOf(edges: readonly number[]): number[] {
   return [edges[0]! + edges[2]!, edges[1]! + edges[3]!].map((span) => (span > rounding ? span : 0));
 }
 
-function settled(length: number, limit = Number.POSITIVE_INFINITY): number {
+function settled(length: number, limit = Infinity): number {
   return length > limit * (1 - 10 * CLOSE_ENOUGH) ? limit : Math.min(limit, Math.max(LEAST_SIDE, length));
 }

@@ -23,7 +23,7 @@ export function supportOf(root: Node, rootX: number, rootY: number): number {
   const outer = open.length;
   try {
     let result = ask(root, rootX, rootY, 0);
-    let steps = isTooLarge(root) ? MOST_STEPS_WHEN_TOO_LARGE : Number.POSITIVE_INFINITY;
+    let steps = isTooLarge(root) ? MOST_STEPS_WHEN_TOO_LARGE : Infinity;
     while (open.length > outer) {
       const node = open[open.length - 1]!;
       const at = (open.length - 1) * FIELDS;

@@ -42,7 +42,7 @@ export function allEntries(root: Node): Entry[] {
 }
 
 /** The parts with exactly this name or, if there are none, those whose qualified names end in it, by name. */
-export function entriesNamed(root: Node, atoms: Atoms, most = Number.POSITIVE_INFINITY): Entry[] {
+export function entriesNamed(root: Node, atoms: Atoms, most = Infinity): Entry[] {
   const key = keyOf(atoms);
   const exact: Entry[] = [];
   for (const layer of layersOf(root)) {

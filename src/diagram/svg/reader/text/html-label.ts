@@ -28,7 +28,7 @@ export function drawHtmlLabel(object: Element, context: Context): Item[] {
   const length = (text: string | undefined): number | undefined => lengthOf(text, "width", context);
   const isFlex = frame.display === "flex";
   const width = (isFlex ? length(frame.width) : undefined) ?? (place.width || 0);
-  const { lines, gapBelow } = linesOf(object, width || Number.POSITIVE_INFINITY, context);
+  const { lines, gapBelow } = linesOf(object, width || Infinity, context);
 
   const set = lines.map((line) => {
     const runs = line.pieces.map(({ text, inline }) => ({ inline, run: setRun(text, inline.element, inline.context) }));
