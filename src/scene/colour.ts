@@ -19,13 +19,11 @@ import {
   type Rgb,
 } from "culori/fn";
 import { refuse } from "../geometry/arguments.ts";
+import { memo } from "./memo.ts";
 import type { Colour } from "./scene.ts";
 
 export const BLACK: Colour = { kind: "colour", red: 0, green: 0, blue: 0, alpha: 1 };
 
-/** The first ones stay. Replacing them would keep each of a million colours alive long enough to be hard to collect. */
-const MOST_COLOURS_REMEMBERED = 4096;
-const remembered = /* @__PURE__ */ new Map<string, Colour>();
 let knowsNotations = false;
 
 /** Only the parsers and one-way converters are taken: culori's whole colour spaces would add 2 KB to a bundle. */
@@ -56,15 +54,13 @@ function toRgb(text: string): Omit<Rgb, "mode"> | undefined {
   }
 }
 
-/** Reads a CSS colour, or `none`. */
-export function toColour(caller: string, css: string): Colour {
-  let colour = remembered.get(css);
-  if (colour) return colour;
+const readColour = /* @__PURE__ */ memo(4096, (css: string, caller: string): Colour => {
   const text = typeof css === "string" ? css.trim().toLowerCase() : "";
   const rgb = toRgb(text === "none" ? "transparent" : text);
   if (!rgb) refuse(caller, "a CSS colour", css, 'write one as "teal", "#08f" or "hsl(200 80% 40%)"');
   const clamp = (channel = 0): number => Math.min(1, Math.max(0, channel));
-  colour = { kind: "colour", red: clamp(rgb.r), green: clamp(rgb.g), blue: clamp(rgb.b), alpha: clamp(rgb.alpha ?? 1) };
-  if (remembered.size < MOST_COLOURS_REMEMBERED) remembered.set(css, colour);
-  return colour;
-}
+  return { kind: "colour", red: clamp(rgb.r), green: clamp(rgb.g), blue: clamp(rgb.b), alpha: clamp(rgb.alpha ?? 1) };
+});
+
+/** Reads a CSS colour, or `none`. */
+export const toColour = (caller: string, css: string): Colour => readColour(css, caller);

@@ -1,14 +1,8 @@
-/** Calls `make` once for each key. Scenes share their styles, outlines and bitmaps, so most are seen many times. */
+import { memo } from "../../scene/memo.ts";
+
+/** Calls `make` once for each key in a render. Scenes share styles, outlines and bitmaps, so most are seen many times. */
 export function remember<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) {
-      value = make(key);
-      known.set(key, value);
-    }
-    return value;
-  };
+  return memo(Infinity, make);
 }
 
 /** Remembers only the latest key, for styles: a run of shapes shares one, but a picture may have a million. */

@@ -6,6 +6,7 @@ import { Curve } from "../../geometry/curve.ts";
 import { shift } from "../../geometry/matrix.ts";
 import { type Outline, outlineHits, outlineOf, outlineSupport } from "../../geometry/outline.ts";
 import { origin, unit_X, Vector } from "../../geometry/vector.ts";
+import { memo } from "../../scene/memo.ts";
 import { curvesOf, type PathLike } from "../paths/path-like.ts";
 
 /** The end of an arrow, one unit long, pointing along the x axis with its point at the origin. */
@@ -80,14 +81,10 @@ export type ArrowTip =
   | PathLike;
 
 type TipName = keyof typeof DRAWINGS;
-const builtIn = /* @__PURE__ */ new Map<TipName, Tip>();
+const builtIn = /* @__PURE__ */ memo(64, (name: TipName) => tipOf(DRAWINGS[name]()));
 
 export function toTip(caller: string, tip: ArrowTip): Tip {
-  if (typeof tip === "string") {
-    const name = oneOf(caller, tip, Object.keys(DRAWINGS) as TipName[]);
-    if (!builtIn.has(name)) builtIn.set(name, tipOf(DRAWINGS[name]()));
-    return builtIn.get(name)!;
-  }
+  if (typeof tip === "string") return builtIn(oneOf(caller, tip, Object.keys(DRAWINGS) as TipName[]));
   const curves = curvesOf(caller, tip);
   const box = boxOf(curves);
   const length = box.width || box.height || refuse(caller, "a head or tail that has a size", tip);

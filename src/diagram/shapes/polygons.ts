@@ -16,6 +16,7 @@ import {
   Vector,
   type VectorLike,
 } from "../../geometry/vector.ts";
+import { memo } from "../../scene/memo.ts";
 import type { Shape } from "../diagram.ts";
 import { Path, shapeOf } from "../diagram.ts";
 import { type PathLike, pointsOf } from "../paths/path-like.ts";
@@ -48,13 +49,12 @@ export const dodecagon = (side: number): Shape => standing("dodecagon", 12, side
 
 /** Polygons with up to this many sides share one outline for each number of them. */
 const MOST_SIDES_SHARED = 100;
-const withUnitSides: Shape[] = [];
+const withUnitSides = /* @__PURE__ */ memo(MOST_SIDES_SHARED, (sides: number) => newStanding(sides, 1));
 
 function standing(caller: string, sides: number, length: number): Shape {
   const size = Math.abs(finite(caller, length));
   if (size === 0 || sides > MOST_SIDES_SHARED) return newStanding(sides, size);
-  withUnitSides[sides] ??= newStanding(sides, 1);
-  return size === 1 ? withUnitSides[sides] : withUnitSides[sides].scale(size);
+  return size === 1 ? withUnitSides(sides) : withUnitSides(sides).scale(size);
 }
 
 function newStanding(sides: number, length: number): Shape {

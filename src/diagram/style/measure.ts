@@ -1,4 +1,5 @@
 import { nonNegative, oneOf, refuse } from "../../geometry/arguments.ts";
+import { memo } from "../../scene/memo.ts";
 
 /** A length whose size depends on where it is drawn. It is the greatest of its four parts. */
 export class Measure {
@@ -48,17 +49,16 @@ const NAMED = {
 /** A measure, the name of one, or a number of output units. */
 export type MeasureLike = Measure | keyof typeof NAMED | number;
 
-const named = /* @__PURE__ */ new Map<string, Measure>();
+const named = /* @__PURE__ */ memo(32, (name: keyof typeof NAMED, caller: string) => {
+  const [share, least] = NAMED[oneOf(caller, name, Object.keys(NAMED) as (keyof typeof NAMED)[])];
+  return new Measure(0, 0, share, least);
+});
 
 export function toMeasure(caller: string, value: MeasureLike): Measure {
   if (value instanceof Measure) return value;
   if (typeof value === "number") return output(nonNegative(caller, value));
   if (typeof value !== "string") refuse(caller, "a measure", value, 'write "thick", local(0.1) or output(2)');
-  if (!named.has(value)) {
-    const [share, least] = NAMED[oneOf(caller, value, Object.keys(NAMED) as (keyof typeof NAMED)[])];
-    named.set(value, new Measure(0, 0, share, least));
-  }
-  return named.get(value)!;
+  return named(value, caller);
 }
 
 /** The length on the canvas of one unit of each kind. */

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { memo } from "../../scene/memo.ts";
 import type { Face } from "../text/fonts/face.ts";
 import { openTypeFace } from "../text/fonts/open-type-face.ts";
 import { candidatesFor, plainName } from "../text/system/candidates.ts";
@@ -24,7 +25,7 @@ const ENDINGS = [
 ];
 
 let files: Map<string, string> | undefined;
-const faces = new Map<string, Face | undefined>();
+const faces = memo(256, (_key: string, open: () => Face | undefined) => open());
 
 /** A face of this machine's, by the name of its family. The name is only ever compared, and never opened as a path. */
 export function installedFace(family: string, bold: boolean, italic: boolean): Face | undefined {
@@ -49,13 +50,11 @@ export function installedFace(family: string, bold: boolean, italic: boolean): F
 }
 
 function faceIn(path: string, styles: readonly string[], isNamedForStyle: boolean): Face | undefined {
-  const key = `${path} ${styles[0]}`;
-  if (!faces.has(key)) {
+  return faces(`${path} ${styles[0]}`, () => {
     const fonts = openFontFile(path);
     const named = fonts.find(({ subfamilyName }) => styles.includes(plainName(subfamilyName ?? "")));
     const font = named ?? (isNamedForStyle ? fonts[0] : undefined);
     // A font of coloured pictures has no outlines. Such characters are found by the fallback that labels use.
-    faces.set(key, font && !/emoji/i.test(font.familyName ?? "") ? openTypeFace(font) : undefined);
-  }
-  return faces.get(key);
+    return font && !/emoji/i.test(font.familyName ?? "") ? openTypeFace(font) : undefined;
+  });
 }

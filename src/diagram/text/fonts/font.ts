@@ -1,3 +1,4 @@
+import { memo } from "../../../scene/memo.ts";
 import { didYouMean } from "../../../scene/nearest.ts";
 import type { Typeface } from "../../../scene/scene.ts";
 import type { Face } from "./face.ts";
@@ -36,13 +37,10 @@ const families: Record<FontName, string> = {
   monospace: "mono",
 };
 const monoCell = 0.525;
-const packedFaces = /* @__PURE__ */ new Map<string, Face>();
+const packedFaces = /* @__PURE__ */ memo(32, (_key: string, load: () => Face) => load());
 
-function packedFace(name: string, cell?: number): Face {
-  const key = `${name} ${cell}`;
-  if (!packedFaces.has(key)) packedFaces.set(key, new PackedFace(name, cell));
-  return packedFaces.get(key)!;
-}
+const packedFace = (name: string, cell?: number): Face =>
+  packedFaces(`${name} ${cell}`, () => new PackedFace(name, cell));
 
 export const isFontName = (name: string): name is FontName => Object.hasOwn(families, name);
 

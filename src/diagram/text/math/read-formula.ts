@@ -1,4 +1,5 @@
 import svgpath from "svgpath";
+import { memo } from "../../../scene/memo.ts";
 import type { Glyph, Outline } from "../../../scene/scene.ts";
 import type { Extent } from "../ink.ts";
 import { OutlinePen } from "../outline-pen.ts";
@@ -33,7 +34,7 @@ interface Placement {
 const em = 1000;
 // What MathJax's style sheet gives the rules of an array.
 const ruleThickness = 70;
-const outlines = new Map<string, Outline>();
+const glyphOutline = memo(20_000, (_key: string, draw: () => Outline) => draw());
 
 export function readFormula(svg: SvgElement, shapeText: ShapeText): Formula {
   const parts: Formula["parts"][number][] = [];
@@ -105,10 +106,8 @@ function scaleAndCut({ verbs, coordinates }: Outline, { x, y, scaleX, scaleY, wi
 }
 
 function pathOutline(data: string, at: Placement): Outline {
-  if (at.window) return scaleAndCut(parsePath(data), at);
-  const key = `${at.scaleX} ${at.scaleY} ${data}`;
-  if (!outlines.has(key)) outlines.set(key, scaleAndCut(parsePath(data), at));
-  return outlines.get(key)!;
+  const draw = (): Outline => scaleAndCut(parsePath(data), at);
+  return at.window ? draw() : glyphOutline(`${at.scaleX} ${at.scaleY} ${data}`, draw);
 }
 
 function parsePath(data: string): Outline {

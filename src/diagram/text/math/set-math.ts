@@ -1,6 +1,7 @@
 import { shown } from "../../../geometry/arguments.ts";
 import { toColour } from "../../../scene/colour.ts";
 import { documentSetting, type MathsSetUp, NO_DOCUMENT } from "../../../scene/document-setting.ts";
+import { memo } from "../../../scene/memo.ts";
 import { loadMathJax } from "../assets/load.ts";
 import type { Block } from "../block.ts";
 import { faceStack } from "../fonts/font.ts";
@@ -8,14 +9,32 @@ import { type ShapedText, shapeLine } from "../shape.ts";
 import type { Formula } from "./read-formula.ts";
 
 const SERIF = { family: "serif", bold: false, italic: false };
-const typesetters = /* @__PURE__ */ new Map<MathsSetUp, (tex: string) => Formula>();
-const known = /* @__PURE__ */ new Map<string, Block>();
+const MOST_FORMULAS_REMEMBERED = 10_000;
+
+/** What a formula means depends on the document's macros, so each set-up has its own, which goes when it does. */
+class Formulas {
+  readonly blockFor = memo(MOST_FORMULAS_REMEMBERED, (tex: string) => blockOf(tex, convert(tex, this)));
+  #typesetter: ((tex: string) => Formula) | undefined;
+
+  constructor(private readonly setUp: MathsSetUp) {}
+
+  typeset(tex: string): Formula {
+    this.#typesetter ??= loadMathJax().createTypesetter(shapeWithOurFonts, this.setUp);
+    return this.#typesetter(tex);
+  }
+}
+
+const bySetUp = /* @__PURE__ */ new WeakMap<MathsSetUp, Formulas>();
+
+function formulasUnder(setUp: MathsSetUp): Formulas {
+  if (!bySetUp.has(setUp)) bySetUp.set(setUp, new Formulas(setUp));
+  return bySetUp.get(setUp)!;
+}
 
 /** Sets a formula as TeX would between dollar signs, at one unit to the em. `call` is how errors name it. */
 export function setMath(tex: string, call = `math(${shown(tex)})`): Block {
   try {
-    if (!known.has(tex)) known.set(tex, blockOf(tex, convert(tex)));
-    return known.get(tex)!;
+    return formulasUnder(documentSetting().maths).blockFor(tex);
   } catch (cause) {
     throw new Error(`bad TeX in ${call}: ${(cause as Error).message}`);
   }
@@ -35,24 +54,18 @@ function blockOf(tex: string, { parts, box, missing, width }: Formula): Block {
   return { runs, lines: [tex], box, size: 1 };
 }
 
-function convert(tex: string): Formula {
+function convert(tex: string, formulas: Formulas): Formula {
   refuseMistakes(tex);
-  const { maths } = documentSetting();
   try {
-    return typeset(tex, maths);
+    return formulas.typeset(tex);
   } catch (error) {
     // The document may have redefined a standard command in terms that only TeX knows.
     try {
-      return typeset(tex, NO_DOCUMENT.maths);
+      return formulasUnder(NO_DOCUMENT.maths).typeset(tex);
     } catch {
       throw error;
     }
   }
-}
-
-function typeset(tex: string, setUp: MathsSetUp): Formula {
-  if (!typesetters.has(setUp)) typesetters.set(setUp, loadMathJax().createTypesetter(shapeWithOurFonts, setUp));
-  return typesetters.get(setUp)!(tex);
 }
 
 /** Mistakes that MathJax would draw without complaint, or explain poorly. */

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { Font as OpenTypeFont } from "fontkit";
 import { documentSetting } from "../../../scene/document-setting.ts";
 import { clustersOf, languageOfHan } from "../../../scene/font-wishes.ts";
+import { memo } from "../../../scene/memo.ts";
 import type { Bitmap, Typeface } from "../../../scene/scene.ts";
 import { type Face, PICTURE_BOX } from "../fonts/face.ts";
 import { openTypeFace } from "../fonts/open-type-face.ts";
@@ -32,7 +33,7 @@ function colourFace({ font, path }: SystemFont): Face {
   ) as typeof import("@napi-rs/canvas");
   const alias = `lit ${font.postscriptName}`;
   GlobalFonts.registerFromPath(path, alias);
-  const pictures = new Map<string, Bitmap>();
+  const pictureOf = memo(4096, draw);
   const side = PICTURE_BOX.side * PIXELS_PER_EM;
 
   function draw(cluster: string): Bitmap {
@@ -53,14 +54,13 @@ function colourFace({ font, path }: SystemFont): Face {
       const clusters = isBackwards ? clustersOf(text).reverse() : clustersOf(text);
       const advance = PICTURE_BOX.side;
       const glyphs = clusters.map((cluster, index) => {
-        if (!pictures.has(cluster)) pictures.set(cluster, draw(cluster));
         return {
           text: cluster,
           x: index * advance,
           y: 0,
           advance,
           outline: NO_OUTLINE,
-          picture: pictures.get(cluster),
+          picture: pictureOf(cluster),
         };
       });
       return { glyphs, width: glyphs.length * advance };
