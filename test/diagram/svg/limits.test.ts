@@ -47,6 +47,23 @@ test.each([
   expect(() => readSvg(source)).toThrow(limit);
 });
 
+const line = (points, marked) => `<polyline points="${repeat(points, (i) => `${i} ${i % 2} `)}" ${marked}/>`;
+const markers = (content) => repeat(9, (i) => `<marker id="m${i}">${content(`url(#m${i + 1})`)}</marker>`);
+
+test.each([
+  ["at many vertices", (next) => line(12, `marker-mid="${next}"`)],
+  ["on many lines", (next) => `<g style="marker-end: ${next}">${line(2, "").repeat(10)}</g>`],
+])("markers of markers %s are refused by their count, unless they are not shown", (_, content) => {
+  const limit = { code: "TOO_MANY_COPIES", message: expect.stringContaining("500,000 elements") };
+  expect(() => readSvg(svg(markers(content) + content("url(#m0)")))).toThrow(expect.objectContaining(limit));
+  expect(readSvg(svg(`${markers(content)}<g display="none">${content("url(#m0)")}</g>`)).items).toEqual([]);
+});
+
+test("a marker that inherits itself is no endless count", () => {
+  const { warnings } = readSvg(svg(`<g marker-mid="url(#m)"><marker id="m">${line(9, "")}</marker>${line(9, "")}</g>`));
+  expect(warnings).toEqual([expect.stringContaining("refers to itself")]);
+});
+
 test("plain entities are expanded, as Illustrator writes them", () => {
   const entities = '<!ENTITY ns "http://www.w3.org/2000/svg"><!ENTITY st0 "fill:&#35;00f">';
   const { items } = readSvg(`<!DOCTYPE svg [${entities}]><svg xmlns="&ns;"><circle r="9" style="&st0;"/></svg>`);

@@ -1,5 +1,5 @@
 import type { Outline } from "../../../geometry/outline.ts";
-import { parsePathData } from "../../paths/path-data.ts";
+import { type PathData, parsePathData } from "../../paths/path-data.ts";
 import { type Rectangle, rectangle } from "../outlines.ts";
 import type { Context } from "./context.ts";
 import { requireWithin } from "./limits.ts";
@@ -14,7 +14,6 @@ export interface Geometry {
 
 /** How far along a quarter circle's tangents its Bézier controls lie. */
 const KAPPA = (4 * (Math.SQRT2 - 1)) / 3;
-const paths = new WeakMap<Element, Geometry | undefined>();
 
 /** `x`, `y`, `width` and `height`, of which the last two may be missing. */
 export function placeOf({ attributes }: Pick<Element, "attributes">, context: Context): Rectangle {
@@ -30,6 +29,7 @@ export function placeOf({ attributes }: Pick<Element, "attributes">, context: Co
 /** A path or a basic shape, in its own coordinates. Nothing if it has no size. */
 export function geometryOf(element: Element, context: Context): Geometry | undefined {
   if (element.name === "path") {
+    const { paths } = context.file;
     if (!paths.has(element)) paths.set(element, pathOf(element, context));
     return paths.get(element);
   }
@@ -37,12 +37,15 @@ export function geometryOf(element: Element, context: Context): Geometry | undef
   return outline && { outline };
 }
 
-function pathOf(element: Element, { file }: Context): Geometry | undefined {
-  const { d = "" } = element.attributes;
+export function pathDataOf({ attributes: { d = "" } }: Element): PathData {
   // Refused before it is parsed, which takes far more memory. A straight segment has two numbers, and a curve six.
   let numbers = 0;
   for (const _ of d.matchAll(/z|\d+\.?\d*/gi)) requireWithin("path segments", ++numbers / 3);
-  const path = parsePathData(d === "none" ? "" : d);
+  return parsePathData(d === "none" ? "" : d);
+}
+
+function pathOf(element: Element, { file }: Context): Geometry | undefined {
+  const path = pathDataOf(element);
   const isInRange = path.outline.coordinates.every((value) => Math.abs(value) < LARGEST_NUMBER);
   if (path.error || !isInRange) file.warn(element, "a path has a mistake in its data, so it is not drawn in full");
   return isInRange && path.outline.verbs !== "" ? path : undefined;

@@ -15,11 +15,11 @@ import { quoted } from "./values.ts";
 import type { Element } from "./xml.ts";
 
 const PIXELATED = /^(pixelated|crisp-edges|optimizeSpeed)$/;
-const pictures = new WeakMap<Element, BitmapFile | Page | undefined>();
 
 /** An `<image>`, if its content is in the file. */
 export function drawPicture(element: Element, context: Context): Item[] {
   if (context.isClip || !isVisible(context.style)) return [];
+  const { pictures } = context.file;
   if (!pictures.has(element)) pictures.set(element, readPicture(element, context));
   const picture = pictures.get(element);
   if (!picture) return [];

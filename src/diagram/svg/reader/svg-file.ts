@@ -1,8 +1,12 @@
 import type { Item } from "../../../scene/scene.ts";
+import type { BitmapFile } from "../../bitmap-file.ts";
 import { cascade, type Declarations } from "./cascade.ts";
 import type { Reading } from "./context.ts";
 import { refuseEndlessCopies } from "./copies.ts";
+import { refuseEndlessMarkers } from "./count-markers.ts";
+import type { Geometry } from "./geometry.ts";
 import { requireWithin } from "./limits.ts";
+import type { Page } from "./page.ts";
 import { INITIAL_STYLE, type Style, styleOf } from "./style.ts";
 import { quoted } from "./values.ts";
 import { type Element, readXml } from "./xml.ts";
@@ -17,6 +21,9 @@ export class SvgFile {
   readonly open = new Set<Element>();
   /** The families that its style sheets define. */
   readonly fontFaces = new Set<string>();
+  /** Path data and embedded pictures are read once, however often they are drawn. */
+  readonly paths = new Map<Element, Geometry | undefined>();
+  readonly pictures = new Map<Element, BitmapFile | Page | undefined>();
   readonly #text: string;
   readonly #byId = new Map<string, Element>();
   readonly #homeStyles = new Map<Element, Style>();
@@ -38,6 +45,7 @@ export class SvgFile {
       this.warn(this.root, "a linked style sheet is not read; copy it into the file");
     refuseEndlessCopies(this.root, this.#byId);
     this.declarations = cascade(elements, this);
+    if (elements.some(({ name }) => name === "marker")) refuseEndlessMarkers(this, this.#byId);
   }
 
   /** Draws an element within the limits, unless it is part of itself. */
