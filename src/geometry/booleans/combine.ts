@@ -3,6 +3,7 @@ import { boxOf, indexOf } from "../box-tree.ts";
 import type { Curve } from "../curve.ts";
 import { groupBy } from "../group-by.ts";
 import type { FillRule } from "../outline.ts";
+import { plainlyCrossMore } from "./count-crossings.ts";
 import { type Edge, endOf, monotoneParts, reversed, segmentsOf, startOf } from "./edge.ts";
 import { loopsOf } from "./loops.ts";
 import { type Allowance, untangle } from "./untangle.ts";
@@ -40,10 +41,13 @@ export interface Effort {
  */
 export function combine(operation: Operation, regions: readonly Region[], effort: Effort = {}): Curve[] | undefined {
   const { finest = Infinity, mostCrossings = MOST_CROSSINGS } = effort;
-  if (regions.flatMap(({ curves }) => curves).reduce((sum, curve) => sum + curve.segments.length, 0) > MOST_SEGMENTS) {
+  const loops = regions.flatMap(({ curves }) => curves);
+  if (loops.reduce((sum, curve) => sum + curve.segments.length, 0) > MOST_SEGMENTS) {
     return undefined;
   }
   const tolerance = toleranceFor(regions.map(edgesOf), finest);
+  // An exclusion hides no crossing, so all of them count.
+  if (operation === "exclusion" && plainlyCrossMore(loops, tolerance, mostCrossings)) return undefined;
   const allowance = { cuts: 2 * mostCrossings };
   // Many operands are combined in halves, so that most of their crossings are hidden before they are ever found.
   const inHalves = (name: Operation, all: readonly Region[]): Curve[] | undefined => {
