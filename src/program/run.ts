@@ -9,6 +9,8 @@ import { bundle, type ReadDocument } from "./bundle/bundle.ts";
 import { settingOf } from "./document-setting.ts";
 import { describeThrown } from "./faults/thrown.ts";
 import { documentModule } from "./module/document-module.ts";
+import { prelude } from "./module/prelude.ts";
+import { namesUsed } from "./names-used.ts";
 import { ownExport } from "./own-package.ts";
 import { type ImportModule, importBundle } from "./runner/hooks.ts";
 
@@ -28,12 +30,15 @@ export async function prepareProgram(
 ): Promise<Program> {
   const module = await documentModule(tree, file, { isBundled: true, isTraced: true });
   const main = module.declarations.get("main")?.place;
-  if (main && !module.exportsMain && module.code.text.match(/\bmain\b/g)?.length === 1) {
+  const used = namesUsed(module.units.flatMap((unit) => unit.statements));
+  if (main && !module.exportsMain && used.get("main") === 1) {
     warn(file, "nothing calls this `main`; export it, and `run` will", main);
   }
   const building = bundle(module, file, readDocument);
   // The library loads while esbuild works.
-  const wanted = ["lit-diagrams", "lit-diagrams/node"].filter((name) => module.code.text.includes(`from "${name}"`));
+  const free = [...used.keys()].filter((name) => !module.declarations.has(name));
+  const imports = new Set([...module.imports, ...free.map((name) => prelude().get(name)?.module)]);
+  const wanted = ["lit-diagrams", "lit-diagrams/node"].filter((name) => imports.has(name));
   const [program] = await Promise.all([
     building,
     ...wanted.map((name) => importModule(pathToFileURL(ownExport(name) ?? "").href)),

@@ -27,6 +27,9 @@ test.each([
   "try { late; } catch (e) { console.log(e.name); } let late; console.log(hoisted(), v); function hoisted() { return 1; } var v = 2;",
   "try { undeclared = 1; } catch (e) { console.log(e.message); } class E extends Error { static is = (e) => e instanceof E; } console.log(new E().constructor.name);",
   "const twice = (n) => { const by = (k) => k * n; return by(2); }; console.log(new Function('return ' + twice)()(4));",
+  "console.log(this, typeof module, 'module.exports'); // require.main",
+  "class Vec { static of() { return new Vec(); } } console.log(Vec.of(), '_Vec');",
+  "const text = () => { const make = () => 'class Cell2'; return make(); }; console.log(new Function('return ' + text)()());",
   "Promise.resolve().then(() => console.log(1)); console.log(0); await 0; console.log(2);",
 ])("%s", (code) => {
   const files = { "talk.md": fence("js hide output", code), "a.mjs": code, "lib.mjs": LIB };

@@ -9,9 +9,15 @@ import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
 import { tsconfigFor } from "../tsconfig.ts";
-import { asModule, hasRenamed } from "./as-module.ts";
+import { asModule, hasRenamed, isCommonJs } from "./as-module.ts";
 import { startEsbuild } from "./esbuild.ts";
-import { IMPORT_META, importMetaDeclaration, importMetaModule, requireDeclaration } from "./import-meta.ts";
+import {
+  IMPORT_META,
+  importMetaDeclaration,
+  importMetaModule,
+  requireDeclaration,
+  usesImportMeta,
+} from "./import-meta.ts";
 import { restoreLexical } from "./lexical.ts";
 import { importMarks } from "./reach-on-import.ts";
 import { resolveImports } from "./resolve-imports.ts";
@@ -37,7 +43,7 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   const folder = dirname(entryPath);
   const modules = new Map([[entryPath, entry]]);
   const tsconfigRaw = await tsconfigFor(entry.hasDecorators, entryPath, file);
-  const sources: string[] = [];
+  const scripts: string[] = [];
   async function build(keepNames: boolean): Promise<Bundle> {
     const { outputFiles } = await startEsbuild().build({
       entryPoints: [entryPath],
@@ -61,7 +67,7 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
       logLevel: "silent",
       plugins: [
         importMarks,
-        loadSources(modules, sources, file, readDocument),
+        loadSources(modules, scripts, file, readDocument),
         resolveImports((path) => addDependency(file, path)),
       ],
     });
@@ -70,7 +76,7 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   }
   try {
     const plain = await build(false);
-    return hasRenamed(plain.code, sources) ? await build(true) : plain;
+    return hasRenamed(plain.code, [...modules.values()], scripts) ? await build(true) : plain;
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;
@@ -79,11 +85,11 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   }
 }
 
-/** The text of each file that is loaded is added to `sources`. */
-function loadSources(modules: Map<string, Module>, sources: string[], file: VFile, readDocument: ReadDocument): Plugin {
-  function withMeta(path: string, code: string, loader: Loader): OnLoadResult {
-    sources.push(code);
-    return { contents: code + importMetaDeclaration(path, code), loader, resolveDir: dirname(path) };
+/** The text of each script that is loaded is added to `scripts`. */
+function loadSources(modules: Map<string, Module>, scripts: string[], file: VFile, readDocument: ReadDocument): Plugin {
+  async function withMeta(path: string, code: string, loader: Loader, isModule = false): Promise<OnLoadResult> {
+    const declaration = isModule || (await usesImportMeta(code, loader)) ? importMetaDeclaration(path) : "";
+    return { contents: code + declaration, loader, resolveDir: dirname(path) };
   }
   async function load(path: string): Promise<OnLoadResult | undefined> {
     let module = modules.get(path);
@@ -93,9 +99,10 @@ function loadSources(modules: Map<string, Module>, sources: string[], file: VFil
       module = await documentModule(imported.tree, imported.file, { isBundled: true });
       modules.set(path, module);
     }
-    if (module) return withMeta(path, asModule(module.code.text), "ts");
+    if (module) return withMeta(path, asModule(module), "ts", !isCommonJs(module));
     if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) return undefined;
     const code = await readFile(path, "utf8");
+    scripts.push(code);
     rememberSource(file, relative(".", path), code);
     return withMeta(path, code, SCRIPT_LOADERS[extname(path).slice(1)] ?? "js");
   }

@@ -1,7 +1,8 @@
+import type { MemberExpression } from "@babel/types";
 import type { VFile } from "vfile";
 import { fail, warn } from "../../document/messages.ts";
 import { hasValue } from "../module/pieces.ts";
-import { walk } from "../module/syntax-tree.ts";
+import { parseAsExpression, walk } from "../module/syntax-tree.ts";
 import { placeOfSyntax, type Unit } from "../module/units.ts";
 
 /** Reports what parses, but cannot be what the author of a figure meant. */
@@ -15,13 +16,19 @@ export function checkUnit(unit: Unit, file: VFile): void {
     }
     walk(statement, (node) => {
       if (node.type !== "MemberExpression" || !node.computed) return;
-      const gap = /^(?:[ \t]*(?:\/\/.*)?\n)+(?=\[)/.exec(
-        unit.code.text.slice(node.object.end ?? 0, node.end ?? 0),
-      )?.[0];
-      if (!gap) return;
-      const line = (node.object.loc?.end.line ?? 1) + gap.split("\n").length - 1;
+      const line = lineStartedByBracket(node, unit.code.text);
+      if (!line) return;
       const reason = "this `[` continues the line before it; end that line with a semicolon";
       warn(file, reason, unit.code.locate(line, 0) ?? piece);
     });
   }
+}
+
+/** The line of the `[` in `a[b]`, if nothing stands before it there. */
+function lineStartedByBracket({ object, property }: MemberExpression, code: string): number | undefined {
+  const line = object.loc?.end.line ?? 1;
+  if (property.loc?.start.line === line) return undefined;
+  // The tree has no node for the bracket. With the comments around it, it parses as the start of an empty list.
+  const start = parseAsExpression(`${code.slice(object.end ?? 0, property.start ?? 0)}]`)[0]?.loc?.start;
+  return start && start.line > 1 && start.column === 0 ? line + start.line - 1 : undefined;
 }
