@@ -193,8 +193,8 @@ export class LocatedTrail extends AbstractLocatedTrail {
   }
 
   /** @internal */
-  protected pathOf(curves: Rope<Curve>): Path {
-    return new Path(curves);
+  protected pathOf(curves: readonly Curve[]): Path {
+    return new Path(Rope.of(curves));
   }
 
   /** The trail without its position. */

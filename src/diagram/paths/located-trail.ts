@@ -1,7 +1,6 @@
 import { Curve } from "../../geometry/curve.ts";
 import type { Matrix } from "../../geometry/matrix.ts";
 import { type ExpandOptions, expandCurves } from "../../geometry/offset.ts";
-import { Rope } from "../../geometry/rope.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import type { LocatedTrail, Path, Shape } from "../diagram.ts";
 import { Parametric } from "./curved.ts";
@@ -18,7 +17,7 @@ export abstract class AbstractLocatedTrail extends Parametric {
   }
 
   /** @internal */
-  protected abstract pathOf(curves: Rope<Curve>): Path;
+  protected abstract pathOf(curves: readonly Curve[]): Path;
 
   /** @internal */
   get curve(): Curve {
@@ -37,7 +36,7 @@ export abstract class AbstractLocatedTrail extends Parametric {
 
   /** The path of this trail alone. */
   get path(): Path {
-    return this.pathOf(Rope.of(this.curves));
+    return this.pathOf(this.curves);
   }
 
   /** Each segment as a line of its own, where it lies. */
@@ -50,7 +49,7 @@ export abstract class AbstractLocatedTrail extends Parametric {
 
   /** The outline of the trail drawn `radius` wide on either side. */
   expandTrail(radius: number, options: ExpandOptions = {}): Path {
-    return this.pathOf(Rope.of(expandCurves("expandTrail", this.curves, radius, options)));
+    return this.pathOf(expandCurves("expandTrail", this.curves, radius, options));
   }
 
   /** Draws the trail. */
