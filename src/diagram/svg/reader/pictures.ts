@@ -4,21 +4,22 @@ import type { Item } from "../../../scene/scene.ts";
 import { type BitmapFile, readBitmap } from "../../bitmap-file.ts";
 import { clippedToRectangle } from "./clips.ts";
 import type { Context } from "./context.ts";
-import { isVisible } from "./elements.ts";
 import { placeOf } from "./geometry.ts";
 import { LimitError } from "./limits.ts";
 import { drawPage, type Page, pageOf } from "./page.ts";
 import { withSharpPixels } from "./sharp-pixels.ts";
-import { quoted, SvgFile } from "./svg-file.ts";
+import { isVisible } from "./style.ts";
+import { SvgFile } from "./svg-file.ts";
 import { fitted, product } from "./transforms.ts";
+import { quoted } from "./values.ts";
 import type { Element } from "./xml.ts";
 
 const PIXELATED = /^(pixelated|crisp-edges|optimizeSpeed)$/;
-const pictures = new WeakMap<Element, BitmapFile | Page | undefined>();
 
 /** An `<image>`, if its content is in the file. */
 export function drawPicture(element: Element, context: Context): Item[] {
   if (context.isClip || !isVisible(context.style)) return [];
+  const { pictures } = context.file;
   if (!pictures.has(element)) pictures.set(element, readPicture(element, context));
   const picture = pictures.get(element);
   if (!picture) return [];

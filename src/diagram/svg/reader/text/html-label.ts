@@ -5,8 +5,7 @@ import type { Item } from "../../../../scene/scene.ts";
 import { rectangle } from "../../outlines.ts";
 import type { Context } from "../context.ts";
 import { placeOf } from "../geometry.ts";
-import { colourIn } from "../paint.ts";
-import { fontSizeOf, styleOf } from "../style.ts";
+import { colourIn, fontSizeOf, styleOf } from "../style.ts";
 import { lengthOf } from "../values.ts";
 import type { Element } from "../xml.ts";
 import { HTML_STYLES } from "./html-defaults.ts";
@@ -29,7 +28,7 @@ export function drawHtmlLabel(object: Element, context: Context): Item[] {
   const length = (text: string | undefined): number | undefined => lengthOf(text, "width", context);
   const isFlex = frame.display === "flex";
   const width = (isFlex ? length(frame.width) : undefined) ?? (place.width || 0);
-  const { lines, gapBelow } = linesOf(object, width || Number.POSITIVE_INFINITY, context);
+  const { lines, gapBelow } = linesOf(object, width || Infinity, context);
 
   const set = lines.map((line) => {
     const runs = line.pieces.map(({ text, inline }) => ({ inline, run: setRun(text, inline.element, inline.context) }));
