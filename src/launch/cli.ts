@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-import { loadPipeline } from "./load-pipeline.ts";
+import { loadScript } from "./load-script.ts";
 
-const { main } = loadPipeline(new URL("pipeline.cjs", import.meta.url)).pipeline.command();
+const args = process.argv.slice(2);
+const use = args[0] === "run" && /\.[jt]s$/.test(args[1] ?? "") ? "script" : "document";
+const { main } = loadScript<typeof import("./pipeline.ts")>(new URL("pipeline.cjs", import.meta.url), use).command();
 
 // Only a real module can import others, and the pipeline is a script.
-main(process.argv.slice(2), (url) => import(url));
+main(args, (url) => import(url));

@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildAssets } from "./assets.ts";
 import { browserOptions } from "./browser.ts";
-import { precompilePipeline } from "./bytecode.ts";
+import { keepToAscii, saveBytecode } from "./bytecode.ts";
+import { writeLibraryFronts } from "./library-fronts.ts";
 import { licenceNotices, packageFolders } from "./licences.ts";
-import { frontOptions, libraryOptions, pipelineOptions, rareOptions } from "./node-bundles.ts";
+import { frontOptions, libraryOptions, moduleOptions, pipelineOptions, rareOptions } from "./node-bundles.ts";
 import { preludeNames } from "./prelude.ts";
 
 const common = { bundle: true, format: "esm", metafile: true, logLevel: "warning" } satisfies BuildOptions;
@@ -16,6 +17,7 @@ for (const name of readdirSync("dist")) if (name !== "assets") rmSync(join("dist
 
 const [assetPackages, library, ...others] = await Promise.all([
   buildAssets(),
+  build({ ...common, ...moduleOptions }),
   build({ ...common, ...libraryOptions }),
   build({ ...common, ...pipelineOptions }),
   build({ ...common, ...frontOptions }),
@@ -24,10 +26,12 @@ const [assetPackages, library, ...others] = await Promise.all([
 
 const rare = await build({ ...common, ...rareOptions(), metafile: true });
 
-const prelude = preludeNames((entry) => library.metafile.outputs[`dist/${entry}.js`]?.exports ?? []);
+const prelude = preludeNames((entry) => library.metafile.outputs[`dist/modules/${entry}.js`]?.exports ?? []);
 writeFileSync("dist/prelude.json", JSON.stringify(prelude));
 
 const bundled = packageFolders([library, ...others, rare].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages]));
 
-await precompilePipeline();
+for (const script of ["dist/pipeline.cjs", "dist/library.cjs"]) keepToAscii(script);
+await writeLibraryFronts();
+await saveBytecode();

@@ -1,18 +1,37 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { bytecodePathFor, loadPipeline } from "../launch/load-pipeline.ts";
+import { join } from "node:path";
+import { SAVES_BYTECODE } from "../launch/load-script.ts";
 import { withScratchFolder } from "../node/scratch-folder.ts";
 
-/** Readies the script for `loadPipeline`. V8 compiles a function when it first runs, so a talk is woven first. */
-export async function precompilePipeline(): Promise<void> {
-  const url = pathToFileURL(resolve("dist/pipeline.cjs"));
-  // esbuild has escaped all but what stands in regular expressions.
+/** esbuild has escaped all but what stands in regular expressions. */
+export function keepToAscii(script: string): void {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(url, readFileSync(url, "utf8").replace(/[\u0080-\uffff]/g, escaped));
-  const { pipeline, script } = loadPipeline(url);
-  await withScratchFolder((folder) =>
-    pipeline.command().main(["examples/talk.md", "-o", join(folder, "talk.tex")], (target) => import(target)),
-  );
-  writeFileSync(bytecodePathFor(url), script.createCachedData());
+  writeFileSync(script, readFileSync(script, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+}
+
+const DRAWS = `
+  import { warmLibrary } from "./dist/drawing.js";
+  import { circle, hsep, regPoly, text } from "./dist/index.js";
+  import { mainWith } from "./dist/node.js";
+  warmLibrary();
+  await mainWith(hsep(1, [text("a").frame(1), regPoly(5, 1).fc("gold").atop(circle(2))]))(process.argv.slice(1));`;
+
+/** V8 compiles a function when it first runs, so each use of a script is tried once. */
+export function saveBytecode(): Promise<void> {
+  return withScratchFolder(async (folder) => {
+    const script = join(folder, "picture.ts");
+    writeFileSync(
+      script,
+      "function dot(size: number): Diagram { return circle(size); }\nexport const main = mainWith(dot(1));",
+    );
+    const picture = ["-o", join(folder, "picture.svg"), "-w", "100"];
+    const uses = {
+      drawing: ["--input-type=module", "-e", DRAWS, "--", ...picture],
+      document: ["dist/cli.js", "examples/talk.md", "-o", join(folder, "talk.tex")],
+      script: ["dist/cli.js", "run", script, ...picture],
+    };
+    for (const [use, args] of Object.entries(uses))
+      execFileSync(process.execPath, args, { env: { ...process.env, [SAVES_BYTECODE]: use } });
+  });
 }

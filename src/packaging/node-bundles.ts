@@ -1,5 +1,5 @@
 import type { BuildOptions, Plugin } from "esbuild";
-import { PARAMETERS } from "../launch/load-pipeline.ts";
+import { PARAMETERS } from "../launch/load-script.ts";
 import { rareModules } from "./rare-modules.ts";
 import { rawImports } from "./raw-imports.ts";
 
@@ -20,10 +20,11 @@ const forNode = {
   plugins: [rawImports],
 } satisfies BuildOptions;
 
-/** What runs in a program's process. The entries share chunks, so that it holds one copy of the library. */
-export const libraryOptions = {
+/** The library for a bundler that builds for Node. The entries share chunks, so that a program holds one copy. */
+export const moduleOptions = {
   ...forNode,
-  entryPoints: { index: "src/index.ts", node: "src/node/index.ts", runner: "src/program/runner/runner.ts" },
+  entryPoints: { index: "src/index.ts", node: "src/node/index.ts" },
+  outdir: "dist/modules",
   chunkNames: "chunks/[name]-[hash]",
   splitting: true,
   // CommonJS libraries call `require` for Node's built-ins, and an ES module has none.
@@ -35,16 +36,24 @@ export const libraryOptions = {
 const asCommonJs = { ...forNode, format: "cjs", outExtension: { ".js": ".cjs" } } satisfies BuildOptions;
 const rare = rareModules();
 
-/** The command and `lit-diagrams/weave`, as the script that `loadPipeline` runs. */
-export const pipelineOptions = {
+/** What `loadScript` runs. */
+const asScript = {
   ...asCommonJs,
-  entryPoints: { pipeline: "src/launch/pipeline.ts" },
-  plugins: [rare.plugin, rawImports],
   // A script cannot import, and a raw template could not be spelt in ASCII.
   supported: { "dynamic-import": false, "template-literal": false },
   define: { "import.meta.url": PARAMETERS[2] },
   banner: { js: `(function (${PARAMETERS.join(", ")}) { "use strict";` },
   footer: { js: "})" },
+} satisfies BuildOptions;
+
+/** The library as Node itself loads it. */
+export const libraryOptions = { ...asScript, entryPoints: { library: "src/launch/library.ts" } } satisfies BuildOptions;
+
+/** The command and `lit-diagrams/weave`. */
+export const pipelineOptions = {
+  ...asScript,
+  entryPoints: { pipeline: "src/launch/pipeline.ts" },
+  plugins: [rare.plugin, rawImports],
 } satisfies BuildOptions;
 
 /** What the pipeline's build, which must have ended, left out. */
@@ -55,19 +64,22 @@ export const rareOptions = (): BuildOptions => ({
   plugins: [rare.loader, rawImports],
 });
 
-const sharedPipeline: Plugin = {
-  name: "shared-pipeline",
+const sharedScripts: Plugin = {
+  name: "shared-scripts",
   setup(build) {
+    build.onResolve({ filter: /^\.\/drawing\.ts$/ }, () => ({ path: "./drawing.js", external: true }));
     build.onResolve({ filter: /\/src\/weave\/index\.ts$/ }, () => ({ path: "./weave.js", external: true }));
   },
 };
 
-/** The small modules in front of the pipeline. */
+/** The small modules in front of the two scripts. */
 export const frontOptions = {
   ...forNode,
   entryPoints: {
     cli: "src/launch/cli.ts",
     weave: "src/launch/weave.ts",
+    "load-library": "src/launch/load-library.ts",
+    runner: "src/program/runner/runner.ts",
     "typst-engine": "src/typeset/typst/engine.ts",
     remark: "filters/remark.ts",
     pandoc: "filters/pandoc/main.ts",
@@ -78,5 +90,5 @@ export const frontOptions = {
     "node-worker": "filters/node/worker.ts",
   },
   external: [...forNode.external, "vfile"],
-  plugins: [sharedPipeline],
+  plugins: [sharedScripts],
 } satisfies BuildOptions;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { PreludeName } from "../program/module/prelude.ts";
 import { exportedNames, parseTypeScript } from "../program/module/syntax-tree.ts";
-import { libraryOptions } from "./node-bundles.ts";
+import { moduleOptions } from "./node-bundles.ts";
 
 const MODULES = [
   ["index", "lit-diagrams"],
@@ -13,7 +13,7 @@ const MODULES = [
 export function preludeNames(valuesOf: (entry: string) => string[]): [string, PreludeName][] {
   return MODULES.flatMap(([entry, module]) => {
     const values = valuesOf(entry);
-    const names = exportsOf(libraryOptions.entryPoints[entry]);
+    const names = exportsOf(moduleOptions.entryPoints[entry]);
     return names.map((name): [string, PreludeName] => [name, { module, isType: !values.includes(name) }]);
   });
 }

@@ -13,7 +13,6 @@ import type { Unit } from "./module/units.ts";
 import { type Room, roomFor } from "./room.ts";
 import type { UnitRequest, Value } from "./runner/protocol.ts";
 import { type Ending, runInChild } from "./runner/run-in-child.ts";
-import { heapLimitInMb } from "./runner/spawn.ts";
 
 export interface EvaluateOptions {
   /** Seconds. */
@@ -88,7 +87,7 @@ function whyItStopped(ending: Exclude<Ending, { type: "finished" | "threw" }>, s
     case "timedOut":
       return `was still running after ${seconds} s; look for an endless loop, or raise --timeout`;
     case "outOfMemory":
-      return `ran out of memory; if it does need more than ${heapLimitInMb()} MB, set --max-old-space-size in NODE_OPTIONS`;
+      return "ran out of memory; if it does need more, raise --max-old-space-size in NODE_OPTIONS";
     case "died":
       return `stopped the program (${ending.how})`;
   }

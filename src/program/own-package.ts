@@ -1,9 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
+type Export = string | { [condition: string]: Export };
+
 interface Manifest {
   version: string;
-  exports: Record<string, string | Record<string, string>>;
+  exports: Record<string, Export>;
 }
 
 const require = createRequire(import.meta.url);
@@ -16,7 +18,7 @@ export const ownFile = (path: string): string => join(dirname(require.resolve(MA
 
 /** The running copy's file for `lit-diagrams` or one of its subpaths. */
 export function ownExport(specifier: string, condition: "node" | "types" = "node"): string | undefined {
-  const entry = ownManifest().exports[specifier.replace(/^lit-diagrams/, ".")];
-  const path = typeof entry === "object" ? (entry[condition] ?? entry.default) : entry;
-  return path && ownFile(path);
+  let entry = ownManifest().exports[specifier.replace(/^lit-diagrams/, ".")];
+  while (typeof entry === "object") entry = entry[condition] ?? entry.default;
+  return entry && ownFile(entry);
 }

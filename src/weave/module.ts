@@ -26,7 +26,7 @@ export async function compileModule(path: string, options: ReadOptions = {}): Pr
   const file = readSource(path);
   const module = await documentModule(await readCode(file, options), file);
   const map = Buffer.from(sourceMapOf(module.code, file)).toString("base64");
-  const source = `${asModule(module.code.text)}\n//# ${MAP_DIRECTIVE}=data:application/json;base64,${map}\n`;
+  const source = `${asModule(module)}\n//# ${MAP_DIRECTIVE}=data:application/json;base64,${map}\n`;
   const sourcefile = pathOf(file);
   try {
     const settings = {
@@ -39,7 +39,7 @@ export async function compileModule(path: string, options: ReadOptions = {}): Pr
       tsconfigRaw: await tsconfigFor(module.hasDecorators, sourcefile, file),
     } as const;
     const plain = await startEsbuild().transform(source, settings);
-    const compiled = hasRenamed(plain.code, [module.code.text])
+    const compiled = hasRenamed(plain.code, [module])
       ? await startEsbuild().transform(source, { ...settings, keepNames: true })
       : plain;
     file.value = compiled.code;

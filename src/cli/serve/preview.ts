@@ -38,7 +38,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     }
     clearInterval(timer);
     if (!signal.aborted) report(file, fault);
-    if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), REDRAWING_MS);
+    if (options.exec) setTimeout(() => prepareRunner({ warmsLibrary: true }), REDRAWING_MS);
     return { exitCode: fault ? 1 : 0, inputs: inputsOf(file) };
   }
 

@@ -3,11 +3,11 @@
 import { AsyncLocalStorage, createHook } from "node:async_hooks";
 import { readFileSync, writeSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
-import { loadedFiles } from "../../node/loaded-files.ts";
 import { enterDocument } from "../../scene/document-setting.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { captureChildOutput } from "./child-output.ts";
+import { expressionValue, figureValue, loadedFiles, warmLibrary } from "./drawing.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
 import {
   CHANNEL,
@@ -17,7 +17,6 @@ import {
   type UnitRequest,
   WARM_LIBRARY_FLAG,
 } from "./protocol.ts";
-import { expressionValue, figureValue } from "./values.ts";
 
 /** How long work that the program did not await may go on. A server or an interval would never end. */
 const GRACE_MS = 1000;
@@ -25,7 +24,7 @@ const GRACE_MS = 1000;
 // Load what the program will import, in the way that it will.
 const library = ["index.js", "node.js"].map((name) => `import ${JSON.stringify(new URL(name, import.meta.url))};`);
 await import(`data:text/javascript,${encodeURIComponent(library.join(""))}`);
-if (process.argv.includes(WARM_LIBRARY_FLAG)) (await import("./warm-library.ts")).warmLibrary();
+if (process.argv.includes(WARM_LIBRARY_FLAG)) warmLibrary();
 
 const exit = process.exit.bind(process);
 /** The statement that the running code goes back to, also through timers and promises. */

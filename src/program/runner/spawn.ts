@@ -4,21 +4,14 @@ import { spawnGroup } from "../../node/process-group.ts";
 import { ownFile } from "../own-package.ts";
 import { CHANNEL, WARM_LIBRARY_FLAG } from "./protocol.ts";
 
-/** A program that needs more heap than this is taken to be eating memory. NODE_OPTIONS can raise it. */
-export const heapLimitInMb = (): number =>
-  Number(/.*--max[-_]old[-_]space[-_]size[= ](\d+)/.exec(process.env.NODE_OPTIONS ?? "")?.[1] ?? 2048);
-
 let spare: ChildProcess | undefined;
 
 function spawnRunner(args: string[] = []): ChildProcess {
   // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
-  const child = spawnGroup(
-    process.execPath,
-    [`--max-old-space-size=${heapLimitInMb()}`, ownFile("dist/runner.js"), ...args],
-    {
-      stdio: ["inherit", 2, "pipe", "pipe"],
-    },
-  );
+  // It gets no flags for V8: with any, Node compiles its own modules anew, which takes 20 ms.
+  const child = spawnGroup(process.execPath, [ownFile("dist/runner.js"), ...args], {
+    stdio: ["inherit", 2, "pipe", "pipe"],
+  });
   const forget = (): void => {
     if (spare === child) spare = undefined;
   };

@@ -107,18 +107,18 @@ class Expansion {
     if (name === "video" && first === "") fail(this.file, "{{< video >}} needs an address or a file", shortcode);
     if (name === "video" && WEB.includes(this.format))
       return [{ type: "rawInline", format: "html", isMarked: true, value: videoHtml(first, given), ...here }];
-    if (name === "video") return this.instead(shortcode, "cannot play here, so a link stands for each", [link]);
-    if (name === "qrcode") return this.instead(shortcode, "is not drawn, so a link stands for each", [link]);
+    if (name === "video") return this.warnAndReplace(shortcode, "cannot play here, so a link stands for each", [link]);
+    if (name === "qrcode") return this.warnAndReplace(shortcode, "is not drawn, so a link stands for each", [link]);
     if (ICONS.test(name))
-      return this.instead(shortcode, "needs an extension of Quarto's, so its icons are left out", []);
+      return this.warnAndReplace(shortcode, "needs an extension of Quarto's, so its icons are left out", []);
     const isOurs = name === "include" || name === "frame";
     const reason = isOurs
       ? "is shown as text, as it must be on a line of its own"
       : "is not known, so it is shown as text";
-    return this.instead(shortcode, reason, [textAt(written, shortcode)]);
+    return this.warnAndReplace(shortcode, reason, [textAt(written, shortcode)]);
   }
 
-  private instead(shortcode: Shortcode, reason: string, words: PhrasingContent[]): PhrasingContent[] {
+  private warnAndReplace(shortcode: Shortcode, reason: string, words: PhrasingContent[]): PhrasingContent[] {
     const { name } = shortcode;
     const isEach = name === "include" || name === "frame";
     if (isEach || !this.warned.has(name)) warn(this.file, `{{< ${name} >}} ${reason}`, shortcode);
