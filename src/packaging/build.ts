@@ -1,23 +1,27 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { buildAssets } from "./assets.ts";
 import { browserOptions } from "./browser.ts";
 import { precompilePipeline } from "./bytecode.ts";
 import { licenceNotices, packageFolders } from "./licences.ts";
-import { frontOptions, libraryOptions, pipelineOptions, rareOptions } from "./node-bundles.ts";
+import { frontOptions, languageServerOptions, libraryOptions, pipelineOptions, rareOptions } from "./node-bundles.ts";
 import { preludeNames } from "./prelude.ts";
+import { buildTypeScriptService } from "./typescript-service.ts";
 
 const common = { bundle: true, format: "esm", metafile: true, logLevel: "warning" } satisfies BuildOptions;
 
-// The assets are slow to make, and know when they are out of date.
+// These are slow to make, and know when they are out of date.
+const KEPT = ["assets", "typescript"];
 mkdirSync("dist", { recursive: true });
-for (const name of readdirSync("dist")) if (name !== "assets") rmSync(join("dist", name), { recursive: true });
+for (const name of readdirSync("dist")) if (!KEPT.includes(name)) rmSync(join("dist", name), { recursive: true });
 
-const [assetPackages, library, ...others] = await Promise.all([
+const [assetPackages, typeScriptPackage, library, ...others] = await Promise.all([
   buildAssets(),
+  buildTypeScriptService(),
   build({ ...common, ...libraryOptions }),
   build({ ...common, ...pipelineOptions }),
+  build({ ...common, ...languageServerOptions }),
   build({ ...common, ...frontOptions }),
   build({ ...common, ...browserOptions }),
 ]);
@@ -27,7 +31,9 @@ const rare = await build({ ...common, ...rareOptions(), metafile: true });
 const prelude = preludeNames((entry) => library.metafile.outputs[`dist/${entry}.js`]?.exports ?? []);
 writeFileSync("dist/prelude.json", JSON.stringify(prelude));
 
+cpSync("src/cli/starters", "dist/starters", { recursive: true });
+
 const bundled = packageFolders([library, ...others, rare].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages]));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages, typeScriptPackage]));
 
 await precompilePipeline();

@@ -2,6 +2,7 @@ import type { BuildOptions, Plugin } from "esbuild";
 import { PARAMETERS } from "../launch/load-pipeline.ts";
 import { rareModules } from "./rare-modules.ts";
 import { rawImports } from "./raw-imports.ts";
+import { shippedTypeScript } from "./typescript-service.ts";
 
 const forNode = {
   outdir: "dist",
@@ -47,7 +48,17 @@ export const pipelineOptions = {
   footer: { js: "})" },
 } satisfies BuildOptions;
 
-/** What the pipeline's build, which must have ended, left out. */
+/** The language server, with readers of its own, so that the command does not pay for it at each start. */
+export const languageServerOptions = {
+  ...asCommonJs,
+  entryPoints: { "language-server": "src/editor/server.ts" },
+  plugins: [rare.plugin, shippedTypeScript, rawImports],
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "$ownUrl" },
+  banner: { js: '"use strict"; const $ownUrl = require("node:url").pathToFileURL(__filename).href;' },
+} satisfies BuildOptions;
+
+/** What those two builds, which must have ended, left out. */
 export const rareOptions = (): BuildOptions => ({
   ...asCommonJs,
   entryPoints: rare.entryPoints(),
@@ -58,7 +69,7 @@ export const rareOptions = (): BuildOptions => ({
 const sharedPipeline: Plugin = {
   name: "shared-pipeline",
   setup(build) {
-    build.onResolve({ filter: /\/src\/weave\/index\.ts$/ }, () => ({ path: "./weave.js", external: true }));
+    build.onResolve({ filter: /\/weave\/index\.ts$/ }, () => ({ path: "./weave.js", external: true }));
   },
 };
 
@@ -69,6 +80,7 @@ export const frontOptions = {
     cli: "src/launch/cli.ts",
     weave: "src/launch/weave.ts",
     "typst-engine": "src/typeset/typst/engine.ts",
+    "language-server-worker": "src/editor/prose/warnings-worker.ts",
     remark: "filters/remark.ts",
     pandoc: "filters/pandoc/main.ts",
     esbuild: "filters/esbuild.ts",

@@ -3,17 +3,17 @@ import { dirname, resolve } from "node:path";
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
 import { rememberSource, warn } from "../../document/messages.ts";
-import { type Place, placeOf } from "../../document/place.ts";
+import { placeOf } from "../../document/place.ts";
 import { withScratchFolder } from "../../node/scratch-folder.ts";
 import type { ReadDocument } from "../bundle/bundle.ts";
 import { placeIn } from "../faults/places.ts";
 import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
-import { withoutVersions } from "../module/redefinitions.ts";
 import { projectOptions } from "../tsconfig.ts";
-import { type Diagnostic, findCompiler, runCompiler } from "./compiler.ts";
+import { findCompiler, runCompiler } from "./compiler.ts";
 import { writeProject } from "./project.ts";
+import { inAuthorsTerms, isUntypedJavaScript } from "./type-faults.ts";
 
 /** Type-checks a document's chunks, figures and inline expressions. Each fault becomes a fatal message on `file`. */
 export async function checkTypes(tree: Root, file: VFile, readDocument: ReadDocument): Promise<void> {
@@ -25,16 +25,10 @@ export async function checkTypes(tree: Root, file: VFile, readDocument: ReadDocu
       const { path, line, column, text } = diagnostic;
       const module = written.get(path ?? "");
       const place = (path && placeIn(written, path, line, column)) || placeOf(tree, file);
-      if (module && isUntypedJavaScript(diagnostic, place, module)) continue;
+      if (module && isUntypedJavaScript(diagnostic.code, place, module)) continue;
       if (path && !module) rememberSource(file, place.file, readFileSync(path, "utf8"));
-      const [reason = "", ...details] = withoutVersions(text).split("\n");
-      const isFigure = /LitDiagram|Diagram \| readonly Diagram\[\]/.test(reason) && module !== undefined;
-      const message = warn(
-        file,
-        isFigure ? "this figure's value is not a diagram, or an array of them" : reason,
-        place,
-      );
-      Object.assign(message, { fatal: true, note: details.map((detail) => detail.trim()).join("\n") || undefined });
+      const { reason, note } = inAuthorsTerms(text, module !== undefined);
+      Object.assign(warn(file, reason, place), { fatal: true, note });
     }
   });
 }
@@ -52,11 +46,4 @@ async function modulesFrom(tree: Root, file: VFile, readDocument: ReadDocument):
     }
   }
   return modules;
-}
-
-/** The codes from 7000 on ask for annotations, which a `js` chunk cannot have. */
-function isUntypedJavaScript({ code }: Diagnostic, place: Place, { units }: Module): boolean {
-  const isThere = (origin: Place): boolean => origin.line === place.line && origin.file === place.file;
-  const piece = units.flatMap((unit) => unit.pieces).find(({ origins }) => origins.some(isThere));
-  return code >= 7000 && code < 8000 && piece?.type === "chunk" && piece.language.startsWith("j");
 }

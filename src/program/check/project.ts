@@ -6,7 +6,8 @@ import { ownExport, ownManifest } from "../own-package.ts";
 import { HOOKS } from "../runner/hooks.ts";
 import type { ProjectOptions } from "../tsconfig.ts";
 
-const GLOBALS = `
+/** What an assembled module uses without declaring it. */
+export const GLOBALS = `
 type LitDiagram = import("lit-diagrams").Diagram;
 declare const ${HOOKS}: {
   figure(unit: number, evaluate: () => Promise<LitDiagram | readonly LitDiagram[]>): Promise<void>;
@@ -53,7 +54,8 @@ export function writeProject(
   return written;
 }
 
-function compilerOptions({ paths, ...project }: ProjectOptions): object {
+/** As `tsconfig.json` would spell them. */
+export function compilerOptions({ paths, ...project }: ProjectOptions): object {
   const specifiers = Object.keys(ownManifest().exports).map((subpath) => subpath.replace(/^\./, "lit-diagrams"));
   const nodeTypes = createRequire(import.meta.url).resolve("@types/node/package.json");
   return {

@@ -7,7 +7,7 @@ import { appendEdited, type Edit, insertAfter, insertBefore, replace } from "./e
 import { asDynamicImport, importEdits, relocated } from "./import-edits.ts";
 import { MappedText } from "./mapped-text.ts";
 import { hasValue, isFigure, showsOutput } from "./pieces.ts";
-import { preludeImports } from "./prelude.ts";
+import { prelude, preludeImports } from "./prelude.ts";
 import { redefinitionsIn } from "./redefinitions.ts";
 import { boundNames, declarationOf, exportedNames, walk } from "./syntax-tree.ts";
 import { placeOfSyntax, type Unit } from "./units.ts";
@@ -20,6 +20,8 @@ export interface AssemblyOptions {
   isBundled: boolean;
   /** Whether it reports each statement that it reaches. */
   isTraced: boolean;
+  /** Whether it imports also those names of the prelude that it does not use yet. */
+  hasWholePrelude?: boolean;
 }
 
 /** A statement that a traced module reports, by its index, before running it. */
@@ -71,7 +73,9 @@ export function assemble(units: Unit[], options: AssemblyOptions): Module {
     return edits;
   });
 
-  const free = [...used].filter((name) => !module.declarations.has(name));
+  const free = [...(options.hasWholePrelude ? prelude().keys() : used)].filter(
+    (name) => !module.declarations.has(name),
+  );
   module.code.write(preludeImports([...free, ...redefinitions.borrowed]));
   if (units.some((unit) => unit.code.text.includes("frontMatter"))) {
     module.code.write(`Object.assign(import.meta, { frontMatter: ${JSON.stringify(options.frontMatter)} });\n`);

@@ -37,6 +37,29 @@ export class MappedText {
     return { ...stretch.origin, column: stretch.origin.column + column - stretch.column };
   }
 
+  /** Whether the character there is the author's own. */
+  isCopied(line: number, column: number): boolean {
+    return this.lines[line - 1]?.findLast((candidate) => candidate.column <= column)?.isCopied ?? false;
+  }
+
+  /** The index in `text` of a cursor that stands at `place`, if that is in or at the end of something copied. */
+  indexOf(place: Place): number | undefined {
+    let atEnd: number | undefined;
+    let lineStart = 0;
+    for (const [line, { length }] of this.text.split("\n").entries()) {
+      const stretches = this.lines[line] ?? [];
+      for (const [index, { column, origin, isCopied }] of stretches.entries()) {
+        if (!isCopied || origin?.line !== place.line || origin.file !== place.file) continue;
+        const wanted = column + place.column - origin.column;
+        const end = stretches[index + 1]?.column ?? length;
+        if (column <= wanted && wanted < end) return lineStart + wanted;
+        if (wanted === end) atEnd ??= lineStart + wanted;
+      }
+      lineStart += length + 1;
+    }
+    return atEnd;
+  }
+
   private append(text: string, originOf: (line: number) => Place | undefined, isCopied: boolean): this {
     for (const [index, line] of text.split("\n").entries()) {
       if (index > 0) {

@@ -10,10 +10,13 @@ export interface Unit {
   pieces: [Piece, ...Piece[]];
   code: MappedText;
   statements: Statement[];
+  /** Why it does not parse, if it is half typed and only stands in for what the author will write. */
+  failure?: ParseFailure;
 }
 
 export interface ParseFailure {
   reason: string;
+  pieces: Unit["pieces"];
   code: MappedText;
   place: Place | undefined;
   /** Whether more code could still complete it. */
@@ -32,21 +35,24 @@ export function placeOfSyntax({ code }: Unit, node: Node): Place | undefined {
 /** The syntax of the last program's chunks, by their text. A save in a preview changes one of them at most. */
 let parsedBefore = new Map<string, Statement[]>();
 
-export function parseUnits(pieces: Piece[]): Unit[] | ParseFailure {
+/** Gives the first failure, unless `mend` makes a unit of each. */
+export function parseUnits(pieces: Piece[]): Unit[] | ParseFailure;
+export function parseUnits(pieces: Piece[], mend: (failure: ParseFailure) => Unit): Unit[];
+export function parseUnits(pieces: Piece[], mend?: (failure: ParseFailure) => Unit): Unit[] | ParseFailure {
   const units: Unit[] = [];
   const joined = new Set<Piece>();
   for (const [index, piece] of pieces.entries()) {
     if (joined.has(piece)) continue;
     const alone = parseUnit([piece]);
     const canContinue = "reason" in alone && alone.isCutShort && !hasValue(piece);
-    const unit = (canContinue && continued(piece, pieces.slice(index + 1))) || alone;
+    const parsed = (canContinue && continued(piece, pieces.slice(index + 1))) || alone;
+    const unit = "reason" in parsed && mend ? mend(parsed) : parsed;
     if ("reason" in unit) return unit;
     for (const part of unit.pieces) joined.add(part);
     units.push(unit);
   }
-  parsedBefore = new Map(
-    units.flatMap(({ pieces, code, statements }) => (pieces[0].type === "chunk" ? [[code.text, statements]] : [])),
-  );
+  const sound = units.filter((unit) => unit.pieces[0].type === "chunk" && !unit.failure);
+  parsedBefore = new Map(sound.map(({ code, statements }) => [code.text, statements]));
   return units;
 }
 
@@ -80,6 +86,7 @@ function parseUnit(pieces: Unit["pieces"]): Unit | ParseFailure {
     const { message, loc } = error as Error & { loc?: { line: number; column: number; index: number } };
     return {
       reason: loc ? message.replace(/ \(\d+:\d+\)$/, "") : "this code is nested too deeply",
+      pieces,
       code,
       place: (loc && code.locate(loc.line, loc.column)) ?? pieces[0].origins[0],
       isCutShort: loc !== undefined && loc.index >= code.text.trimEnd().length,
