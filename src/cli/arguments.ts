@@ -9,6 +9,8 @@ import help from "./help.txt?raw";
 
 export type Flags = NonNullable<ParseArgsConfig["options"]>;
 
+export const LANGUAGES = ["markdown", "latex"] as const;
+
 /** What every command that reads a document takes. */
 export const READ_FLAGS = {
   from: { type: "string", short: "f" },
@@ -73,7 +75,7 @@ export function readOptions({ values, tokens }: ParsedReadFlags): ReadOptions {
     return [[name, token.name === "set" && (value.length === 0 || value.join("="))]];
   });
   return {
-    from: oneOf("--from", values.from, ["markdown", "latex"]),
+    from: oneOf("--from", values.from, LANGUAGES),
     encoding: encodingOf(values.encoding),
     flags: Object.fromEntries(flags),
     searchPath: values.path?.flatMap((list) => list.split(delimiter)).filter(Boolean),

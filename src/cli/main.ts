@@ -1,31 +1,27 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { UsageError } from "../node/usage-error.ts";
 import type { ImportModule } from "../program/runner/hooks.ts";
 import { didYouMean } from "../scene/nearest.ts";
 import { reasonOf } from "../scene/system-errors.ts";
+import { COMMANDS, type Command } from "./commands/index.ts";
 import { exitCodeFor } from "./report.ts";
 
-/** A command gives the exit code, or nothing to leave it to the program that it runs. */
-type Command = (args: string[], importModule: ImportModule) => Promise<number | undefined>;
-
-// Each loads on demand, to keep start-up short.
-const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
-  ["run", async () => (await import("./commands/run.ts")).runCommand],
-  ["strings", async () => (await import("./commands/strings.ts")).stringsCommand],
-  ["check", async () => (await import("./commands/check.ts")).checkCommand],
-  ["serve", async () => (await import("./commands/serve.ts")).serveCommand],
-  ["build", async () => (await import("./commands/site.ts")).siteCommand],
-  ["tangle", async () => (await import("./commands/tangle.ts")).tangleCommand],
-]);
-
 async function dispatch(args: string[], importModule: ImportModule): Promise<number | undefined> {
-  const load = COMMANDS.get(args[0]);
-  if (load) return (await load())(args.slice(1), importModule);
-  if (args.at(-4) === "-h") return (await import("./commands/unlit.ts")).unlitCommand(args);
-  const [word = ""] = args;
-  const hint = /^\w+$/.test(word) && !existsSync(word) ? didYouMean(word, COMMANDS.keys() as Iterable<string>) : "";
+  const [word = "", ...rest] = args;
+  const isUnlit = args.at(-4) === "-h";
+  const command = COMMANDS.get(word);
+  if (command && !(command.yieldsToFile && (isUnlit || meansFile(word, rest, command))))
+    return (await command.load()).run(rest, importModule, COMMANDS);
+  if (isUnlit) return (await import("./commands/unlit.ts")).unlitCommand(args);
+  const hint = /^\w+$/.test(word) && !existsSync(word) ? didYouMean(word, COMMANDS.keys()) : "";
   if (hint) throw new UsageError(`there is no command or file "${word}"${hint}`);
   return (await import("./commands/weave.ts")).weaveCommand(args);
+}
+
+/** Whether there is a file of the command's name, and no word follows that only the command would take. */
+function meansFile(name: string, [next = ""]: string[], { words = [] }: Command): boolean {
+  const canBeRead = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === false;
+  return canBeRead(name) && (!words.includes(next) || canBeRead(next));
 }
 
 export async function main(args: string[], importModule: ImportModule): Promise<void> {

@@ -6,8 +6,10 @@ import { readInput } from "../input.ts";
 import { reporting } from "../report.ts";
 import { exitOnSignals } from "../signals.ts";
 
+export const FLAGS = READ_FLAGS;
+
 export async function checkCommand(args: string[]): Promise<number> {
-  const parsed = parseArguments(args, READ_FLAGS);
+  const parsed = parseArguments(args, FLAGS);
   if (!parsed) return 0;
   if (parsed.positionals.length === 0) throw new UsageError("check takes one or more files");
   exitOnSignals();

@@ -10,10 +10,12 @@ import { readInput } from "../input.ts";
 import { inputsOf } from "../output/save.ts";
 import { exitCodeFor, isUsageError, reporting } from "../report.ts";
 
+export const FLAGS = READ_FLAGS;
+
 export async function runCommand(args: string[], importModule: ImportModule): Promise<number | undefined> {
-  const { tokens } = parseArgs({ args, options: READ_FLAGS, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const ownCount = (tokens.find((token) => token.kind === "positional")?.index ?? args.length) + 1;
-  const parsed = parseArguments(args.slice(0, ownCount), READ_FLAGS);
+  const parsed = parseArguments(args.slice(0, ownCount), FLAGS);
   if (!parsed) return 0;
   const path = onlyFile("run", parsed.positionals);
   startEsbuild();

@@ -6,7 +6,7 @@ import { preview } from "../serve/preview.ts";
 import { PreviewServer } from "../serve/server.ts";
 import { exitOnSignals } from "../signals.ts";
 
-const FLAGS = {
+export const FLAGS = {
   ...READ_FLAGS,
   ...EXEC_FLAGS,
   to: { type: "string", short: "t" },

@@ -7,7 +7,7 @@ import { checkInput } from "../input.ts";
 import { exitOnSignals } from "../signals.ts";
 import { buildSite } from "../site/build-site.ts";
 
-const FLAGS = {
+export const FLAGS = {
   ...EXEC_FLAGS,
   help: READ_FLAGS.help,
   encoding: READ_FLAGS.encoding,

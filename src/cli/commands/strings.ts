@@ -17,7 +17,7 @@ import { checkNotInput, inputsOf, prepareOutput } from "../output/save.ts";
 import { writeIfChanged } from "../output/written-files.ts";
 import { reporting } from "../report.ts";
 
-const FLAGS = { help: READ_FLAGS.help, version: READ_FLAGS.version };
+export const FLAGS = { help: READ_FLAGS.help, version: READ_FLAGS.version };
 
 export async function stringsCommand(args: string[]): Promise<number> {
   const parsed = parseArguments(args, FLAGS);

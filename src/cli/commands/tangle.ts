@@ -7,7 +7,7 @@ import { readInput, STANDARD_STREAM } from "../input.ts";
 import { checkNotInput, inputsOf, prepareOutput, saveResult } from "../output/save.ts";
 import { reporting } from "../report.ts";
 
-const FLAGS = {
+export const FLAGS = {
   ...READ_FLAGS,
   output: { type: "string", short: "o" },
   select: { type: "string", multiple: true },

@@ -10,7 +10,7 @@ import { LHS2TEX_FLAGS, lhs2texOptions } from "../lhs2tex-flags.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
 import { readPandocCall } from "../pandoc/index.ts";
 
-const FLAGS = {
+export const FLAGS = {
   ...READ_FLAGS,
   ...EXEC_FLAGS,
   output: { type: "string", short: "o" },
