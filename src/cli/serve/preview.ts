@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { VFile } from "vfile";
 import { prepareRunner } from "../../program/runner/spawn.ts";
 import { explained } from "../../scene/system-errors.ts";
@@ -9,43 +10,92 @@ import { readInput } from "../input.ts";
 import { type Attempt, keepBuilding } from "../keep-building.ts";
 import { inputsOf } from "../output/save.ts";
 import { isMessage } from "../report.ts";
+import { type Edit, editedSlides, editsBetween, nameFrames, type Sources } from "./edits.ts";
+import { LastRun } from "./last-run.ts";
 import type { PreviewServer } from "./server.ts";
 
 /** After this long, the page says what is running. */
 const PATIENCE_MS = 1000;
-/** The next program's process boots while the author is typing, but not before the browser has had its turn. */
+/** Whatever can wait does so until the browser has had its turn. */
 const REDRAWING_MS = 80;
 
 const forBrowsers = (format: Format): Format => (FORMATS[format].isDeck ? "revealjs" : "html");
 
+/** One weave. It has a page or a fault. */
+interface Weaving {
+  file: VFile;
+  page?: string;
+  fault?: string;
+  /** The ids of the slides whose source differs from that of the page on show. */
+  edited: string[];
+  /** Whether it took the last run's results, and ran nothing. */
+  isDraft: boolean;
+}
+
 /** Weaves a document for the server whenever it changes. No fault ends this: each is shown, and the next save awaited. */
 export function preview(input: string, options: WeaveOptions, server: PreviewServer): void {
+  const lastRun = new LastRun();
+  let shownSources: Sources = new Map();
   let lastReport = "";
 
   async function rebuild(signal: AbortSignal): Promise<Attempt> {
-    let file = new VFile({ path: input });
-    let running = input;
-    let fault: string | undefined;
-    const timer = setInterval(() => server.tell({ kind: "busy", text: `running ${running}` }), PATIENCE_MS);
-    try {
-      file = await readInput(input, options);
-      const onProgress: WeaveOptions["onProgress"] = (_done, _total, place) => {
-        running = `${place.file}:${place.line}`;
-      };
-      server.show(String(await weave(file, { ...options, substitute: forBrowsers, signal, onProgress })));
-    } catch (error) {
-      fault = isMessage(error) ? formatMessage(error, file) : `${error instanceof Error ? explained(error) : error}\n`;
+    const first = await weaveOnce(signal, true);
+    if (first.isDraft && first.page !== undefined) {
+      server.show(first.page, { edited: first.edited });
+      shownSources = first.file.data.sources ?? shownSources;
+      await sleep(REDRAWING_MS, undefined, { signal }).catch(() => {});
     }
-    clearInterval(timer);
-    if (!signal.aborted) report(file, fault);
+    const last = first.isDraft && !signal.aborted ? await weaveOnce(signal, false) : first;
+    // Results that differ by chance are no reason to leave the slide that was edited.
+    if (!signal.aborted) present(last, first.isDraft ? undefined : last.edited);
     if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), REDRAWING_MS);
-    return { exitCode: fault ? 1 : 0, inputs: inputsOf(file) };
+    // A draft has not learnt what the program depends on, any more than a weave that failed.
+    return { exitCode: last.fault || last.isDraft ? 1 : 0, inputs: [...inputsOf(last.file), ...lastRun.filesRead] };
   }
 
-  function report(file: VFile, fault: string | undefined): void {
-    if (fault) server.tell({ kind: "fault", text: fault.trimEnd() });
-    const messages = new Set([...file.messages.map((message) => formatMessage(message, file)), fault ?? ""]);
-    const text = [...messages].join("");
+  async function weaveOnce(signal: AbortSignal, mayBeDraft: boolean): Promise<Weaving> {
+    const weaving: Weaving = { file: new VFile({ path: input }), edited: [], isDraft: false };
+    const edits = (): Edit[] => editsBetween(shownSources, weaving.file.data.sources ?? new Map());
+    let running = input;
+    const timer = setInterval(() => server.tell({ kind: "busy", text: `running ${running}` }), PATIENCE_MS);
+    try {
+      weaving.file = await readInput(input, options);
+      const woven = await weave(weaving.file, {
+        ...options,
+        substitute: forBrowsers,
+        signal,
+        onProgress(_done, _total, place) {
+          running = `${place.file}:${place.line}`;
+        },
+        async evaluate(...program) {
+          // With no edit in the document, it is a file of the program's that has changed.
+          const recalled = mayBeDraft && edits().length > 0 ? lastRun.recall(...program) : undefined;
+          weaving.isDraft = recalled !== undefined;
+          return recalled ?? lastRun.run(...program);
+        },
+        beforeWriting(tree) {
+          nameFrames(tree);
+          weaving.edited = editedSlides(tree, weaving.file, edits());
+        },
+      });
+      weaving.page = String(woven);
+    } catch (error) {
+      weaving.fault = isMessage(error)
+        ? formatMessage(error, weaving.file)
+        : `${error instanceof Error ? explained(error) : error}\n`;
+    }
+    clearInterval(timer);
+    return weaving;
+  }
+
+  function present({ file, page, fault }: Weaving, edited: string[] | undefined): void {
+    const messages = [...new Set(file.messages.map((message) => formatMessage(message, file)))];
+    if (page === undefined) server.tell({ kind: "fault", text: fault?.trimEnd() ?? "" });
+    else {
+      server.show(page, { edited, warnings: messages });
+      shownSources = file.data.sources ?? shownSources;
+    }
+    const text = [...new Set([...messages, fault ?? ""])].join("");
     if (text !== lastReport) process.stderr.write(text || `${input}: no faults now\n`);
     lastReport = text;
   }

@@ -21,6 +21,14 @@ export interface Notice {
   text: string;
 }
 
+/** How a page differs from the one before. */
+interface Change {
+  from: string;
+  slides: ChangedSlide[] | undefined;
+  /** The ids of the slides whose source was edited. Absent if the page did not change through any edit. */
+  edited: string[] | undefined;
+}
+
 /** Serves the last good version of one self-contained page, and tells browsers of changes. It never opens a file. */
 export class PreviewServer {
   private readonly server = createServer((request, response) => this.respond(request, response));
@@ -28,6 +36,7 @@ export class PreviewServer {
   private page = BLANK;
   private version = "";
   private notice: Notice | undefined;
+  private warnings: string[] = [];
 
   /** Gives the address. With no port, it takes the first free one from the usual port on. */
   async listen(port: number | undefined): Promise<string> {
@@ -43,12 +52,15 @@ export class PreviewServer {
     throw new UsageError(`port ${ports[0]} is in use; choose another with --port`);
   }
 
-  show(page: string): void {
-    const patch = { from: this.version, slides: changedSlides(this.page, page) };
-    if (page !== this.page) this.version = randomUUID();
+  /** Without `warnings`, those of the last page stay. */
+  show(page: string, { edited, warnings = this.warnings }: { edited?: string[]; warnings?: string[] }): void {
+    const isNew = page !== this.page;
+    const change = isNew ? { from: this.version, slides: changedSlides(this.page, page), edited } : undefined;
+    if (isNew) this.version = randomUUID();
     this.page = page;
     this.notice = undefined;
-    for (const listener of this.listeners) this.sendState(listener, patch);
+    this.warnings = warnings;
+    for (const listener of this.listeners) this.sendState(listener, change);
   }
 
   tell(notice: Notice | undefined): void {
@@ -56,8 +68,9 @@ export class PreviewServer {
     for (const listener of this.listeners) this.sendState(listener);
   }
 
-  private sendState(listener: ServerResponse, patch?: { from: string; slides: ChangedSlide[] | undefined }): void {
-    listener.write(`data: ${JSON.stringify({ version: this.version, notice: this.notice, ...patch })}\n\n`);
+  private sendState(listener: ServerResponse, change?: Change): void {
+    const { version, notice, warnings } = this;
+    listener.write(`data: ${JSON.stringify({ version, notice, warnings, ...change })}\n\n`);
   }
 
   private respond({ headers, method, url = "" }: IncomingMessage, response: ServerResponse): void {

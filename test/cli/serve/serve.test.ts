@@ -1,12 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { openPage } from "../../support/browser.ts";
 import { command, lit } from "../../support/command.ts";
+import { fence } from "../../support/markdown.ts";
 import { scratch } from "../../support/scratch.ts";
 import { describeWith } from "../../support/tools.ts";
 
@@ -61,6 +63,44 @@ test("it follows imports and includes, and outlives a document that is gone or i
   await page().toContain("<p>back</p>");
 });
 
+test("it follows the files that the program reads, but not those that it writes", async () => {
+  const doc = fence(
+    "ts output",
+    'import { appendFileSync, readFileSync } from "node:fs";',
+    'import { readFile } from "node:fs/promises";',
+    'appendFileSync("runs.txt", "x");',
+    'readFileSync("runs.txt");',
+    'const later = await readFile("later.txt", "utf8").catch(() => "none");',
+    'console.log(readFileSync("data.txt", "utf8") + later);',
+  );
+  const { dir, save, page } = await serve({ "doc.md": doc, "data.txt": "111" }, "-t", "html");
+  await page().toContain("111none");
+  save("data.txt", "222");
+  await page().toContain("222none");
+  save("later.txt", "333");
+  await page().toContain("222333");
+  // Making a file may be seen before and after it is filled, but a program that set itself off would never stop.
+  const runs = () => readFileSync(join(dir, "runs.txt"), "utf8").length;
+  await sleep(2000);
+  expect(runs()).toBeLessThanOrEqual(5);
+});
+
+test("an edit of prose shows with the last results, and then with those of a new run", async () => {
+  const waiting = fence(
+    "ts hide",
+    'import { existsSync, readdirSync } from "node:fs";',
+    'while (existsSync("hold")) await new Promise((resolve) => setTimeout(resolve, 20));',
+  );
+  const doc = (word) => `${waiting}${word} \`{ts} readdirSync("items").length\`\n`;
+  const { dir, save, page } = await serve({ "doc.md": doc("Old"), "items/a": "" }, "-t", "html");
+  await page().toContain("<p>Old 1</p>");
+  for (const name of ["hold", "items/b"]) save(name, "");
+  save("doc.md", doc("New"));
+  await page().toContain("<p>New 1</p>");
+  rmSync(join(dir, "hold"));
+  await page().toContain("<p>New 2</p>");
+});
+
 test.each([[["serve"]], [["serve", "none.md"]], [["serve", "doc.md", "--port", "x"]]])(
   "%j is a fault in the call",
   (args) => {
@@ -100,6 +140,44 @@ describeWith(["chromium"], "the preview in a browser", () => {
     await Promise.all([page.waitForEvent("load"), save("doc.md", deck(400, "---\naspectratio: 169\n---\n\n"))]);
     await slide().toEqual(["400", "b", "c"]);
     expect(errors).toEqual([]);
+  });
+
+  test("a deck moves to the slide that was edited, and shows the warnings", async () => {
+    let text = `## One\n\n\`{ts} n\`\n\n## Two\n\n${fence("ts top", "const n = 1;")}---\n\nbare\n\n. . .\n\nend\n\n{{< include part.md >}}\n`;
+    const { url, save } = await serve({ "doc.md": text, "part.md": "## Four\n\nold\n" });
+    const { page, errors } = await openPage(url);
+    await page.waitForSelector(".reveal.ready");
+    const edit = (from, to) => {
+      text = text.replace(from, to);
+      save("doc.md", text);
+    };
+    const slide = () => expect.poll(() => page.innerText("section.present .lit-body"), PATIENT);
+
+    edit("n = 1", "n = 2");
+    await slide().toContain("const n = 2;");
+    edit("end", "last");
+    await slide().toMatch(/bare\s+last/);
+    edit("## Two", "## New\n\nadded\n\n## Two");
+    await slide().toBe("added");
+    save("part.md", "## Four\n\n[newer]{.smalcaps}\n");
+    await slide().toBe("newer");
+
+    const warnings = page.getByRole("status").filter({ hasText: "1 warning" });
+    await warnings.getByText(/^part\.md:3:1: the class "smalcaps"/).click();
+    expect(await warnings.innerText()).toContain("[newer]{.smalcaps}");
+    save("part.md", "## Four\n\nmended\n");
+    await warnings.waitFor({ state: "hidden" });
+    expect(errors).toEqual([]);
+  });
+
+  test("a page scrolls to an edit that is out of sight", async () => {
+    const post = (word) => `${"filler\n\n".repeat(60)}${word}\n`;
+    const { url, save } = await serve({ "doc.md": post("old") }, "-t", "html");
+    const { page } = await openPage(url);
+    await page.getByText("old").waitFor();
+    save("doc.md", post("newer"));
+    await page.getByText("newer").waitFor();
+    expect((await page.getByText("newer").boundingBox()).y).toBeLessThan(page.viewportSize().height);
   });
 
   test("a page that starts broken comes to life, and keeps its scroll position and its figure's step", async () => {
