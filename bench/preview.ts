@@ -62,10 +62,14 @@ export function saveToUpdateTimes(executablePath: string, edit: Edit, saves = 40
       const times: number[] = [];
       for (let count = 0; count < WARM_UP_SAVES + saves; count++) {
         const word = `save${count}.`;
-        const shown =
-          page.evaluate<number>(`new Promise((resolve) => document.addEventListener("lit-diagrams:update", () => {
-          if (document.querySelector("section.present").innerText.includes("${word}")) requestAnimationFrame(() => resolve(Date.now()));
-        }))`);
+        const shown = page.evaluate<number>(`new Promise((resolve) => {
+          const observer = new MutationObserver(() => {
+            if (!document.querySelector("section.present")?.textContent.includes("${word}")) return;
+            observer.disconnect();
+            requestAnimationFrame(() => resolve(Date.now()));
+          });
+          observer.observe(document.querySelector(".slides"), { childList: true, subtree: true });
+        })`);
         await sleep(PAUSE_MS);
         const savedAt = Date.now();
         save(word, edit);

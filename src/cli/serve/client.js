@@ -61,9 +61,21 @@ function scrollToEdit(fresh) {
   if (!fresh.some(isInSight)) fresh[0].scrollIntoView({ block: "center" });
 }
 
+const parse = (markup) => document.createRange().createContextualFragment(markup).firstChild;
+
+/** The usual edit: of words on the slide that is on show. */
+function retouchSlide(slide, markup) {
+  if (slide !== Reveal.getCurrentSlide()) return false;
+  const after = parse(markup);
+  if (!retouch(slide, parse(shown.get(slide)), after)) return false;
+  shown.set(slide, markupOf(after));
+  slide.dispatchEvent(new Event("lit-diagrams:retouch", { bubbles: true }));
+  return true;
+}
+
 function replaceSlides(slides, edited) {
   const old = [...shown.keys()].filter((node) => node.matches?.(".lit-slide"));
-  const parse = (markup) => document.createRange().createContextualFragment(markup).firstChild;
+  if (slides.length === 1 && retouchSlide(old[slides[0][0]], slides[0][1])) return;
   const fresh = new Map(slides.map(([index, markup]) => [old[index], withMarkup(parse(markup))]));
   show(
     [...shown].map((entry) => fresh.get(entry[0]) ?? entry),

@@ -7,6 +7,7 @@ import { script, serialise } from "../../write/html/hast.ts";
 import { type ChangedSlide, changedSlides } from "./changed-slides.ts";
 import client from "./client.js?raw";
 import overlayStyle from "./overlay.css?raw";
+import retouch from "./retouch.js?raw";
 
 const LOOPBACK = "127.0.0.1";
 /** A page elsewhere can point its own name at this machine, but cannot make the browser send one of these. */
@@ -94,6 +95,6 @@ export class PreviewServer {
   /** The client comes first, so that it sees the page as it was sent, and no slip in raw HTML can swallow it. */
   private pageWithClient(): string {
     const properties = { type: "module", id: "lit-preview", dataVersion: this.version, dataStyle: overlayStyle };
-    return this.page.replace("<head>", () => `<head>${serialise([script(client, properties)])}`);
+    return this.page.replace("<head>", () => `<head>${serialise([script(`${retouch}\n${client}`, properties)])}`);
   }
 }

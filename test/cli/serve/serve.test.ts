@@ -170,6 +170,22 @@ describeWith(["chromium"], "the preview in a browser", () => {
     expect(errors).toEqual([]);
   });
 
+  test("new words on the slide on show leave its figure in place, and are fitted and stepped as usual", async () => {
+    const deck = (words) => `## One\n\n${words}\n\n${fence("diagram", "square(1)")}. . .\n\nlater\n`;
+    const { url, save } = await serve({ "doc.md": deck("few") });
+    const { page, errors } = await openPage(url);
+    await page.waitForSelector(".reveal.ready");
+    const figure = await page.$(".lit-canvas");
+    const { height } = await figure.boundingBox();
+    save("doc.md", deck(`${"line\n\n".repeat(6)}[hidden]{uncover=2-}`));
+    await page.getByText("line").first().waitFor();
+    expect((await figure.boundingBox()).height).toBeLessThan(height);
+    expect(await page.innerText(".lit-body")).not.toMatch(/few|hidden|later/);
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(() => page.innerText(".lit-body"), PATIENT).toMatch(/hidden.*later/s);
+    expect(errors).toEqual([]);
+  });
+
   test("a page scrolls to an edit that is out of sight", async () => {
     const post = (word) => `${"filler\n\n".repeat(60)}${word}\n`;
     const { url, save } = await serve({ "doc.md": post("old") }, "-t", "html");
