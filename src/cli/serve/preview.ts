@@ -48,7 +48,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     const last = first.isDraft && !signal.aborted ? await weaveOnce(signal, false) : first;
     // Results that differ by chance are no reason to leave the slide that was edited.
     if (!signal.aborted) present(last, first.isDraft ? undefined : last.edited);
-    if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), REDRAWING_MS);
+    if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), first.isDraft ? 0 : REDRAWING_MS);
     // A draft has not learnt what the program depends on, any more than a weave that failed.
     return { exitCode: last.fault || last.isDraft ? 1 : 0, inputs: [...inputsOf(last.file), ...lastRun.filesRead] };
   }

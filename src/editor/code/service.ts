@@ -76,6 +76,7 @@ export class ProgramService {
       getScriptFileNames: () => [GLOBALS_NAME, ...this.modules.keys()],
       getScriptVersion: (name) => assembled(name) ?? this.versionOnDisk(name),
       getScriptSnapshot(name) {
+        if (isLibraryFile(name) && ts.sys.fileExists(name)) return lazySnapshot(name);
         const text = readFile(name);
         return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
       },
@@ -97,6 +98,20 @@ export class ProgramService {
     const stats = statSync(name, { throwIfNoEntry: false });
     return `${stats?.mtimeMs} ${stats?.size}`;
   }
+}
+
+/** TypeScript asks for every file's snapshot after every edit, but for the text only of those that it has not parsed. */
+function lazySnapshot(name: string): ts.IScriptSnapshot {
+  let text: string | undefined;
+  const read = (): string => {
+    text ??= ts.sys.readFile(name) ?? "";
+    return text;
+  };
+  return {
+    getText: (start, end) => read().slice(start, end),
+    getLength: () => read().length,
+    getChangeRange: () => undefined,
+  };
 }
 
 function lenientModule({ tree, file }: Reading, isMain: boolean): Module {
