@@ -5,6 +5,8 @@ import { watchFiles } from "../node/watch-files.ts";
 export interface Attempt {
   exitCode: number;
   inputs: string[];
+  /** What the program read by itself. */
+  filesRead: string[];
 }
 
 /**
@@ -16,23 +18,25 @@ export function keepBuilding(paths: string[], build: (signal: AbortSignal) => Pr
   let watched = named;
   let running = new AbortController();
   let queue = Promise.resolve();
+  let isQueued = false;
 
-  async function rebuild(signal: AbortSignal): Promise<void> {
-    if (signal.aborted) return;
+  async function rebuild(): Promise<void> {
+    isQueued = false;
+    running = new AbortController();
     const started = Date.now();
-    const { exitCode, inputs } = await build(signal);
+    const { exitCode, inputs, filesRead } = await build(running.signal);
     // A failed build may have stopped before reading a file that matters.
     watched = [...new Set([...(exitCode === 0 ? named : watched), ...inputs])];
-    watcher.setPaths(watched, started);
+    watcher.setPaths([...watched, ...filesRead], started);
   }
 
-  function restart(): void {
-    running.abort();
-    running = new AbortController();
-    const { signal } = running;
-    queue = queue.then(() => rebuild(signal));
+  function restart(changed: string[]): void {
+    // A program may write a file that it used only to read. It has to end to tell us so, or it would restart for ever.
+    if (changed.some((path) => watched.includes(path))) running.abort();
+    if (!isQueued) queue = queue.then(rebuild);
+    isQueued = true;
   }
 
   const watcher = watchFiles(watched, restart);
-  restart();
+  restart([]);
 }

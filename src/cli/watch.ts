@@ -20,6 +20,6 @@ export function watchBuild(build: Build): undefined {
     }));
     const outcome = attempt.exitCode === 0 ? `wrote ${build.output}` : "failed";
     if (!signal.aborted) process.stderr.write(`${outcome}; watching for changes\n`);
-    return { ...attempt, inputs: [...attempt.inputs, ...filesRead] };
+    return { ...attempt, filesRead };
   });
 }

@@ -11,6 +11,7 @@ export class LastRun {
   private last: { program: string; outcomes: (Outcome | undefined)[] } | undefined;
 
   async run(tree: Root, file: VFile, options: EvaluateOptions): Promise<Map<Piece, Outcome>> {
+    this.filesRead = [];
     const onFilesRead = (paths: string[]): void => {
       this.filesRead = paths;
     };

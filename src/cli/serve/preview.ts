@@ -50,7 +50,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     if (!signal.aborted) present(last, first.isDraft ? undefined : last.edited);
     if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), first.isDraft ? 0 : REDRAWING_MS);
     // A draft has not learnt what the program depends on, any more than a weave that failed.
-    return { exitCode: last.fault || last.isDraft ? 1 : 0, inputs: [...inputsOf(last.file), ...lastRun.filesRead] };
+    return { exitCode: last.fault || last.isDraft ? 1 : 0, inputs: inputsOf(last.file), filesRead: lastRun.filesRead };
   }
 
   async function weaveOnce(signal: AbortSignal, mayBeDraft: boolean): Promise<Weaving> {

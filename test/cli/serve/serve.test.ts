@@ -85,6 +85,18 @@ test("it follows the files that the program reads, but not those that it writes"
   expect(runs()).toBeLessThanOrEqual(5);
 });
 
+test("a program that starts to write a file that it read does not keep restarting", async () => {
+  const doc = (...lines) =>
+    fence("ts output", 'import fs from "node:fs";', ...lines, 'console.log(fs.readFileSync("data.txt", "utf8"));');
+  const { save, page } = await serve({ "doc.md": doc(), "data.txt": "111" }, "-t", "html");
+  await page().toContain("111");
+  save(
+    "doc.md",
+    doc('fs.writeFileSync("data.txt", String(2 * 1111));', "await new Promise((go) => setTimeout(go, 500));"),
+  );
+  await page().toContain("2222");
+});
+
 test("an edit of prose shows with the last results, and then with those of a new run", async () => {
   const waiting = fence(
     "ts hide",
