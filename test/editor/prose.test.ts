@@ -41,8 +41,9 @@ test("settings are offered where they can stand", async () => {
 });
 
 test("citation keys and ids are offered, described and found", async () => {
-  const editor = await openEditor({ ...WORKS, "part.tex": "\n\\section{B}\\label{sec:b}" });
+  const editor = await openEditor({ ...WORKS, "part.tex": "\n\\section{B}\\label{sec:b} % \\label{old}" });
   expect(await editor.type("a.md", `${START}See [@‸`).completions()).toEqual(["fig-dot", "knuth84"]);
+  expect(await editor.type("a.md", "$$x$$ {#eq-x}\n\nSee @‸").completions()).toEqual(["eq-x"]);
   expect(await editor.type("a.md", `${START}See [it](#‸`).completions()).toEqual(["first", "fig-dot"]);
   expect(await editor.type("a.md", `${START}See @knu‸th84.`).hover()).toBe("Knuth 1984. Literate Programming");
   expect(await editor.type("a.md", `${START}See [it](#fig‸-dot).`).hover()).toBe("A dot");

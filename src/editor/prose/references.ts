@@ -11,8 +11,9 @@ import { isMessage } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import type { Offer } from "./offer.ts";
 
-const LABEL = /^[^%\n]*?\\label\{([^{}\\#]+)\}/gm;
-const DATABASES = /^[^%\n]*?\\(?:bibliography|addbibresource)(?:\[[^\]\n]*\])?\{([^{}]+)\}/gm;
+/** TeX's, and that of a formula in Markdown, as in `$$ {#eq-x}`. */
+const LABEL = /(?:\\label\{|\$\$\s*\{#)([^{}\\#\s]+)\}/g;
+const DATABASES = /\\(?:bibliography|addbibresource)(?:\[[^\]\n]*\])?\{([^{}]+)\}/g;
 /** Turning an entry into a work takes a millisecond, so in a large library only the keys are shown. */
 const MOST_DESCRIBED = 200;
 
@@ -62,10 +63,11 @@ function latexMetadata(reading: Reading): Metadata {
 }
 
 /** In the files' own text, since a LaTeX file with no code in it is left out of the tree. */
-function matchesInSources(pattern: RegExp, { file }: Reading): { word: string; place: Place }[] {
+function matchesInSources(pattern: RegExp, { tree, file }: Reading): { word: string; place: Place }[] {
+  const uncommented = (line: string): string => (tree.data?.latex ? line.replace(/(?<!\\)%.*/, "") : line);
   return [...(file.data.sources ?? [])].flatMap(([name, text]) =>
     text.split("\n").flatMap((line, index) =>
-      [...line.matchAll(pattern)].map(([, word = ""]) => ({
+      [...uncommented(line).matchAll(pattern)].map(([, word = ""]) => ({
         word,
         place: { file: name, line: index + 1, column: line.lastIndexOf(word) + 1 },
       })),
