@@ -63,11 +63,15 @@ function scrollToEdit(fresh) {
 
 const parse = (markup) => document.createRange().createContextualFragment(markup).firstChild;
 
+/** The slides that have been retouched, as they would be with no script at work in them. */
+const pristine = new WeakMap();
+
 /** The usual edit: of words on the slide that is on show. */
 function retouchSlide(slide, markup) {
   if (slide !== Reveal.getCurrentSlide()) return false;
   const after = parse(markup);
-  if (!retouch(slide, parse(shown.get(slide)), after)) return false;
+  if (!retouch(slide, pristine.get(slide) ?? parse(shown.get(slide)), after)) return false;
+  pristine.set(slide, after);
   shown.set(slide, markupOf(after));
   slide.dispatchEvent(new Event("lit-diagrams:retouch", { bubbles: true }));
   return true;

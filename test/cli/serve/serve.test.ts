@@ -191,7 +191,7 @@ describeWith(["chromium"], "the preview in a browser", () => {
     const { height } = await figure.boundingBox();
     save("doc.md", deck(`${"line\n\n".repeat(6)}[hidden]{uncover=2-}`));
     await page.getByText("line").first().waitFor();
-    expect((await figure.boundingBox()).height).toBeLessThan(height);
+    await expect.poll(async () => (await figure.boundingBox()).height, PATIENT).toBeLessThan(height);
     expect(await page.innerText(".lit-body")).not.toMatch(/few|hidden|later/);
     await page.keyboard.press("ArrowRight");
     await expect.poll(() => page.innerText(".lit-body"), PATIENT).toMatch(/hidden.*later/s);
