@@ -18,6 +18,8 @@ import type { PreviewServer } from "./server.ts";
 const PATIENCE_MS = 1000;
 /** Whatever can wait does so until the browser has had its turn. */
 const REDRAWING_MS = 80;
+/** A save starts by emptying the file. Showing that would lose the place in the deck. */
+const SAVING_MS = 250;
 
 const forBrowsers = (format: Format): Format => (FORMATS[format].isDeck ? "revealjs" : "html");
 
@@ -47,7 +49,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     }
     const last = first.isDraft && !signal.aborted ? await weaveOnce(signal, false) : first;
     // Results that differ by chance are no reason to leave the slide that was edited.
-    if (!signal.aborted) present(last, first.isDraft ? undefined : last.edited);
+    if (!signal.aborted) present(last, first.isDraft && last.edited.length === 0 ? undefined : last.edited);
     if (options.exec) setTimeout(() => prepareRunner({ rehearse: true }), first.isDraft ? 0 : REDRAWING_MS);
     // A draft has not learnt what the program depends on, any more than a weave that failed.
     return { exitCode: last.fault || last.isDraft ? 1 : 0, inputs: inputsOf(last.file), filesRead: lastRun.filesRead };
@@ -60,6 +62,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     const timer = setInterval(() => server.tell({ kind: "busy", text: `running ${running}` }), PATIENCE_MS);
     try {
       weaving.file = await readInput(input, options);
+      if (String(weaving.file) === "") await sleep(SAVING_MS, undefined, { signal });
       const woven = await weave(weaving.file, {
         ...options,
         substitute: forBrowsers,
