@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { withScratchFolder } from "../src/node/scratch-folder.ts";
+import { completionTimes, TYPED } from "./completion.ts";
 import { ownDeck, peerDeck, polyDeck } from "./deck.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
@@ -118,7 +119,23 @@ async function preview(): Promise<void> {
   }
 }
 
-const PARTS: Record<string, (dir: string) => void | Promise<void>> = { pictures, decks, poly, start, scaling, preview };
+async function completion(): Promise<void> {
+  heading("Completion in the example talk", "First, with start-up", "After an edit: median, slowest");
+  for (const [what, typed] of Object.entries(TYPED)) {
+    const { first, warm } = await completionTimes(typed);
+    row(`Of ${what}`, `${first} ms`, `${median(warm)} ms, ${Math.max(...warm)} ms`);
+  }
+}
+
+const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
+  pictures,
+  decks,
+  poly,
+  start,
+  scaling,
+  preview,
+  completion,
+};
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);
 await withScratchFolder(async (scratch) => {

@@ -26,7 +26,11 @@ export interface EvaluateOptions {
   meanwhile?: () => Promise<unknown>;
   /** Told of each piece as it starts to run. */
   onProgress?: (done: number, total: number, place: Place) => void;
+  /** Told of the files that the program read by itself, and left as they were. */
+  onFilesRead?: (paths: string[]) => void;
 }
+
+export type Evaluate = typeof evaluate;
 
 export interface Outcome {
   printed?: string;
@@ -48,6 +52,7 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
     argv: [process.execPath, pathOf(file)],
     setting: settingOf(tree, file),
     units: units.map((unit) => unitJob(unit, options.room)),
+    notesReads: options.onFilesRead !== undefined,
     markUnits: marks.map((mark) => mark.unit),
   };
   const running = runJob(job, { seconds, signal: options.signal }, (report) => {
@@ -56,6 +61,7 @@ export async function evaluate(tree: Root, file: VFile, options: EvaluateOptions
       options.onProgress?.(reached?.unit ?? 0, units.length, placeReached());
     } else if (report.type === "warning") warn(file, report.reason, placeReached());
     else if (report.type === "read") for (const path of report.paths) addDependency(file, path);
+    else if (report.type === "readByProgram") options.onFilesRead?.(report.paths);
     else if (report.type === "value") Object.assign(outcomes[report.unit] ?? {}, { value: report.value });
     else if (report.type === "printed") {
       const outcome = outcomes[report.unit ?? -1];

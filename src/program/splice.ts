@@ -4,12 +4,13 @@ import { warn } from "../document/messages.ts";
 import type { Expression } from "../document/syntax.ts";
 import { childrenOf, standingAt } from "../document/tree.ts";
 import { isStringDiagram } from "../document/visibility.ts";
-import type { EvaluateOptions, Outcome } from "./evaluate.ts";
+import type { Evaluate, EvaluateOptions, Outcome } from "./evaluate.ts";
 import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOutput } from "./module/pieces.ts";
 
 export interface SpliceOptions extends EvaluateOptions {
   /** Whether the program may run. If not, placeholders stand where its results would. */
   exec?: boolean;
+  evaluate?: Evaluate | undefined;
 }
 
 /** Runs the program, if anything needs its results, and puts them on the chunks and in place of the expressions. */
@@ -35,7 +36,8 @@ async function outcomesOf(
   file: VFile,
   options: SpliceOptions,
 ): Promise<Map<Piece, Outcome>> {
-  if (options.exec !== false) return (await import("./evaluate.ts")).evaluate(tree, file, options);
+  if (options.exec !== false)
+    return (options.evaluate ?? (await import("./evaluate.ts")).evaluate)(tree, file, options);
   const { placeholderFor } = await import("./placeholders.ts");
   return new Map(wanted.map((piece) => [piece, placeholderFor(piece, options.room)]));
 }

@@ -8,6 +8,13 @@ import { reasonOf } from "../scene/system-errors.ts";
 import { decodeSource } from "./decode.ts";
 import { LIMITS } from "./limits.ts";
 
+declare module "vfile" {
+  interface DataMap {
+    /** @internal What an editor holds in place of files, by their absolute paths. */
+    unsaved: ReadonlyMap<string, string>;
+  }
+}
+
 const BLOCK_SIZE = 1 << 16;
 
 /** The document in a file. Throws the system's error if the file cannot be opened, and a message if it is not text. */
@@ -34,9 +41,10 @@ export function locate(target: string, from: string, file: VFile): Located {
 /** The text of a file that the document needs, noted as a dependency. Failing to read it is an error at `at`. */
 export function readDependency({ name, path }: Located, at: Place, file: VFile): string {
   addDependency(file, path);
+  const unsaved = file.data.unsaved?.get(path);
   let bytes: Uint8Array;
   try {
-    bytes = readBytes(path);
+    bytes = unsaved === undefined ? readBytes(path) : Buffer.from(unsaved);
   } catch (error) {
     fail(file, `cannot read "${name}": ${reasonOf(error)}`, at);
   }

@@ -1,5 +1,7 @@
+import type { Root } from "mdast";
 import type { Lhs2texMode } from "../document/latex-syntax.ts";
 import type { Place } from "../document/place.ts";
+import type { Evaluate } from "../program/evaluate.ts";
 import type { Given, PdfRequest } from "../read/request.ts";
 import type { Format } from "./formats.ts";
 
@@ -49,6 +51,10 @@ export interface WeaveOptions extends ReadOptions {
   root?: string;
   /** @internal Gives the format to write instead of the one that was chosen. */
   substitute?: (format: Format) => Format;
+  /** @internal Stands in for running the program. */
+  evaluate?: Evaluate;
+  /** @internal Sees the tree just before it is written. */
+  beforeWriting?: (tree: Root) => void;
   /** @internal */
   onProgress?: (done: number, total: number, place: Place) => void;
 }

@@ -55,6 +55,7 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
       timeout,
       signal,
       onProgress,
+      evaluate: options.evaluate,
       room: FORMATS[format].room,
       readDocument: importReader(options),
     };
@@ -62,6 +63,7 @@ function weaveTree(this: Processor, options: WeaveOptions): (tree: Root, file: V
       .use(spliceResults, { ...running, meanwhile: loadWriter })
       .use(passes)
       .run(tree, file);
+    options.beforeWriting?.(tree);
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(tree, file, settings);
   };

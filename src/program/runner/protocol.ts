@@ -21,6 +21,7 @@ export interface Job {
   argv: string[];
   setting: DocumentSetting;
   units: UnitJob[];
+  notesReads: boolean;
   /** The unit that each mark is in. */
   markUnits: number[];
 }
@@ -34,6 +35,7 @@ export type Report =
   | { type: "value"; unit: number; value: Value }
   | { type: "warning"; reason: string }
   | { type: "read"; paths: string[] }
+  | { type: "readByProgram"; paths: string[] }
   /** Without a mark, the fault is at the last statement reached. */
   | { type: "threw"; thrown: Thrown; mark: number | undefined }
   | { type: "finished" };

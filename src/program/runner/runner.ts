@@ -8,6 +8,7 @@ import { enterDocument } from "../../scene/document-setting.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { captureChildOutput } from "./child-output.ts";
+import { noteFileReads } from "./file-reads.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
 import { CHANNEL, encodeReport, type Job, REHEARSE, type Report, type UnitJob } from "./protocol.ts";
 import { expressionValue, figureValue } from "./values.ts";
@@ -24,6 +25,7 @@ const exit = process.exit.bind(process);
 /** The statement that the running code goes back to, also through timers and promises. */
 const origin = new AsyncLocalStorage<number | undefined>();
 let hasRun = false;
+let filesRead: (() => string[]) | undefined;
 /** Whether the program has started anything that could outlast it, such as a timer or a read. */
 let hasStartedWork = false;
 createHook({
@@ -40,6 +42,7 @@ function report(message: Report): void {
 
 function end(last: Report): never {
   report({ type: "read", paths: [...loadedFiles] });
+  if (filesRead) report({ type: "readByProgram", paths: filesRead() });
   report(last);
   return exit();
 }
@@ -96,6 +99,7 @@ const hooks: Hooks = {
 const job: Job = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
 process.argv = job.argv;
 enterDocument(job.setting);
+if (job.notesReads) filesRead = noteFileReads();
 
 importBundle(job.code, hooks, (url) => import(url)).then(
   () => {

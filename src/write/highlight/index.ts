@@ -21,7 +21,7 @@ const plain = (lines: string[]): Token[][] => lines.map((text) => (text === "" ?
 type Lowlight = ReturnType<typeof createLowlight>;
 
 /** A rebuild uses its compiled grammars again. Another set gets its own, since one grammar can embed another. */
-let latest: { key: string; lowlight: Promise<Lowlight> } | undefined;
+let latest: { key: string; lowlight: Promise<Lowlight>; trees: Map<string, RootContent[]> } | undefined;
 
 async function loadLowlight(grammars: Grammar[]): Promise<Lowlight> {
   const [library, loaded] = await Promise.all([
@@ -40,13 +40,19 @@ export async function loadHighlighter(languages: Iterable<string>): Promise<High
     .map(({ name }) => name)
     .sort()
     .join();
-  if (latest?.key !== key) latest = { key, lowlight: loadLowlight(needed) };
+  if (latest?.key !== key) latest = { key, lowlight: loadLowlight(needed), trees: new Map() };
+  // It also has the listings of the last weave, most of which are as they were.
+  const [earlier, trees] = [latest.trees, new Map<string, RootContent[]>()];
+  latest.trees = trees;
   const lowlight = await latest.lowlight;
   return (lines, language) => {
     const name = grammars.get(language)?.name;
     if (!name || lines.length === 0 || lines.some((line) => line.length > LONGEST_COLOURED_LINE)) return plain(lines);
     const tokens: Token[][] = [[]];
-    collect(lowlight.highlight(name, lines.join("\n"), { prefix: "" }).children, undefined, tokens);
+    const code = lines.join("\n");
+    const tree = earlier.get(`${name} ${code}`) ?? lowlight.highlight(name, code, { prefix: "" }).children;
+    trees.set(`${name} ${code}`, tree);
+    collect(tree, undefined, tokens);
     return tokens.length === lines.length ? tokens : plain(lines);
   };
 }

@@ -2,6 +2,7 @@ import type { Element, ElementContent, Properties, RootContent, Text } from "has
 import { toHtml } from "hast-util-to-html";
 // It declares the `raw` node.
 import type {} from "mdast-util-to-hast";
+import { withLongStringsApart } from "./long-strings.ts";
 
 /** Strings are text. Whatever is false or missing is left out. */
 export type Content = ElementContent | string | false | undefined | readonly Content[];
@@ -47,5 +48,5 @@ export const cssUrl = (url: string): string => `url("${url.replace(/["\\\p{Cc}]/
 
 export function serialise(children: RootContent[]): string {
   const characterReferences = { useNamedReferences: true };
-  return toHtml({ type: "root", children }, { allowDangerousHtml: true, characterReferences });
+  return withLongStringsApart(children, (tree) => toHtml(tree, { allowDangerousHtml: true, characterReferences }));
 }

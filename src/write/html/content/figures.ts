@@ -1,6 +1,5 @@
 import type { Element, ElementContent } from "hast";
 import { decimal } from "../../../backends/shared/output.ts";
-import { sceneToSvg } from "../../../backends/svg/index.ts";
 import type { Size } from "../../../document/image-size.ts";
 import type { Length } from "../../../document/length.ts";
 import type { Figure, InlineFigure } from "../../../document/resolved.ts";
@@ -13,6 +12,7 @@ import { screenScale } from "../../screen-size.ts";
 import type { Context } from "../context.ts";
 import { h, raw } from "../hast.ts";
 import { runsCode } from "./attributes.ts";
+import { rememberedSvg } from "./remembered-svg.ts";
 
 /** The size of the body's type in beamer, and of a CSS em on paper, in big points. */
 const DECK_EM = 10.96;
@@ -61,6 +61,6 @@ export function convertInlineFigure(figure: InlineFigure, context: Context): Ele
 
 /** Ids are never shared between pictures: a gradient that is defined in a hidden one does not paint. */
 function svgOf(scene: Scene, title: string | undefined, context: Context): ElementContent {
-  const svg = sceneToSvg(scene, { title, inline: true, idPrefix: context.nextId() });
+  const svg = rememberedSvg(scene, { title, inline: true, idPrefix: context.nextId() });
   return raw(svg.replace(/<a href="([^"]*)">/g, (tag, url) => (runsCode(url.replaceAll("&#10;", "")) ? "<a>" : tag)));
 }

@@ -62,6 +62,11 @@ function fitAgain() {
 for (const name of ["ready", "slidechanged", "fragmentshown", "fragmenthidden", "overviewshown", "pdf-ready", "sync"]) {
   document.addEventListener(name, updateShown, true);
 }
+// The live preview says this when it has changed a slide in place. Fitting seldom changes anything, and can wait a frame.
+document.addEventListener("lit-diagrams:retouch", () => {
+  updateShown();
+  requestAnimationFrame(() => setTimeout(fitAgain));
+});
 // Fonts and remote pictures change the layout when they come.
 document.fonts.addEventListener("loadingdone", fitAgain);
 document.addEventListener("load", ({ target }) => target.matches?.("img:not(.lit-canvas)") && fitAgain(), true);
