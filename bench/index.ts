@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { withScratchFolder } from "../src/node/scratch-folder.ts";
 import { TYPST_PACKAGE } from "../src/typeset/typst/protocol.ts";
+import { completionTimes, TYPED } from "./completion.ts";
 import { ownDeck, peerDeck, polyDeck, typstDeck } from "./deck.ts";
 import { TOO_LARGE } from "./limits.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
@@ -147,6 +148,14 @@ async function preview(): Promise<void> {
   }
 }
 
+async function completion(): Promise<void> {
+  heading("Completion in the example talk", "First, with start-up", "After an edit: median, slowest");
+  for (const [what, typed] of Object.entries(TYPED)) {
+    const { first, warm } = await completionTimes(typed);
+    row(`Of ${what}`, `${first} ms`, `${median(warm)} ms, ${Math.max(...warm)} ms`);
+  }
+}
+
 const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
   pictures,
   decks,
@@ -156,6 +165,7 @@ const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
   scaling,
   limits,
   preview,
+  completion,
 };
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`);

@@ -5,7 +5,7 @@ import { warn } from "../document/messages.ts";
 import type { Chunk, Expression } from "../document/syntax.ts";
 import { childrenOf, standingAt } from "../document/tree.ts";
 import { isDotDiagram, isStringDiagram } from "../document/visibility.ts";
-import type { EvaluateOptions, Outcome } from "./evaluate.ts";
+import type { Evaluate, EvaluateOptions, Outcome } from "./evaluate.ts";
 import { codeInOrder, frontMatterProse, hasValue, type Piece, piecesOf, showsOutput } from "./module/pieces.ts";
 
 export interface SpliceOptions extends EvaluateOptions {
@@ -13,6 +13,7 @@ export interface SpliceOptions extends EvaluateOptions {
   exec?: boolean;
   /** Reads the document again, with what chunks printed as Markdown. Without this, that is left as their output. */
   readAgain?: ((printed: ByPlace<string>) => Promise<Root>) | undefined;
+  evaluate?: Evaluate | undefined;
 }
 
 const printsMarkdown = (piece: Piece): boolean => piece.type === "chunk" && piece.options.output === "markdown";
@@ -61,7 +62,8 @@ async function outcomesOf(
   file: VFile,
   options: SpliceOptions,
 ): Promise<Map<Piece, Outcome>> {
-  if (options.exec !== false) return (await import("./evaluate.ts")).evaluate(tree, file, options);
+  if (options.exec !== false)
+    return (options.evaluate ?? (await import("./evaluate.ts")).evaluate)(tree, file, options);
   const { placeholderFor } = await import("./placeholders.ts");
   return new Map(wanted.map((piece) => [piece, placeholderFor(piece, options.room)]));
 }

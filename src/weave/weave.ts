@@ -68,6 +68,7 @@ function weaveTree(
       timeout,
       signal,
       onProgress,
+      evaluate: options.evaluate,
       room: FORMATS[format].room,
       readDocument: importReader(options),
     };
@@ -76,6 +77,7 @@ function weaveTree(
       .use(spliceResults, { ...running, readAgain, meanwhile: loadWriter })
       .use(passes)
       .run(tree, file);
+    options.beforeWriting?.(woven as Root);
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(woven as Root, file, settings);
   };

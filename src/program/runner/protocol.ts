@@ -23,6 +23,7 @@ export interface RunRequest {
   argv: string[];
   setting: DocumentSetting;
   units: UnitRequest[];
+  notesReads: boolean;
   /** The unit that each mark is in. */
   markUnits: number[];
 }
@@ -36,6 +37,7 @@ export type Report =
   | { type: "value"; unit: number; value: Value }
   | { type: "warning"; reason: string }
   | { type: "read"; paths: string[] }
+  | { type: "readByProgram"; paths: string[] }
   /** Without a mark, the fault is at the last statement reached. */
   | { type: "threw"; thrown: Thrown; mark: number | undefined }
   | { type: "finished" };

@@ -8,6 +8,7 @@ import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
 import { captureChildOutput } from "./child-output.ts";
 import { expressionValue, figureValue, loadedFiles, warmLibrary } from "./drawing.ts";
+import { noteFileReads } from "./file-reads.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
 import {
   CHANNEL,
@@ -30,6 +31,7 @@ const exit = process.exit.bind(process);
 /** The statement that the running code goes back to, also through timers and promises. */
 const origin = new AsyncLocalStorage<number | undefined>();
 let hasRun = false;
+let filesRead: (() => string[]) | undefined;
 /** Whether the program has started anything that could outlast it, such as a timer or a read. */
 let hasStartedWork = false;
 createHook({
@@ -46,6 +48,7 @@ function report(message: Report): void {
 
 function end(last: Report): never {
   report({ type: "read", paths: [...loadedFiles] });
+  if (filesRead) report({ type: "readByProgram", paths: filesRead() });
   report(last);
   return exit();
 }
@@ -103,6 +106,7 @@ const hooks: Hooks = {
 const request: RunRequest = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
 process.argv = request.argv;
 enterDocument(request.setting);
+if (request.notesReads) filesRead = noteFileReads();
 
 importBundle(request.code, hooks, (url) => import(url)).then(
   () => {

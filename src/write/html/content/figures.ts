@@ -1,6 +1,5 @@
 import type { Element } from "hast";
 import { decimal } from "../../../backends/shared/output.ts";
-import { sceneToSvg } from "../../../backends/svg/index.ts";
 import type { Size } from "../../../document/image-size.ts";
 import type { Length } from "../../../document/length.ts";
 import type { Figure, InlineFigure } from "../../../document/resolved.ts";
@@ -14,6 +13,7 @@ import type { Context } from "../context.ts";
 import { h, raw } from "../hast.ts";
 import { isAnimated } from "../motion/index.ts";
 import { runsCode } from "./attributes.ts";
+import { rememberedSvg } from "./remembered-svg.ts";
 
 /** The size of the body's type in beamer, and of a CSS em on paper, in big points. */
 const DECK_EM = 10.96;
@@ -73,6 +73,6 @@ export function convertInlineFigure(figure: InlineFigure, context: Context): Ele
 
 /** Ids are never shared between pictures: a gradient that is defined in a hidden one does not paint. */
 function svgOf(scene: Scene, title: string | undefined, idPrefix: string): string {
-  const svg = sceneToSvg(scene, { title, inline: true, idPrefix });
+  const svg = rememberedSvg(scene, { title, inline: true, idPrefix });
   return svg.replace(/<a href="([^"]*)">/g, (tag, url) => (runsCode(url.replaceAll("&#10;", "")) ? "<a>" : tag));
 }
