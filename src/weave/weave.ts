@@ -5,7 +5,10 @@ import { type Compatible, type Value, VFile } from "vfile";
 import { fail, warn } from "../document/messages.ts";
 import { emptyMetadata } from "../document/metadata.ts";
 import { COMMAND_LINE } from "../document/place.ts";
+import type { Chunk } from "../document/syntax.ts";
+import { showsSource } from "../document/visibility.ts";
 import { type SpliceOptions, spliceResults } from "../program/splice.ts";
+import { descendants } from "../write/nodes.ts";
 import type { WriterOptions } from "../write/writer.ts";
 import { FORMATS, type Format } from "./formats.ts";
 import type { WeaveOptions } from "./options.ts";
@@ -74,13 +77,23 @@ function weaveTree(
     };
     const readAgain = tree.data.latex ? undefined : rereading(file, reading, options);
     const woven = await unified()
-      .use(spliceResults, { ...running, readAgain, meanwhile: loadWriter })
+      .use(spliceResults, {
+        ...running,
+        readAgain,
+        meanwhile: () => Promise.all([loadWriter(), readyToColour(tree, format)]),
+      })
       .use(passes)
       .run(tree, file);
     options.beforeWriting?.(woven as Root);
     const [write, settings] = await Promise.all([loadWriter(), writerOptions(file, options)]);
     result = await write(woven as Root, file, settings);
   };
+}
+
+async function readyToColour(tree: Root, format: Format): Promise<void> {
+  if (format === "markdown" || tree.data?.latex) return;
+  const shown = descendants([tree]).filter((node): node is Chunk => node.type === "chunk" && showsSource(node));
+  await (await import("../write/highlight/index.ts")).colourAhead(shown);
 }
 
 function settleHandout({ data }: Root, options: WeaveOptions): void {

@@ -69,7 +69,17 @@ export async function weaveCommand(args: string[]): Promise<number | undefined> 
     return writeProgram(build, { style: values.newcode ? "newcode" : "code", pragmas: !values["no-pragmas"] });
   }
   if (watch) return (await import("../watch.ts")).watchBuild(build);
-  return (await runBuild(build)).exitCode;
+  return exitWhenWritten((await runBuild(build)).exitCode);
+}
+
+/** Left to end by itself, Node would first wait for V8 to optimise code that will never run again. */
+async function exitWhenWritten(exitCode: number): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) {
+    const failure = await new Promise((written) => stream.write("", written));
+    // The stream's own handler says what went wrong, and exits.
+    if (failure) await new Promise(setImmediate);
+  }
+  return process.exit(exitCode);
 }
 
 async function writeProgram({ input, furtherFiles, output, options }: Build, style: CodeOptions): Promise<number> {

@@ -57,6 +57,15 @@ export async function loadHighlighter(languages: Iterable<string>): Promise<High
   };
 }
 
+const MOST_COLOURED_AHEAD = 20;
+
+/** Work for while the program runs: the first use of a grammar is slow, and the writer finds these listings done. */
+export async function colourAhead(chunks: { language: string; value: string }[]): Promise<void> {
+  if (latest) return;
+  const highlight = await loadHighlighter(chunks.map(({ language }) => language));
+  for (const { language, value } of chunks.slice(0, MOST_COLOURED_AHEAD)) highlight(value.split("\n"), language);
+}
+
 function collect(nodes: RootContent[], kind: TokenKind | undefined, lines: Token[][]): void {
   for (const node of nodes) {
     if (node.type === "element") {
