@@ -8,6 +8,8 @@ import { boxOf, colourOf, type Leaf, mapLeaves, paintOf, Underlay } from "./unde
 const LARGEST_MARK = 16;
 /** With less contrast than this, two colours look alike. */
 const ALIKE = 2;
+/** A colour with this contrast to a dark ground has about as much to white. */
+const HALF_TONE = 4;
 const HAIRLINE = { width: 0.4, cap: "butt", join: "round", miterLimit: 4, dashes: [], dashOffset: 0 } as const;
 
 const isBlack = (hex: string): boolean => channelsOf(hex).every((channel) => channel < 0.22);
@@ -47,9 +49,16 @@ export function inkedFor({ paper, ink }: Pick<Colours, "paper" | "ink">, scene: 
   const underlay = new Underlay(leaves, paper);
   const isMark = markTester(leaves);
 
+  /** A line that runs from the ground onto a pale shape would lose one end in its own colour, and the other in the ink. */
+  function crossesOver(leaf: Leaf, hex: string): boolean {
+    const grounds = leaf.item.kind === "path" && !leaf.item.fill ? underlay.along(leaf) : [];
+    return [hex, ink].every((colour) => grounds.some((ground) => contrast(colour, ground) < ALIKE));
+  }
+
   function lifted(paint: Paint, leaf: Leaf): Paint {
     const { hex, alpha } = colourOf(paint);
     if (paint.kind !== "colour" || contrast(hex, paper) >= CONTRAST.lines) return paint;
+    if (crossesOver(leaf, hex)) return paintOf(readableOn(paper, hex, HALF_TONE), alpha);
     const ground = underlay.under(leaf);
     if (contrast(hex, ground) >= CONTRAST.lines || contrast(ink, ground) < CONTRAST.lines) return paint;
     return paintOf(isBlack(hex) ? ink : readableOn(ground, hex), alpha);

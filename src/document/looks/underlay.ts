@@ -97,9 +97,14 @@ export class Underlay {
 
   /** The colour that most of a leaf lies on. */
   under(leaf: Leaf): string {
-    const grounds = leaf.item.kind === "image" ? [] : samplesOf(leaf.item).map((point) => this.at(point, leaf));
+    const grounds = this.along(leaf);
     if (grounds.every((ground) => ground === this.paper)) return this.paper;
     return grounds.sort((a, b) => contrast(a, BLACK) - contrast(b, BLACK))[grounds.length >> 1] as string;
+  }
+
+  /** The colours under a few points of a leaf. */
+  along(leaf: Leaf): string[] {
+    return leaf.item.kind === "image" ? [] : samplesOf(leaf.item).map((point) => this.at(point, leaf));
   }
 
   private at(point: Vector, { order, steps }: Leaf): string {

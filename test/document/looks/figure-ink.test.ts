@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { toScene } from "../../../src/diagram/to-scene.ts";
 import { contrast, hexOf } from "../../../src/document/colours.ts";
 import { inkedFor } from "../../../src/document/looks/figure-ink.ts";
-import { circle, hcat, hsep, square, text } from "../../../src/index.ts";
+import { circle, hcat, hrule, hsep, square, text } from "../../../src/index.ts";
 
 const [PAPER, INK] = ["101010", "EEEEEE"];
 const hex = (paint) => (paint ? hexOf([paint.red, paint.green, paint.blue]) : "-");
@@ -50,4 +50,10 @@ test("a dark colour becomes a lighter shade of itself", () => {
   const stroke = inked(circle(1).lc("navy"))[0].slice(2);
   expect(contrast(stroke, PAPER)).toBeGreaterThanOrEqual(4.5);
   expect(stroke.slice(4) > stroke.slice(0, 2)).toBe(true);
+});
+
+test("a line from the ground onto a pale shape shows on both", () => {
+  const pointer = hrule(4).translateX(2);
+  const stroke = inked(pointer.atop(circle(1).fc("white").lw("none")))[1].slice(2);
+  for (const ground of [PAPER, "FFFFFF"]) expect(contrast(stroke, ground)).toBeGreaterThanOrEqual(3);
 });
