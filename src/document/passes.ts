@@ -5,7 +5,7 @@ import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
 import { gatherMargins } from "./frames/margins.ts";
-import { makeSlidesOfLoneSections } from "./frames/slide-level.ts";
+import { makeSlidesOfLoneSections, settleRuledSlides } from "./frames/slide-level.ts";
 import { resolveSmallType } from "./frames/smaller.ts";
 import { resolveIdioms } from "./idioms/index.ts";
 import { resolveGrounds } from "./looks/grounds.ts";
@@ -27,6 +27,7 @@ const preparation = (isDeck: boolean): PluggableList => [
 export const deckPasses: PluggableList = [
   ...preparation(true),
   makeSlidesOfLoneSections,
+  settleRuledSlides,
   splitIntoFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,

@@ -71,3 +71,18 @@ describe("margins and small type", () => {
     ]);
   });
 });
+
+describe("parts of a frame", () => {
+  test("the layers of a stack share their room and keep their own steps", async () => {
+    const layers = `a\n\n${div(".fragment .fade-in-then-out", "b")}${div(".fragment", "c")}`;
+    expect(await bodyOf(div(".r-stack", layers))).toBe("div(alternatives(div(a), div(div(b)<2>), div(div(c)<3->)))");
+  });
+
+  test("headings in alternatives start no frames", async () => {
+    expect((await frameOf(div(".alternatives", "## B\nb\n\n## C\nc"))).stepCount).toBe(2);
+  });
+
+  test("a footer has no steps", async () => {
+    expect(sketch(await frameOf(div(".footer", "a [b]{.fragment}")))).toBe("frame(##A, div(a b))");
+  });
+});

@@ -6,7 +6,7 @@ import type { Flow } from "../syntax.ts";
 import { attributesOf, eachNode, hasClass, isTexFormat, standingAt } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
 import { groupBlocks } from "./blocks.ts";
-import { slideLevelOf } from "./slide-level.ts";
+import { mayHoldFrames, slideLevelOf } from "./slide-level.ts";
 
 const BETWEEN_FRAMES = /^\s*\\(begin\s*\{frame\}|(frame|againframe|appendix|part|(sub)*section)(?![a-zA-Z]))/;
 const SETS_NOTHING =
@@ -50,7 +50,7 @@ export function splitIntoFrames(): (tree: Root, file: VFile) => void {
 /** A div around whole frames has no place in a deck. */
 function withoutWrappers(nodes: RootContent[], level: number): RootContent[] {
   return nodes.flatMap((node) => {
-    if (node.type !== "div") return [node];
+    if (!mayHoldFrames(node)) return [node];
     const inner = withoutWrappers(node.children, level);
     return inner.some((child) => child.type === "heading" && child.depth <= level) ? inner : [node];
   });

@@ -58,6 +58,7 @@ export const CLASSES = {
   "incremental-rows": row(["div"], DECKS, "Tables appear row by row"),
   fragment: row(["div", "span", "image", "chunk"], DECKS, "Appears at the next step"),
   alternatives: row(["div"], ALL, "Shows its blocks in turn, in the room of the largest"),
+  "r-stack": row(["div"], DECKS, "Lays its blocks one upon another, so that each fragment covers the last"),
   morph: row(["div"], WEB, "Code moves from one of the alternatives to the next"),
   center: row(["div"], TYPESET, "Centres its lines", "centered"),
   right: row(["div"], TYPESET, "Sets its lines flush right"),

@@ -38,7 +38,7 @@ export const UNHONOURED_KEYS = byName([
 
 export const UNHONOURED_CLASSES = byName([
   ["scrollable", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
-  ["panel-tabset r-stack", "show the parts in turn with ::: alternatives"],
+  ["panel-tabset", "show the parts in turn with ::: alternatives"],
   ["absolute r-fit-text", "place it with columns"],
 ]);
 

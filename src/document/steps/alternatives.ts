@@ -18,6 +18,19 @@ function groupsOf(blocks: Flow[]): Flow[][] {
   return groups;
 }
 
+const turnOf = (children: Flow[]): Div => ({
+  type: "div",
+  attributes: { classes: [], values: {} },
+  children,
+  ...standingAt(children[0] as Flow),
+});
+
+/** The layers of reveal.js's `r-stack` share their room as turns do, but each keeps the steps that it has. */
+export function stackLayers(div: Div): void {
+  const children = groupsOf(div.children).map(turnOf);
+  if (children.length > 1) div.children = [{ type: "alternatives", morph: false, children, ...standingAt(div) }];
+}
+
 function namesItsSteps(node: Nodes): boolean {
   const { values } = attributesOf(node.type === "block" ? node.children[0] : node);
   return values.only !== undefined || values.uncover !== undefined;
@@ -28,7 +41,7 @@ export function resolveAlternatives(div: Div, counter: StepCounter, resolve: (tu
   const timed: { turn: Div; from: number }[] = [];
   const turns = groupsOf(div.children).map((children) => {
     const first = children[0] as Flow;
-    const turn: Div = { type: "div", attributes: { classes: [], values: {} }, children, ...standingAt(first) };
+    const turn = turnOf(children);
     if (namesItsSteps(first)) resolve(turn, 1);
     else timed.push({ turn, from: counter.takeFor(first, (from) => resolve(turn, from)) });
     return turn;

@@ -4,7 +4,7 @@ import { lastStepOf } from "../../scene/scene-steps.ts";
 import { proseOf } from "../metadata.ts";
 import type { Reveal } from "../resolved.ts";
 import { attributesOf, hasClass, replaceChildren, replaceNodes } from "../tree.ts";
-import { resolveAlternatives } from "./alternatives.ts";
+import { resolveAlternatives, stackLayers } from "./alternatives.ts";
 import { resolveChunk } from "./chunk.ts";
 import { StepCounter } from "./counter.ts";
 import { resolveFormula } from "./formula.ts";
@@ -44,7 +44,7 @@ function resolveScope(node: Nodes, file: VFile, isPdfDeck: boolean): number {
   return counter.count;
 }
 
-/** Notes and section titles are read all at once, and leave the frame's counter alone. */
+/** Notes, footers and section titles are read all at once, and leave the frame's counter alone. */
 function resolveWithoutSteps(node: Nodes, file: VFile): void {
   const count = resolveScope(node, file, false);
   replaceNodes(node, (child) => showStep(child, count));
@@ -59,7 +59,7 @@ function resolveChildren(parent: Nodes, scope: Scope, shownFrom: number): void {
       counter.pause(node);
       return [];
     }
-    if (node.type === "notes") {
+    if (node.type === "notes" || (node.type === "div" && hasClass(node, "footer"))) {
       resolveWithoutSteps(node, counter.file);
       return node;
     }
@@ -87,6 +87,7 @@ function resolveInside(node: RootContent, scope: Scope, from: number): void {
   else if (node.type === "div" && hasClass(node, "alternatives"))
     resolveAlternatives(node, counter, (turn, start) => resolveChildren(turn, scope, Math.max(from, start)));
   else resolveChildren(node, scope, from);
+  if (node.type === "div" && hasClass(node, "r-stack")) stackLayers(node);
 }
 
 /** A description comes with its term, and the head of a table is there from the start. */

@@ -28,7 +28,7 @@ const OUR_NAMES: Record<string, string> = {
 };
 /** The options that say how code is shown. All others of a cell that is not run are about running it. */
 const OF_THE_LISTING = /^(lst-label|lst-cap|filename|file|code-line-numbers|classes|uncover|only|highlight|numbers)$/;
-const SPENT = /^(eval|include|results|code-annotations|warning|message|error|cache)$/;
+const SPENT = /^(eval|include|results|code-annotations|fig-responsive|warning|message|error|cache)$/;
 
 export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile) => Promise<undefined> {
   return async (tree, file) => {
@@ -44,7 +44,8 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
     for (const node of blocks) {
       const info = [node.lang, node.meta].filter(Boolean).join(" ");
       const language = (CELL.exec(info)?.[1] ?? (hasCells ? node.lang : undefined))?.toLowerCase() ?? "";
-      const runs = isProgramLanguage(language) || (language === "diagram" && hasCells);
+      const isGraph = language === "dot" && CELL.test(info);
+      const runs = isProgramLanguage(language) || (language === "diagram" && hasCells) || isGraph;
       if (!runs && !CELL.test(info)) continue;
       const at = placeOf(node, file);
       const { options: own, lineCount } = await optionsInComments(node.value, { ...at, line: at.line + 1 }, file);
@@ -55,6 +56,7 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
       const options = { ...(inherits && tree.data?.cellDefaults), ...inBraces, ...own };
       const isHidden = language === "comment" || isOff(options.echo) || isOff(options.include);
       node.cell = { lineCount, words: runs ? wordsOfProgram(options) : wordsOfListing(options), replacesWords: !runs };
+      if (isGraph) node.cell.words.push(word("diagram"));
       if (isHidden) node.cell.words.push(word("hide"));
       if (runs || isCodeOnly || isOff(options.eval) || language === "comment") continue;
       notRun.push({ language, at: node, isHidden });

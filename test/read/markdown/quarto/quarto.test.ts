@@ -27,6 +27,10 @@ describe("slides", () => {
   test.each([
     ["start at ##", "# P\n\nlead\n\n## A\n\na", "section:P frame:P frame:A"],
     ["or at a # that has only text", "# A\n\na\n\n# P\n\n## B\n\nb", "frame:A section:P frame:B"],
+    ["need no blank one for a rule before a section", "## A\n\na\n\n---\n\n# P\n\n## B", "frame:A section:P frame:B"],
+    ["take a small heading after a rule as their title", "## A\n\n---\n\n### B\n\nb\n\n#### C\n\nc", "frame:A frame:B"],
+    ["but not one of several", "## A\n\n---\n\n### B\n\nb\n\n### C\n\nc", "frame:A"],
+    ["hold their tabs", "## A\n\n::: panel-tabset\n## B\nb\n\n## C\nc\n:::", "frame:A"],
     ["are hidden one by one", "# P {visibility=hidden}\n\nsecret\n\n## A\n\na", "frame:A"],
   ])("%s", async (_, markdown, outline) => expect(await outlineOf(markdown)).toBe(outline));
 
@@ -47,6 +51,19 @@ describe("slides", () => {
 });
 
 describe("cells", () => {
+  test("of Graphviz are drawn, with their label and caption", async () => {
+    const cell = fence("{dot}", "//| label: fig-g", "//| fig-cap: A *graph*", "//| echo: false", "digraph { a -> b }");
+    const { text, messages } = await woven(`@fig-g\n\n${cell}${fence("{dot}", "graph { c }")}`, { exec: false });
+    expect(messages).toEqual([]);
+    expect(text.match(/!\[.*\.svg\)/g)).toHaveLength(2);
+    expect(text).toMatch(/^\[Figure 1\]\(#fig-g\)[^`]*Figure 1: A [*_]graph[^`]*$/);
+  });
+
+  test("of Graphviz are only shown with eval: false, or without braces", async () => {
+    const text = await textOf(fence("{dot}", "//| eval: false", "graph { c }") + fence("dot", "graph { d }"));
+    expect(text).toBe("```dot\ngraph { c }\n```\n\n```dot\ngraph { d }\n```");
+  });
+
   test("in other languages are shown without their options, with one warning", async () => {
     const cells = fence("{r}", "#| warning: false", "", "x") + fence("{mermaid}", "%%| fig-width: 3", "y");
     expect(await woven(cells + fence("{python}", "#| echo: false", "secret"))).toEqual({
