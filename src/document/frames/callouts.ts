@@ -55,13 +55,15 @@ const SPENT = ["title", "icon", "appearance", "collapse"];
 export const calloutKindOf = (node: Nodes): CalloutKind | "bare" | undefined =>
   CALLOUT_KINDS.find((kind) => hasClass(node, `callout-${kind}`)) ?? (hasClass(node, "callout") ? "bare" : undefined);
 
+export function calloutName(kind: CalloutKind, lang = "en"): string {
+  const language = lang.toLowerCase().replace(/[-_].*/, "");
+  const names = Object.hasOwn(NAMES, language) ? NAMES[language] : NAMES.en;
+  return names?.split(",")[CALLOUT_KINDS.indexOf(kind)] ?? kind;
+}
+
 export function resolveCallouts(): (tree: Root) => void {
   return (tree) => {
-    const nameOf = (kind: CalloutKind): PhrasingContent[] => {
-      const [language = ""] = tree.data?.metadata?.settings.lang?.toLowerCase().split(/[-_]/) ?? [];
-      const names = Object.hasOwn(NAMES, language) ? NAMES[language] : NAMES.en;
-      return [{ type: "text", value: names?.split(",")[CALLOUT_KINDS.indexOf(kind)] ?? kind }];
-    };
+    const nameOf: Namer = (kind) => [{ type: "text", value: calloutName(kind, tree.data?.metadata?.settings.lang) }];
     replaceNodes(tree, (node) => {
       if (node.type === "div") return fromDiv(node, nameOf);
       return node.type === "blockquote" ? fromQuote(node, nameOf) : undefined;

@@ -7,7 +7,7 @@ import { standingAt, trimInlines } from "../tree.ts";
 import { isInvisible } from "../visibility.ts";
 
 const KEYS = ["layout", "layout-ncol", "layout-nrow"];
-const MOST_COLUMNS = 12;
+export const MOST_COLUMNS = 12;
 
 export const isGrid = ({ attributes }: Div): boolean => KEYS.some((key) => key in attributes.values);
 

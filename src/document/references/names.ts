@@ -1,9 +1,10 @@
 import type { VFile } from "vfile";
+import { calloutName } from "../frames/callouts.ts";
 import { warn } from "../messages.ts";
 import type { Metadata } from "../metadata.ts";
 import { isMap, textsOf } from "../settings/value-types.ts";
 import type { CrossReference } from "../syntax.ts";
-import { KINDS, type Kind } from "./kinds.ts";
+import { CALLOUTS, isCalloutLabel, KINDS, type Kind } from "./kinds.ts";
 
 /** In the order of `KINDS`. What a language lacks is in English. */
 const WORDS: Record<string, string> = {
@@ -65,6 +66,7 @@ export class Names {
   title(kind: Kind): string {
     const key = CROSSREF[kind]?.title;
     const given = this.option(`${kind}-title`) ?? (key && this.metadata.settings[key]);
+    if (isCalloutLabel(kind)) return given ?? calloutName(CALLOUTS[kind], this.language);
     return given ?? wordFor(kind, this.language) ?? englishWordFor(kind);
   }
 

@@ -4,11 +4,12 @@ import type { VFile } from "vfile";
 import { warn } from "../messages.ts";
 import { type Metadata, proseOf } from "../metadata.ts";
 import { placeOf } from "../place.ts";
+import type { Block } from "../resolved.ts";
 import { TEX } from "../settings/formats.ts";
 import type { Captioned, Div, Formula, Span } from "../syntax.ts";
 import { attributesOf, childrenOf, isRawTex, standingAt } from "../tree.ts";
 import { labelsIn, tagRows, withEnding } from "./equations.ts";
-import { type FloatKind, isFloatKind, isTheoremKind, type Kind, kindOf } from "./kinds.ts";
+import { type FloatKind, isCalloutLabel, isFloatKind, isTheoremKind, type Kind, kindOf } from "./kinds.ts";
 import { type Names, numbered } from "./names.ts";
 import { countsByChapter, numberSpan, openWith } from "./numbers.ts";
 import { kindsThatTexCounts, rawFloatsIn } from "./tex-counters.ts";
@@ -50,6 +51,7 @@ export class Targets {
   /** `whole` is the numbered figure that the node is inside of. */
   private visit(node: Nodes, whole: Whole | undefined): void {
     if (node.type === "heading") this.addHeading(node);
+    else if (node.type === "block") this.addCallout(node);
     else if (node.type === "div") this.addTheorem(node);
     else if (isRawTex(node) && TEX.includes(this.metadata.format)) this.addRaw(node.value, node);
     const inner = node.type === "captioned" ? this.addFloat(node, whole) : whole;
@@ -168,6 +170,19 @@ export class Targets {
     const number = this.next(kind);
     this.add(id, { kind, number, anchor: id }, div);
     openWith(numbered(this.names.title(kind), number), div);
+  }
+
+  private addCallout(block: Block): void {
+    const [title] = block.children;
+    const { id } = attributesOf(title);
+    const kind = kindOf(id);
+    if (!block.callout || !isCalloutLabel(kind)) return;
+    const number = this.numberOf(kind, block);
+    this.add(id, { kind, number, anchor: id }, block);
+    const name = numbered(this.names.title(kind), number);
+    const { isTitled } = block.callout;
+    title.children = [{ type: "text", value: isTitled ? `${name}: ` : name }, ...(isTitled ? title.children : [])];
+    block.callout = { ...block.callout, isTitled: true };
   }
 }
 

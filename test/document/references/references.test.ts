@@ -165,3 +165,19 @@ describeWith(["pdflatex", "pdftotext"], "every format has the same numbers", () 
       expect(text).toContain(squeeze(part));
   });
 });
+
+test("a callout with a label is numbered, in the document's language", async () => {
+  const callouts = "::: {#tip-a .callout-tip}\n## Own\na\n:::\n\n::: {#wrn-b .callout-warning}\nb\n:::\n";
+  const { text, messages } = await words(`---\nlang: de\n---\n\n@tip-a, @wrn-b\n\n${callouts}`);
+  expect(messages).toEqual([]);
+  expect(text).toMatch(/Tipp 1, Warnung 1 .*\*\*Tipp 1: Own\*\*.*\*\*Warnung 1\*\*/);
+});
+
+test("images in one paragraph of a figure are its parts", async () => {
+  const images = "![Left](https://example.org/a.png)![Right](https://example.org/b.png)";
+  expect((await words(`::: {#fig:x}\n${images}\n\nBoth\n:::`)).text).toBe("*(a) Left* *(b) Right* *Figure 1: Both*");
+});
+
+test("a listing's caption may come first in its div", async () => {
+  expect((await words(`::: {#lst:x}\nWords\n\n${fence("c", "x")}:::`)).text).toContain("*Listing 1: Words*");
+});

@@ -1,17 +1,22 @@
 // Gives each thing that has a label, such as `#fig-x` or `#eq:y`, the shape in which it is numbered.
 import type { Image, Node, Paragraph, PhrasingContent, Root, RootContent } from "mdast";
+import { isGrid, MOST_COLUMNS } from "../../../document/frames/grid.ts";
+import { parseLength } from "../../../document/length.ts";
 import { isFloatKind, isTheoremKind, kindOf } from "../../../document/references/kinds.ts";
 import type { Captioned, Div, Flow } from "../../../document/syntax.ts";
 import { joinText, standingAt, trimInlines } from "../../../document/tree.ts";
 import { rewriteSiblings, textAt } from "../../tree.ts";
 import { noAttributes, readAttributes } from "../attributes.ts";
 
+/** As a share of the line. The gaps between columns take up less. */
+const LEAST_MARGIN = 0.05;
+
 export function shapeLabelled(): (tree: Root) => undefined {
   return (tree) => {
     rewriteSiblings(tree, (siblings) => {
       if (siblings.some((node) => node.type === "formula" && node.display)) return labelDisplays(siblings);
       return siblings.map((node) => {
-        if (node.type === "paragraph") return labelledImages(node) ?? node;
+        if (node.type === "paragraph") return figuresIn(node, isLabelled) ?? node;
         const kind = node.type === "div" ? kindOf(node.attributes.id) : undefined;
         if (isTheoremKind(kind)) nameTheorem(node as Div);
         return isFloatKind(kind) ? labelledDiv(node as Div) : node;
@@ -39,34 +44,52 @@ function labelDisplays(siblings: RootContent[]): RootContent[] {
   return joinText(joined);
 }
 
-/** An image with a label is a figure even without a caption, and several in a paragraph stand side by side. */
-function labelledImages(paragraph: Paragraph): Flow | undefined {
-  const isLabelled = (node: PhrasingContent): boolean =>
-    node.type === "image" && isFloatKind(kindOf(node.attributes?.id));
-  if (!paragraph.children.some(isLabelled)) return undefined;
+const isLabelled = (image: Image): boolean => isFloatKind(kindOf(image.attributes?.id));
+const isDescribed = (image: Image): boolean => Boolean(image.data?.description?.length);
+
+/** If one of a paragraph's images is a figure, all are, with or without a caption, and they stand side by side. */
+function figuresIn(paragraph: Paragraph, isFigure: (image: Image) => boolean): Flow | undefined {
+  if (!paragraph.children.some((node) => node.type === "image" && isFigure(node))) return undefined;
   const shown = paragraph.children.filter((node) => node.type !== "text" || node.value.trim() !== "");
   if (!shown.every((node): node is Image => node.type === "image")) return undefined;
+  const layout = shown.length > 1 ? rowOfShares(shown) : undefined;
   const figures = shown.map((image) => {
-    const { id, ...attributes } = image.attributes ?? noAttributes();
+    const { id, classes, values } = image.attributes ?? noAttributes();
+    const attributes = { classes, values: layout ? { ...values, width: "100%" } : values };
     const subject: Flow = { type: "paragraph", children: [{ ...image, attributes }], ...standingAt(image) };
     return captioned(id, subject, image.data?.description ?? [], image);
   });
-  const attributes = { classes: [], values: { "layout-ncol": String(figures.length) } };
-  return figures.length === 1 ? figures[0] : { type: "div", attributes, children: figures, ...standingAt(paragraph) };
+  if (figures.length === 1) return figures[0];
+  const values: Record<string, string> = layout
+    ? { layout }
+    : { "layout-ncol": String(Math.min(figures.length, MOST_COLUMNS)) };
+  return { type: "div", attributes: { classes: [], values }, children: figures, ...standingAt(paragraph) };
 }
 
-/** The last paragraph of a labelled div is its caption. */
+/** Widths in percent are shares of the line, so they become those of the columns, centred in what is left. */
+function rowOfShares(images: Image[]): string | undefined {
+  const lengths = images.map((image) => parseLength(image.attributes?.values.width ?? ""));
+  const shares = lengths.flatMap((length) => (length?.unit === "share" ? length.value : []));
+  if (shares.length < images.length || shares.length + 2 > MOST_COLUMNS) return undefined;
+  const margin = (1 - shares.reduce((sum, share) => sum + share)) / 2;
+  return JSON.stringify(margin > LEAST_MARGIN ? [-margin, ...shares, -margin] : shares);
+}
+
+/** The last paragraph of a labelled div is its caption. A listing's may come first instead. */
 function labelledDiv(div: Div): Flow {
   const { id, ...attributes } = div.attributes;
-  const last = div.children.at(-1);
-  const isCaption = last?.type === "paragraph" && div.children.length > 1 && last.children[0]?.type !== "image";
-  const body = isCaption ? div.children.slice(0, -1) : div.children;
+  const isProse = (node: Flow | undefined): node is Paragraph =>
+    node?.type === "paragraph" && div.children.length > 1 && node.children[0]?.type !== "image";
+  const caption = [div.children.at(-1), kindOf(id) === "lst" ? div.children[0] : undefined].find(isProse);
+  const body = div.children
+    .filter((node) => node !== caption)
+    .map((node) => (node.type === "paragraph" && !isGrid(div) && figuresIn(node, isDescribed)) || node);
   const [only, other] = body;
   const isPlain = attributes.classes.length + Object.keys(attributes.values).length === 0;
   // The one thing inside may bring the caption.
-  if (!isCaption && !other && only?.type === "captioned" && only.id === undefined && isPlain) return { ...only, id };
+  if (!caption && !other && only?.type === "captioned" && only.id === undefined && isPlain) return { ...only, id };
   const subject = only && !other && isPlain && only.type !== "chunk" ? only : { ...div, attributes, children: body };
-  return captioned(id, subject, isCaption ? last.children : [], div);
+  return captioned(id, subject, caption?.children ?? [], div);
 }
 
 /** A heading that opens a theorem is its name, and starts no section or slide. */

@@ -1,6 +1,5 @@
 import type { Definition, Image, Node, PhrasingContent, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
-import { kindOf } from "../../../document/references/kinds.ts";
 import type { Attributes, Flow } from "../../../document/syntax.ts";
 import { replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
 import { isSwitched } from "../../request.ts";
@@ -44,7 +43,7 @@ export function resolveLinks(): (tree: Root, file: VFile) => undefined {
         alt: attributes?.values["fig-alt"] ?? attributes?.values.alt ?? wordsOf(node),
       };
       if (!isSwitched(file, "implicit_figures", false)) captions.set(image, trimInlines(node.children));
-      if (kindOf(attributes?.id)) image.data = { ...image.data, description: trimInlines(node.children) };
+      if (node.children.length > 0) image.data = { ...image.data, description: trimInlines(node.children) };
       return image;
     }
 

@@ -1,6 +1,7 @@
 import type { Link, Node, Nodes, PhrasingContent, Root } from "mdast";
+import { calloutKindOf } from "../../../document/frames/callouts.ts";
 import { labelsIn } from "../../../document/references/equations.ts";
-import { isFloatKind, isTheoremKind, kindOf } from "../../../document/references/kinds.ts";
+import { isCalloutLabel, isFloatKind, isTheoremKind, kindOf } from "../../../document/references/kinds.ts";
 import { TEX } from "../../../document/settings/formats.ts";
 import type { CrossReference } from "../../../document/syntax.ts";
 import { attributesOf, eachNode, isRawTex, replaceNodes, standingAt } from "../../../document/tree.ts";
@@ -52,7 +53,7 @@ export function readReferences(): (tree: Root) => undefined {
 
 function asksForNumber(node: Nodes): boolean {
   if (node.type === "formula") return node.label !== undefined;
-  if (node.type === "div") return isTheoremKind(kindOf(node.attributes.id));
+  if (node.type === "div") return (calloutKindOf(node) ? isCalloutLabel : isTheoremKind)(kindOf(node.attributes.id));
   return isFloatKind(kindOf(node.type === "captioned" ? node.id : node.type === "chunk" ? node.options.id : undefined));
 }
 
