@@ -4,12 +4,14 @@ import type { VFile } from "vfile";
 import type { Scalar } from "yaml";
 import { type Format, PDF } from "../../../document/settings/formats.ts";
 import { isMap } from "../../../document/settings/value-types.ts";
+import { childrenOf } from "../../../document/tree.ts";
 import type { MetadataField } from "../nodes.ts";
 import { parseEmbedded } from "../parse.ts";
 import { spanning } from "../syntax/reading.ts";
 import { partOf, type WrittenEntry } from "./entries.ts";
 
 const AFFILIATIONS = ["affiliation", "affiliations", "institute"];
+const LINE_BLOCK = /^(?:\|(?: .*)?(?:\n|$))+$/;
 
 /** The fields in a value: text, a list, or an author's `name` and `affiliation`. */
 export function proseFields(
@@ -43,6 +45,14 @@ export function writtenText({ value, yaml }: WrittenEntry): string {
   return typeof value === "number" && type === "PLAIN" ? String(source) : String(value);
 }
 
+/** The words of a line block, without its empty lines at either end. */
+function filledLines(blocks: RootContent[]): RootContent[] {
+  const words = blocks.flatMap(childrenOf) as RootContent[];
+  const shows = (node: RootContent): boolean =>
+    node.type !== "break" && (node.type !== "text" || /\S/.test(node.value));
+  return words.slice(words.findIndex(shows), words.findLastIndex(shows) + 1);
+}
+
 export function fieldOf(
   key: MetadataField["key"],
   text: string,
@@ -60,7 +70,9 @@ export function fieldOf(
     .map((line, index) => ({ text: line, point: { line: place.line + Number(isBlock) + index, column } }));
   const position = lines[0] && spanning(lines[0], lines.at(-1));
   if (syntax === "markdown") {
-    const children = parseEmbedded(lines, holdsBlocks ? "blocks" : "inlines", { name: place.file, file });
+    const isVerse = !holdsBlocks && LINE_BLOCK.test(text);
+    const nodes = parseEmbedded(lines, holdsBlocks || isVerse ? "blocks" : "inlines", { name: place.file, file });
+    const children = isVerse ? filledLines(nodes) : nodes;
     return { type: "metadataField", key, children, position };
   }
   const at = { position, data: { file: place.file } };
