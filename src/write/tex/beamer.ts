@@ -57,7 +57,7 @@ export const writeBeamer: Writer = async (tree, file, options) => {
     dividers.length > 0 && /\\part\b/.test(job.own.tex) && "\\AtBeginPart{\\frame{\\partpage}}",
     `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
     pictureSettings(job),
-    closingSettings(job, hasDesignedPages(job) ? undefined : "structure"),
+    closingSettings(job, hasDesignedPages(job) ? undefined : "structure.fg"),
     showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
     title?.preamble,
   );

@@ -5,7 +5,7 @@ import type { Div, RawBlock } from "../../document/syntax.ts";
 import { themeOf } from "../../document/theme.ts";
 import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import { descendants, idOf, isGallery, loneDisplay } from "../nodes.ts";
+import { descendants, idOf, isGallery, loneDisplay, withoutBlanks } from "../nodes.ts";
 import { LINE_NUMBER } from "../origins.ts";
 import { estimate } from "../sizing/estimate.ts";
 import { writeAlternatives } from "./alternatives.ts";
@@ -128,7 +128,16 @@ function writeParagraph(paragraph: Paragraph, context: Context): string {
     if (tex !== undefined) return revealBlock(lone, tex);
   }
   const tex = writeInlines(paragraph.children, context);
+  if (opensWithLabelledDisplay(paragraph) && !context.isOneLine) return `\\litopeningdisplay ${tex}`;
   return isGallery(paragraph) && tex !== "" ? `{\\centering\\lineskip.33em ${tex}\\par}` : tex;
+}
+
+/** Such a display comes after the empty span that references lead to. */
+function opensWithLabelledDisplay(paragraph: Paragraph): boolean {
+  const parts = withoutBlanks(paragraph);
+  const at = parts.findIndex((node) => node.type !== "span" || node.children.length > 0);
+  const first = parts[at];
+  return at > 0 && first?.type === "formula" && first.display;
 }
 
 /** Under the author's theme, a callout is the nearest of that theme's blocks. */

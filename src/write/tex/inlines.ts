@@ -25,11 +25,14 @@ const SPAN_COMMANDS = { alert: "\\litalert", smallcaps: "\\textsc" };
 const SPAN_DECORATIONS = { underline: "\\litunderline", mark: "\\litmark" };
 /** A name up to this long is not broken across lines. */
 const LONGEST_NAME = 30;
+/** Images with no space between them can part, but not over the rounding of two halves of a line. */
+const BETWEEN_IMAGES = "\\allowbreak\\hskip0pt minus1pt\\relax";
 
 export function writeInlines(nodes: readonly PhrasingContent[], context: Context): string {
-  const written = nodes.map((node) => {
+  const written = nodes.map((node, index) => {
     const tex = writeInline(node, within(node, context));
-    return context.isCopy ? tex : revealInline(node, tex);
+    const joint = node.type === "image" && nodes[index - 1]?.type === "image" ? BETWEEN_IMAGES : "";
+    return context.isCopy ? tex : joint + revealInline(node, tex);
   });
   return written.join("");
 }

@@ -17,7 +17,7 @@
   show figure.where(kind: raw): set figure.caption(position: top)
   show figure.where(kind: raw): set block(breakable: true)
   show figure.caption: it => block(sticky: it.position == top, it)
-  set footnote.entry(indent: 1em, gap: 0pt)
+  set footnote.entry(indent: 1em, gap: 0.3em)
   show footnote.entry: it => lit-sized(0.82, it)
   show outline: it => {
     show super: none

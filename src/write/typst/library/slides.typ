@@ -141,7 +141,9 @@
   set text(fill: s.ink)
   set highlight(fill: s.mark)
   let repeated = if title != none { lit-title(s, s => lit-large(s, lit-design.size, again(s) + [ (cont.)])) }
-  let above = calc.max(measure(width: s.width, repeated).height, lit-size)
+  // Other titles have room under their words, but a band or a rule ends at its edge.
+  let clearance = if lit-design.title in ("band", "ruled") { 0.6 * lit-size } else { 0pt }
+  let above = calc.max(measure(width: s.width, repeated).height + clearance, lit-size)
   let below = lit-foot + lit-logo-room(plain) + 0.6 * lit-size
   let room = lit-paper.height - above - below
   let part = counter("lit-part")
@@ -150,7 +152,7 @@
     anchors.map(lit-anchor).join()
     if title != none { place(std.top, dy: -above, lit-title(s, s => lit-heading(s, 2, lit-design.size, title(s)))) }
     body(s + (height: room, cap: 0.85 * room))
-    if notes != none { block(above: 0.6em, notes(s)) }
+    if notes != none { v(1fr) + block(above: 0.6em, notes(s)) }
     part.update(0)
   })
   if lit-speaker != none and spoken != none { page(margin: 0pt, header: counter(page).update(number => number - 1), lit-spoken(s, spoken)) }

@@ -1,0 +1,76 @@
+import { describe, expect, test } from "vitest";
+import { describeWith } from "../support/tools.ts";
+import { typstPdf } from "../support/typst.ts";
+import { build, colourBox, fence, r, range, TEX_TOOLS, wordBox } from "./tex/compile.ts";
+
+const ARTICLE = { args: ["-t", "latex"] };
+const callout = (body) => `::: callout-note\n${body}\n:::\n\n`;
+const swatch = (colour, width = 400) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="40"><rect width="${width}" height="40" fill="${colour}"/></svg>`;
+const files = { "red.svg": swatch("red", 900), "blue.svg": swatch("blue", 900) };
+
+describeWith(TEX_TOOLS, "in TeX", () => {
+  test.each([
+    ["table", `| a |\n|---|\n${range(6, (n) => `| r${n} |`).join("\n")}\n| last |`],
+    ["figure", fence("ts diagram height=3cm", 'vcat([square(9), text("last")])')],
+  ])("a callout on paper holds all of a %s that ends it", (_, body) => {
+    const { dir } = build(`${callout(body)}after`, ARTICLE);
+    expect(wordBox(dir, 1, "after").top).toBeGreaterThan(wordBox(dir, 1, "last").bottom);
+  });
+
+  test("no page ends within the head of a callout", () => {
+    const leaving = (points) => `${r`\newpage\hrule height0pt\vspace*{\dimexpr\textheight-`}${points}pt}\n\nline\n\n`;
+    const { pages } = build(range(6, (n) => leaving(25 + 8 * n) + callout("body")).join(""), ARTICLE);
+    expect(pages.filter((page) => page.includes("Note") !== page.includes("body"))).toEqual([]);
+  });
+
+  test("an equation with a label has no empty line above it", () => {
+    const { dir } = build("above\n\n$$x$$ {#eq-a}\n\nbelow", ARTICLE);
+    const [above, x, below] = ["above", "x", "below"].map((word) => wordBox(dir, 1, word));
+    expect(x.top - above.bottom).toBeLessThan(below.top - x.bottom + 3);
+  });
+
+  test("images with no space between them part only if they must", () => {
+    const pair = (size) => build(`![](red.svg)${size}![](blue.svg)${size}`, { ...ARTICLE, files }).dir;
+    const topsIn = (dir) => new Set(["red", "blue"].map((colour) => colourBox(dir, 1, colour).top)).size;
+    expect([pair(""), pair("{width=50%}")].map(topsIn)).toEqual([2, 1]);
+  });
+
+  test("the parts of a figure keep their shares of the line", () => {
+    const { dir } = build("![A](red.svg){#fig:a width=20%} ![B](blue.svg){#fig:b width=40%}", { ...ARTICLE, files });
+    const [red, blue] = ["red", "blue"].map((colour) => colourBox(dir, 1, colour).width);
+    expect(blue / red).toBeCloseTo(2, 1);
+    expect(red).toBeGreaterThan(55);
+  });
+
+  test("a link in a theme's rounded block does not take the block's colour", () => {
+    const yaml = `theme: Boadilla\nheader-includes: ${r`\setbeamercolor{structure}{fg=blue}`}`;
+    const { dir } = build(`---\n${yaml}\n---\n\n${callout(r`[\rule{3cm}{1cm}](https://example.org)`)}`);
+    expect(colourBox(dir, 1, "blue").height).toBeGreaterThan(25);
+  });
+
+  test("a line block in the front matter gives lines", () => {
+    const { pages } = build("---\ntitle: |\n  |\n  | One\n  | *Two*\n---\n\ntext", ARTICLE);
+    expect(pages[0]).toMatch(/^\s*One\n\s*Two\n/);
+  });
+});
+
+describeWith(["pdftotext", "pdftoppm"], "in Typst", () => {
+  describe("a frame that breaks", () => {
+    const items = range(25, (n) => `- item${n}`).join("\n");
+    const panel = fence("ts diagram width=100%", 'rect(20, 1).fc("red").lw("none")');
+    const deck = `---\nlook: banner\naccent: blue\n---\n\n## A {.allowframebreaks}\n\n${panel}\n\n${items}\n\n::: aside\nremark\n:::`;
+
+    test("keeps clear of the band, and has its aside at the foot", () => {
+      const { dir, pages } = typstPdf(deck);
+      const band = wordBox(dir, 1, "A");
+      expect(colourBox(dir, 1, "red").top - band.bottom).toBeGreaterThan(12);
+      expect(wordBox(dir, pages.length, "remark").top).toBeGreaterThan(220);
+    });
+  });
+
+  test("footnotes on paper do not touch", () => {
+    const { dir } = typstPdf("a^[upper] b^[lower]", ARTICLE);
+    expect(wordBox(dir, 1, "lower").top).toBeGreaterThan(wordBox(dir, 1, "upper").bottom);
+  });
+});
