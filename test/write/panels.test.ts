@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { describeWith } from "../support/tools.ts";
+import { lit } from "../support/command.ts";
+import { compileTex } from "../support/tex.ts";
+import { describeWith, spawn } from "../support/tools.ts";
 import { typstPdf } from "../support/typst.ts";
+import { openHtml, woven } from "./html/woven.ts";
 import { build, colourBox, fence, r, range, TEX_TOOLS, wordBox } from "./tex/compile.ts";
 
 const ARTICLE = { args: ["-t", "latex"] };
@@ -72,5 +75,41 @@ describeWith(["pdftotext", "pdftoppm"], "in Typst", () => {
   test("footnotes on paper do not touch", () => {
     const { dir } = typstPdf("a^[upper] b^[lower]", ARTICLE);
     expect(wordBox(dir, 1, "lower").top).toBeGreaterThan(wordBox(dir, 1, "upper").bottom);
+  });
+});
+
+describeWith(TEX_TOOLS, "steps in a formula", () => {
+  test.each([r`\alert<2>{11}`, r`\alt<2>{11}{22}`, r`\invisible<2>{11}`, r`\temporal<2>{11}{22}{33}`])(
+    "%s adds no slide to beamer's frame",
+    (tex) => expect(build(`## A\n\n$x + ${tex}$`).pages).toHaveLength(2),
+  );
+
+  test("an article has alert too", () => {
+    expect(build(r`$\alert<2>{11} + \alert{22}$`, ARTICLE).pages[0]).toMatch(/11 ?\+ ?22/);
+  });
+});
+
+describeWith(TEX_TOOLS, "a fragment of a deck", () => {
+  test("has its captions named once", () => {
+    const source = { "a.md": `## A\n\n${fence("ts diagram id=fig-a caption=Round", "circle(1)")}` };
+    const host = r`\documentclass{beamer}\input{part-figures/a-preamble}\begin{document}\input{part}\end{document}`;
+    const { dir } = lit({ ...source, "out.tex": host }, ["a.md", "--fragment", "-o", "part.tex"]);
+    expect(compileTex(dir).pages[0]).toMatch(/^ *Figure 1: Round$/m);
+  });
+});
+
+describeWith(["chromium", "pdftoppm"], "alert in a formula suits a dark ground", () => {
+  const deck = `---\nlook: night\n---\n\n## A\n\n${r`$$\alert{\rule{9em}{9em}}$$`}\n\n[word]{.alert}`;
+
+  test("in reveal.js", async () => {
+    const { page } = await openHtml((await woven(deck, { to: "revealjs" })).html);
+    const styleOf = (selector, name) => page.$eval(selector, (node, key) => getComputedStyle(node)[key], name);
+    expect(await styleOf(".lit-display rect", "fill")).toBe(await styleOf("span.alert", "color"));
+  });
+
+  test("in Typst", () => {
+    const argv = ["pdftoppm", "-r", "72", "-x", "180", "-y", "130", "-W", "1", "-H", "1", "out.pdf"];
+    const { stdout } = spawn(argv, { cwd: typstPdf(deck).dir, encoding: "buffer" });
+    expect([...stdout.subarray(-3)]).toEqual([0xff, 0x9a, 0x68]);
   });
 });

@@ -33,7 +33,7 @@ export function writeCaptioned(node: Captioned, context: Context): string {
 function writeCaption(node: Captioned, context: Context): string {
   const { job } = context;
   const caption = node.children[1];
-  const isOurs = node.isPart || (job.isDeck && hasOwnLook(job));
+  const isOurs = node.isPart || (job.isDeck && hasOwnLook(job) && !job.options.fragment);
   const words = isOurs ? caption.children : withoutNumber(caption.children);
   const title = writeTitle(words, within(caption, context));
   if (node.isPart) return revealBlock(caption, `\\litpartcaption{${title}}${job.anchors.place(node.id)}`);
@@ -48,6 +48,8 @@ function numbering({ numbered }: Captioned, words: PhrasingContent[], context: C
   const isOwn = kind === "lst" || name !== englishWordFor(kind);
   return [
     isOwn && `\\litcaptionname{${writeTitle([{ type: "text", value: name }], context)}}`,
+    // Beamer's own captions have no number for a reference to name.
+    context.job.isDeck && context.job.options.fragment && "\\setbeamertemplate{caption}[numbered]",
     number && `\\litcaptionnumber{${number}}`,
     words.length === 0 && "\\litnocolon",
   ]

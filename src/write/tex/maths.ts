@@ -1,6 +1,9 @@
 import { mathSymbol } from "../../backends/tex/symbols.ts";
+import type { Reveal } from "../../document/resolved.ts";
+import { mapFormulaSteps } from "../../document/steps/formula.ts";
 import type { Formula } from "../../document/syntax.ts";
 import { NUMBERING, stackRows } from "../../document/tex-macros/rows.ts";
+import { complementOfSteps, formatSteps } from "../../scene/steps.ts";
 import type { Context } from "./context.ts";
 
 /** Displays of their own, and what does their job inside a formula that can be measured. */
@@ -45,9 +48,18 @@ export function writeFormula(formula: Formula, context: Context, isAlone = false
   return `\\begin{${display}}\\litnarrow{${maths}}${tags.join("")}\\end{${display}}`;
 }
 
+/** Steps that run on for ever are named by what they leave out, since beamer adds a slide for any that it is told of. */
+function spellSteps({ kind, steps }: Reveal, body: string): string {
+  const { from = 1, to } = steps.at(-1) ?? {};
+  if (to !== undefined || from === 1 || (kind === "uncover" && steps.length === 1))
+    return `\\${kind}<${formatSteps(steps)}>{${body}}`;
+  const others = formatSteps(complementOfSteps(steps));
+  return kind === "only" ? `\\alt<${others}>{}{${body}}` : `\\invisible<${others}>{${body}}`;
+}
+
 /** Spells characters that TeX would not read. A `%` on the last line is a percent sign, not a comment. */
 function makeSafe(formula: Formula, { job, face }: Context): string {
-  return formula.value
+  return mapFormulaSteps(formula.value, spellSteps)
     .normalize("NFC")
     .replace(/^\s+|(?<!\\)\s+$/g, "")
     .replace(/\\[ -~]|(%.*\n\s*)|([_^]\s*)?([%#]|[^ -~\s])|[^\S\n ]/gu, (match, comment, script, character) => {

@@ -85,6 +85,7 @@ export function impliedSettings(job: Job): string {
       ? "\\litneeds{calc}"
       : /[>m]\s*\{.*\}/.test(columnsIn(own.tex)) && "\\litneeds{array}",
     ...Object.entries(NAMES).flatMap(([name, definition]) => (isWanted(name) ? definition : [])),
+    !job.isDeck && isWanted("alert") && "\\AtBeginDocument{\\providecommand\\alert{\\textcolor{litalert}}}",
     /\\(if)?bibliography(true|false|\b(?!\s*\{))/.test(own.tex) &&
       !own.defines("ifbibliography") &&
       "\\newif\\ifbibliography",
