@@ -113,3 +113,23 @@ describeWith(["chromium", "pdftoppm"], "alert in a formula suits a dark ground",
     expect([...stdout.subarray(-3)]).toEqual([0xff, 0x9a, 0x68]);
   });
 });
+
+describeWith(["chromium"], "in reveal.js", () => {
+  const open = async (markdown) => openHtml((await woven(markdown, { to: "revealjs" })).html);
+
+  test("a script in include-after can use Reveal", async () => {
+    const script = "<script>Reveal.on('ready', () => { document.title = 'heard' })</script>";
+    const { page, errors } = await open(`---\ninclude-after: |\n  ${script}\n---\n\n## A\n\na`);
+    await page.waitForSelector(".reveal.ready");
+    await expect.poll(() => page.title()).toBe("heard");
+    expect(errors).toEqual([]);
+  });
+
+  test("a narrow column of a grid table has room for its words", async () => {
+    const rule = `+--------------+${"-".repeat(300)}+`;
+    const row = (first, second) => `| ${first.padEnd(13)}| ${second.padEnd(299)}|`;
+    const { page } = await open(["## A\n", rule, row("*Dashboards*", "- a"), row("", "- b"), rule].join("\n"));
+    await page.waitForSelector(".reveal.ready");
+    expect(await page.$eval("td em", (word) => word.getClientRects().length)).toBe(1);
+  });
+});

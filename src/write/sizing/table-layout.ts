@@ -4,7 +4,7 @@ import { plainText } from "../plain-text.ts";
 import { codeWidth, listingColumns, textWidth } from "./text-width.ts";
 
 /** The space between two columns, in points. */
-const GAP = 12;
+export const GAP = 12;
 const PICTURE = 60;
 /** A table may shrink this far before its cells wrap. */
 const LEAST_UNWRAPPED = 0.85;

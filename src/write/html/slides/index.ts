@@ -1,3 +1,4 @@
+import type { ElementContent } from "hast";
 import revealStyle from "reveal.js/reveal.css?raw";
 // The package's exports give only its ES modules, and a plain script is what one file can hold.
 import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
@@ -27,6 +28,10 @@ const BARE_FOOTER = ".lit-slide:not(.plain,.standout) .lit-foot{display:block;fo
 
 /** Half a megabyte, which a preview should not search for closing tags at every save. */
 let unchanging: { family: string; styles: Content; scripts: Content } | undefined;
+
+/** An author's script may use `Reveal`, so it comes after ours, as in pandoc. Other markup stays among the slides. */
+const isScript = (part: ElementContent): boolean =>
+  "value" in part && /<script\b/i.test(part.value) && !/<section\b/i.test(part.value);
 
 /** One reveal.js file that needs no other. */
 export function slidesWriter(assets: WebAssets): Writer {
@@ -71,13 +76,19 @@ export function slidesWriter(assets: WebAssets): Writer {
       `:root{${colourVariables(palette)};${pictures}${sizes}}`,
       design.hasProgress ? `:root{--lit-slides:${slides.sections.length}}` : "",
     ].join("\n");
-    const sections = lines(included("include-before", context), slides.sections, included("include-after", context));
+    const after = included("include-after", context);
+    const sections = lines(
+      included("include-before", context),
+      slides.sections,
+      after.filter((part) => !isScript(part)),
+    );
     const className = [...designClasses(design), ...(pictures.includes("--lit-background") ? ["lit-pictured"] : [])];
     const body = [
       h("div.reveal", { className }, h("div.slides", {}, sections)),
       unchanging.scripts,
       behaviour,
       script(start, { type: "module" }),
+      after.filter(isScript),
     ];
     return documentOf(context, options.name, [unchanging.styles, style(css), surroundings?.head], body);
   };
