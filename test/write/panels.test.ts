@@ -23,8 +23,10 @@ describeWith(TEX_TOOLS, "in TeX", () => {
 
   test("no page ends within the head of a callout", () => {
     const leaving = (points) => `${r`\newpage\hrule height0pt\vspace*{\dimexpr\textheight-`}${points}pt}\n\nline\n\n`;
-    const { pages } = build(range(6, (n) => leaving(25 + 8 * n) + callout("body")).join(""), ARTICLE);
-    expect(pages.filter((page) => page.includes("Note") !== page.includes("body"))).toEqual([]);
+    const red = `${r`\definecolor{litnote}{rgb}{1,0,0}`}\n\n`;
+    const { dir, pages } = build(red + range(8, (n) => leaving(20 + 8 * n) + callout("body")).join(""), ARTICLE);
+    const hasBar = pages.map((_, index) => colourBox(dir, index + 1, "red") !== undefined);
+    expect(hasBar).toEqual(pages.map((page) => page.includes("Note") && page.includes("body")));
   });
 
   test("an equation with a label has no empty line above it", () => {
@@ -48,7 +50,7 @@ describeWith(TEX_TOOLS, "in TeX", () => {
 
   test("a link in a theme's rounded block does not take the block's colour", () => {
     const yaml = `theme: Boadilla\nheader-includes: ${r`\setbeamercolor{structure}{fg=blue}`}`;
-    const { dir } = build(`---\n${yaml}\n---\n\n${callout(r`[\rule{3cm}{1cm}](https://example.org)`)}`);
+    const { dir } = build(`---\n${yaml}\n---\n\n## {.plain}\n\n${callout(r`[\rule{3cm}{1cm}](https://example.org)`)}`);
     expect(colourBox(dir, 1, "blue").height).toBeGreaterThan(25);
   });
 
@@ -72,9 +74,9 @@ describeWith(["pdftotext", "pdftoppm"], "in Typst", () => {
     });
   });
 
-  test("footnotes on paper do not touch", () => {
+  test("footnotes on paper have room above them", () => {
     const { dir } = typstPdf("a^[upper] b^[lower]", ARTICLE);
-    expect(wordBox(dir, 1, "lower").top).toBeGreaterThan(wordBox(dir, 1, "upper").bottom);
+    expect(wordBox(dir, 1, "lower").top).toBeGreaterThan(wordBox(dir, 1, "upper").top + 12);
   });
 });
 

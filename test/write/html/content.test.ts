@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { definitionsForMathJax } from "../../../src/write/maths/macros.ts";
+import { mathsSetUpIn } from "../../../src/document/tex-macros/for-mathjax.ts";
 import { fence, woven } from "./woven.ts";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="32" height="16"/>';
@@ -78,7 +78,7 @@ describe("maths", () => {
 
   test("definitions are found whole", () => {
     const tex = "% \\def\\no{}\n\\renewcommand*{\\a}[1][{x}]{\\def\\in{#1}} text \\def\\b#1{\\}}{not} \\let\\c=\\d";
-    expect([...definitionsForMathJax(tex)]).toEqual([
+    expect(mathsSetUpIn(tex).definitions).toEqual([
       "\\newcommand{\\a}[1][{x}]{\\def\\in{#1}}",
       "\\def\\b#1{\\}}",
       "\\let\\c=\\d",
