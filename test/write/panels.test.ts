@@ -74,6 +74,13 @@ describeWith(["pdftotext", "pdftoppm"], "in Typst", () => {
     });
   });
 
+  test("a caption stays with the listing under it", () => {
+    const listing = (n) => fence(`c id=lst-${n} caption=words filename=a.c`, "code;");
+    const frame = (n) => `## A {.allowframebreaks}\n\n${range(8 + n, () => "- item").join("\n")}\n\n${listing(n)}\n\n`;
+    const { pages } = typstPdf(range(6, frame).join(""));
+    expect(pages.map((page) => page.includes("words"))).toEqual(pages.map((page) => page.includes("code;")));
+  });
+
   test("footnotes on paper have room above them", () => {
     const { dir } = typstPdf("a^[upper] b^[lower]", ARTICLE);
     expect(wordBox(dir, 1, "lower").top).toBeGreaterThan(wordBox(dir, 1, "upper").top + 12);

@@ -33,7 +33,7 @@ export function writeCaptioned(node: Captioned, context: Context): string {
     });
     return embed(call("figure", options, content(kind === "lst" ? `#set align(start)\n${body}` : body)));
   }
-  const line = embed(isDeck ? `lit-caption(s, ${words})` : `lit-centred(lit-sized(0.91, ${words}))`);
+  const line = embed(isDeck ? `lit-caption(s, ${words}, above: ${isAbove})` : `lit-centred(lit-sized(0.91, ${words}))`);
   return embed(
     `block(width: 100%, breakable: ${isAbove})${content(isAbove ? `${line}\n${body}` : `${body}\n${line}`)}`,
   );

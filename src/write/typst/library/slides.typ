@@ -18,7 +18,7 @@
 #let lit-heading(s, level, share, body) = heading(level: level, outlined: false, bookmarked: s.step == 1, lit-large(s, share, body))
 #let lit-accent(s) = block(above: 0.9em, below: 1em, rect(width: 14mm, height: 1.6pt, fill: s.accent))
 #let lit-part(gap, share, colour, body) = block(above: gap * lit-size, below: 0pt, lit-sized(share, text(fill: colour, body)))
-#let lit-caption(s, body) = block(width: 100%, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
+#let lit-caption(s, body, above: false) = block(width: 100%, sticky: above, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
 #let lit-aside(s, body) = lit-sized(0.73, block(spacing: 0pt, text(fill: s.muted, body)))
 #let lit-note(number, body) = lit-sized(0.73, block(spacing: 0pt, grid(columns: (0.9em, 1fr), align(end, sym.zws + lit-mark(number) + h(0.17em)), body)))
 
