@@ -12,8 +12,7 @@ export function placeholderFor(piece: Piece, room: Room): Outcome {
   const box = text("figure not drawn")
     .fc("gray")
     .atop(rect(14, 6).lc("gray").dashingL([0.4, 0.3], 0));
-  return {
-    printed,
-    value: { scenes: fitInto([box], roomFor(piece.options, room)), isSequence: false },
-  };
+  // Its words are ours, so their size is nothing to warn the author of.
+  const scenes = fitInto([box], roomFor(piece.options, room)).map((scene) => ({ ...scene, warnings: [] }));
+  return { printed, value: { scenes, isSequence: false } };
 }
