@@ -18,7 +18,7 @@
 #let lit-heading(s, level, share, body) = heading(level: level, outlined: false, bookmarked: s.step == 1, lit-large(s, share, body))
 #let lit-accent(s) = block(above: 0.9em, below: 1em, rect(width: 14mm, height: 1.6pt, fill: s.accent))
 #let lit-part(gap, share, colour, body) = block(above: gap * lit-size, below: 0pt, lit-sized(share, text(fill: colour, body)))
-#let lit-caption(s, body) = block(width: 100%, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
+#let lit-caption(s, body, above: false) = block(width: 100%, sticky: above, spacing: lit-gap, align(center, lit-sized(0.82, text(fill: s.muted, body))))
 #let lit-aside(s, body) = lit-sized(0.73, block(spacing: 0pt, text(fill: s.muted, body)))
 #let lit-note(number, body) = lit-sized(0.73, block(spacing: 0pt, grid(columns: (0.9em, 1fr), align(end, sym.zws + lit-mark(number) + h(0.17em)), body)))
 
@@ -141,7 +141,9 @@
   set text(fill: s.ink)
   set highlight(fill: s.mark)
   let repeated = if title != none { lit-title(s, s => lit-large(s, lit-design.size, again(s) + [ (cont.)])) }
-  let above = calc.max(measure(width: s.width, repeated).height, lit-size)
+  // Other titles have room under their words, but a band or a rule ends at its edge.
+  let clearance = if lit-design.title in ("band", "ruled") { 0.6 * lit-size } else { 0pt }
+  let above = calc.max(measure(width: s.width, repeated).height + clearance, lit-size)
   let below = lit-foot + lit-logo-room(plain) + 0.6 * lit-size
   let room = lit-paper.height - above - below
   let part = counter("lit-part")
@@ -150,7 +152,7 @@
     anchors.map(lit-anchor).join()
     if title != none { place(std.top, dy: -above, lit-title(s, s => lit-heading(s, 2, lit-design.size, title(s)))) }
     body(s + (height: room, cap: 0.85 * room))
-    if notes != none { block(above: 0.6em, notes(s)) }
+    if notes != none { v(1fr) + block(above: 0.6em, notes(s)) }
     part.update(0)
   })
   if lit-speaker != none and spoken != none { page(margin: 0pt, header: counter(page).update(number => number - 1), lit-spoken(s, spoken)) }
