@@ -10,6 +10,7 @@ import { type Highlighter, loadHighlighter } from "../highlight/index.ts";
 import { type MathJax, setFormulas } from "../maths/formulas.ts";
 import { descendants } from "../nodes.ts";
 import type { PolyFormulas } from "../poly/as-formulas.ts";
+import { convert } from "./content/convert.ts";
 import { loadMotion } from "./motion/index.ts";
 import type { Motion } from "./motion/motion.ts";
 
@@ -39,6 +40,8 @@ declare module "vfile" {
 
 /** What turning one document's nodes into hast needs. */
 export interface Context {
+  /** Blocks hold one another, so the converter of each kind is handed the converter of all. */
+  convert(nodes: readonly Nodes[], context: Context): ElementContent[];
   file: VFile;
   metadata: Metadata;
   settings: Settings;
@@ -69,6 +72,7 @@ export async function prepareContext(tree: Root, file: VFile, assets: WebAssets,
   const poly =
     inPoly.length > 0 ? (await import("../poly/as-formulas.ts")).polyFormulas(inPoly, metadata, file) : undefined;
   return {
+    convert,
     file,
     metadata,
     settings: metadata.settings,

@@ -2,7 +2,7 @@ import { mathSymbol } from "../../backends/tex/symbols.ts";
 import type { LatexFacts, Lhs2texMode } from "../../document/latex-syntax.ts";
 import type { Place } from "../../document/place.ts";
 import { once, textMacros } from "../poly/macros/index.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import base from "./macros/base.tex?raw";
 import characters from "./macros/characters.tex?raw";
 import columns from "./macros/columns.tex?raw";
@@ -57,7 +57,7 @@ export const noteCharacters = (used: Iterable<string>): string =>
   ).join("");
 
 /** Characters stand in the code as they were written. These are for those that the document does not declare. */
-export function fallbackCharacters(used: Map<string, Place>, { packages, encoding }: LatexFacts, job: Job): string {
+export function fallbackCharacters(used: Map<string, Place>, { packages, encoding }: LatexFacts, job: TexJob): string {
   if (encoding || KNOWS_CHARACTERS.some((name) => packages.has(name))) return "";
   const fallbacks = Array.from(used, ([character, at]) => {
     const isItalic = /\p{L}/u.test(character);

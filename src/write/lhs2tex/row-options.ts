@@ -1,10 +1,10 @@
 import type { Listing } from "../../document/resolved.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import type { Span } from "./poly.ts";
 
 /** Adds a line's number and steps, which are options of ours, to its cells. */
-export function withRowOptions(row: Span[], { lines, firstNumber }: Listing, index: number, job: Job): Span[] {
+export function withRowOptions(row: Span[], { lines, firstNumber }: Listing, index: number, job: TexJob): Span[] {
   const { steps, stressed, dimmed } = lines[index] ?? {};
   if (!steps && !stressed && !dimmed && firstNumber === undefined) return row;
   job.needs.add("listings");

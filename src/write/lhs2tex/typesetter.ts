@@ -10,7 +10,7 @@ import { join } from "../poly/expand.ts";
 import { balanceGroups } from "../poly/groups.ts";
 import type { Row } from "../poly/layout.ts";
 import { commentAsTex } from "../poly/spelling.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import { applyFormats, linesOf, type Refuse, spaceKeywords } from "./apply.ts";
 import { Formats } from "./formats.ts";
 import { layOutMath, type MathIndentation } from "./math.ts";
@@ -41,7 +41,7 @@ export class Lhs2texTypesetter {
 
   constructor(
     private readonly mode: Lhs2texMode,
-    private readonly job: Job,
+    private readonly job: TexJob,
   ) {
     this.formats = new Formats(mode.language);
     this.at = job.placeOf(job.tree);

@@ -11,7 +11,7 @@ import { codeOf, typesetterFor } from "../poly/index.ts";
 import { layOut } from "../poly/layout.ts";
 import { Typesetter } from "../poly/typeset.ts";
 import { listingColumns } from "../sizing/text-width.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import { writeListing } from "../tex/listings.ts";
 import { SharedColumns } from "./columns.ts";
 import { Figures } from "./figures.ts";
@@ -32,7 +32,7 @@ export class Body {
   private readonly columns: SharedColumns;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TexJob,
     private readonly output: Output,
     private readonly shown: Map<Chunk, Shown>,
     facts: LatexFacts,

@@ -4,7 +4,7 @@ import { withoutComments } from "../../document/tex-macros/groups.ts";
 import { EndlessMacro, Macros } from "../../document/tex-macros/macros.ts";
 import { alignBlocks, type Block } from "../poly/block.ts";
 import type { Alignment, Rules } from "../poly/layout.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 
 interface Group {
   blocks: Block[];
@@ -32,7 +32,7 @@ export class SharedColumns {
   private alignments = new Map<number, Alignment>();
   private joined: { group?: Group } | undefined;
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly job: TexJob) {}
 
   read(text: string): void {
     this.text += text;

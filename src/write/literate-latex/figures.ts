@@ -3,7 +3,7 @@ import { lastStepOf } from "../../scene/scene-steps.ts";
 import { EVERY_STEP, formatSteps } from "../../scene/steps.ts";
 import type { Context } from "../tex/context.ts";
 import { writeFigure, writeInlineFigure } from "../tex/figures.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import type { Later, Need } from "./output.ts";
 
 interface Frame {
@@ -26,7 +26,7 @@ export class Figures {
   private frame: Frame | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TexJob,
     private readonly needs: Set<Need>,
     private readonly skipsOutsideFrames: boolean,
   ) {

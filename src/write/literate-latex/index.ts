@@ -7,7 +7,7 @@ import { fallbackCharacters, noteCharacters } from "../lhs2tex/preamble.ts";
 import { assetPath } from "../paths.ts";
 import { languageNamed } from "../poly/formats.ts";
 import { once, polyMacros, textMacros } from "../poly/macros/index.ts";
-import { Job } from "../tex/job.ts";
+import { TexJob } from "../tex/job.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Body } from "./body.ts";
 import caption from "./caption.tex?raw";
@@ -32,7 +32,7 @@ export async function writeLiterateLatex(
   const { facts, isDeck, handout, fragment } = options;
   const classOptions = facts.documentClass?.options ?? [];
   const shown = resolveChunks(tree, isDeck && !handout && !classOptions.includes("handout"), file);
-  const job = await Job.start(plainListingsOf(shown), file, options, isDeck);
+  const job = await TexJob.start(plainListingsOf(shown), file, options, isDeck);
   const output = new Output(job, facts);
   const body = new Body(job, output, shown, facts, classOptions.includes("ignorenonframetext"));
 
@@ -81,7 +81,13 @@ function plainListingsOf(shown: Map<Chunk, Shown>): Root {
 }
 
 /** It comes after the author's own packages, so that their options hold, and leaves their fonts alone. */
-function preambleFor(body: Body, job: Job, facts: LatexFacts, hasPrelude: boolean, isPreludeWritten: boolean): string {
+function preambleFor(
+  body: Body,
+  job: TexJob,
+  facts: LatexFacts,
+  hasPrelude: boolean,
+  isPreludeWritten: boolean,
+): string {
   const { needs } = body;
   const { keptPictures, hasLooseFigure } = body.figures;
   if (needs.size === 0 && job.needs.size === 0) return "";

@@ -1,6 +1,6 @@
 import type { Node } from "mdast";
 import { type LatexFacts, STRAY_BYTE, STRAY_BYTES } from "../../document/latex-syntax.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 
 /** TeX of ours, or what gives it once the whole document has been seen. */
 export type Later = string | (() => string);
@@ -16,7 +16,7 @@ export class Output {
   private parts: { text: Later; isOurs: boolean }[] = [];
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TexJob,
     private readonly facts: LatexFacts,
   ) {}
 

@@ -1,6 +1,6 @@
 import type { Listing, ListingLine } from "../../document/resolved.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import type { Piece } from "./expand.ts";
 import { balanceGroups } from "./groups.ts";
 import { layOut, type Row, type Rules } from "./layout.ts";
@@ -15,7 +15,7 @@ export interface Block {
 }
 
 /** Warns if it is not. */
-export function fitsPoly(listing: Listing, job: Pick<Job, "warn">): boolean {
+export function fitsPoly(listing: Listing, job: Pick<TexJob, "warn">): boolean {
   const { lines } = listing;
   if (lines.length <= MOST.lines && lines.every(({ text }) => text.length <= MOST.characters)) return true;
   job.warn(`poly takes ${MOST.lines} lines of ${MOST.characters} characters, so this is set as plain code`, listing);
@@ -23,7 +23,7 @@ export function fitsPoly(listing: Listing, job: Pick<Job, "warn">): boolean {
 }
 
 /** The TeX of each block, to stand in `hscode`. All have the same columns, so each also measures the others. */
-export function alignBlocks(blocks: Block[], rules: Rules, job: Job): string[] {
+export function alignBlocks(blocks: Block[], rules: Rules, job: TexJob): string[] {
   const { rows, end } = layOut(
     blocks.flatMap(({ lines }) => lines),
     rules,
@@ -37,7 +37,7 @@ export function alignBlocks(blocks: Block[], rules: Rules, job: Job): string[] {
   });
 }
 
-function writeRows(listing: Listing, rows: Row[], job: Job): string {
+function writeRows(listing: Listing, rows: Row[], job: TexJob): string {
   const { lines, firstNumber } = listing;
   const cells = balanceGroups(
     rows.flatMap((row) => row.cells.map(({ texts }) => texts)),

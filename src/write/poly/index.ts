@@ -1,7 +1,7 @@
 import type { VFile } from "vfile";
 import type { Metadata } from "../../document/metadata.ts";
 import type { Listing } from "../../document/resolved.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import { alignBlocks, fitsPoly, needsColours } from "./block.ts";
 import { Formats, languageNamed } from "./formats.ts";
 import { polyMacros } from "./macros/index.ts";
@@ -14,7 +14,12 @@ export interface PolyListings {
 }
 
 /** What sets a listing, unless that cannot be done in poly. */
-export function typesetterFor(listing: Listing, formats: Formats, job: Job, isLatex: boolean): Typesetter | undefined {
+export function typesetterFor(
+  listing: Listing,
+  formats: Formats,
+  job: TexJob,
+  isLatex: boolean,
+): Typesetter | undefined {
   const language = languageNamed(listing.language);
   if (!language) job.warn("poly knows Haskell and TypeScript, so this is set as plain code", listing);
   if (!language || !fitsPoly(listing, job)) return undefined;
@@ -25,7 +30,7 @@ export function typesetterFor(listing: Listing, formats: Formats, job: Job, isLa
 export const codeOf = ({ lines }: Listing): string => lines.map(({ text }) => text).join("\n");
 
 /** For Markdown, whose substitutions are under `poly` in the front matter. */
-export function polyListings(job: Job): PolyListings {
+export function polyListings(job: TexJob): PolyListings {
   const formats = frontMatterFormats(job.metadata, job.file);
   return {
     preamble: polyMacros(),

@@ -1,6 +1,6 @@
 import { fail } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
-import type { Job } from "../tex/job.ts";
+import type { TexJob } from "../tex/job.ts";
 import { checkInlineCode, PolyAllowance } from "./allowance.ts";
 import type { Definition } from "./directive.ts";
 import { expandLine, join, type Piece, type Style } from "./expand.ts";
@@ -10,7 +10,7 @@ import { commentAsTex, type Escape, spellInMaths, spellTyped } from "./spelling.
 import { isComment, isOperator, type Language, type Token, tokenize } from "./token.ts";
 
 /** What poly needs of the writer that it works for. */
-export type PolyHost = Pick<Job, "file" | "warn"> & { characters: Pick<Job["characters"], "escape"> };
+export type PolyHost = Pick<TexJob, "file" | "warn"> & { characters: Pick<TexJob["characters"], "escape"> };
 
 /** `|code|` and `@text@`, which neither start nor end with a space: Haddock's `-- |` is none. Or a doubled sign. */
 const CODE_IN_COMMENT = /([|@])(?:\1|((?!\s)(?:(?!\1).|\1\1){1,300}?)(?<!\s)\1(?!\1))/g;

@@ -1,7 +1,7 @@
 import type { Alternatives } from "../../document/resolved.ts";
 import { EVERY_STEP, formatSteps } from "../../scene/steps.ts";
-import { writeBoxed } from "./blocks.ts";
 import type { Context } from "./context.ts";
+import { writeBoxed } from "./nested.ts";
 import { within } from "./reveals.ts";
 
 export function writeAlternatives({ children }: Alternatives, context: Context): string {

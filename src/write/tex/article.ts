@@ -5,11 +5,11 @@ import { hasClass } from "../../document/tree.ts";
 import { descendants, titleWithThanks } from "../nodes.ts";
 import { estimate, SMALLEST_READABLE } from "../sizing/estimate.ts";
 import type { Writer } from "../writer.ts";
-import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
-import { Job } from "./job.ts";
+import { TexJob } from "./job.ts";
 import article from "./macros/article.tex?raw";
+import { withFootnotes, writeNested } from "./nested.ts";
 import { referenceList } from "./preamble/bibliography.ts";
 import { documentClass } from "./preamble/class.ts";
 import { closingSettings } from "./preamble/closing.ts";
@@ -25,7 +25,7 @@ const BOXED = ["table", "captioned", "columns", "heading", "definitionTerm", "fo
 const LINE_WIDTH = 370;
 
 export const writeLatex: Writer = async (tree, file, options) => {
-  const job = await Job.start(tree, file, options, false);
+  const job = await TexJob.start(tree, file, options, false);
   const { settings } = job;
   const { template } = job.metadata;
   job.needs.add("fonts").add("prose");
@@ -80,7 +80,7 @@ interface Outline {
 }
 
 /** Where no heading is of the first level, numbers would start with "0.". */
-function topCounter({ nodes }: Job, { top }: Outline): string | undefined {
+function topCounter({ nodes }: TexJob, { top }: Outline): string | undefined {
   const depth = nodes.reduce((least, node) => (node.type === "heading" ? Math.min(least, node.depth) : least), 7);
   const name = depth > 1 && depth < 7 ? SECTIONS[top + depth - 1] : undefined;
   return name && `\\renewcommand\\the${name}{\\arabic{${name}}}`;
@@ -98,7 +98,7 @@ function writeBody(nodes: readonly Nodes[], context: Context, outline: Outline):
       job.warn(`to fit the line, this shrinks to type of about ${size.toFixed(1)}pt, too small to read`, node);
     }
     const write = (inner: Context): string =>
-      node.type === "heading" ? writeSection(node, inner, outline) : writeBlocks([node], inner);
+      node.type === "heading" ? writeSection(node, inner, outline) : writeNested([node], inner);
     const isBoxed = all.some((inner) => BOXED.includes(inner.type) && "children" in inner && hasNotes(inner.children));
     if (!isBoxed) return job.withSetUp(write(context));
     const { before, tex, texts } = withFootnotes(context, write);
@@ -154,7 +154,7 @@ function writeTitleBlock(context: Context): string {
       title && `\\author{${authors.map((part) => writeAuthor(part, inner, "c")).join(" \\and ")}}`,
       title && `\\date{${affiliations && `{${affiliations}}\\medskip `}${write(date)}}`,
       title && "\\maketitle",
-      abstract && environment("abstract", `\\noindent ${writeBlocks(abstract, inner)}`),
+      abstract && environment("abstract", `\\noindent ${writeNested(abstract, inner)}`),
     );
   });
   // \maketitle starts the count of footnotes again.

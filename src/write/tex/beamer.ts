@@ -2,14 +2,14 @@ import type { Heading, Root } from "mdast";
 import { hasClass } from "../../document/tree.ts";
 import { type Room, roomOf } from "../sizing/paper.ts";
 import type { Writer } from "../writer.ts";
-import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { writeFrame } from "./frames.ts";
 import { groundOf } from "./grounds.ts";
 import { writeHeading, writeText, writeTitleCopy } from "./inlines.ts";
-import { Job } from "./job.ts";
+import { TexJob } from "./job.ts";
 import contents from "./macros/beamer-contents.tex?raw";
 import { deckFooter } from "./margins.ts";
+import { withFootnotes, writeNested } from "./nested.ts";
 import { referenceList } from "./preamble/bibliography.ts";
 import { documentClass } from "./preamble/class.ts";
 import { closingSettings } from "./preamble/closing.ts";
@@ -22,7 +22,7 @@ import { pictureSettings, writeTitlePage } from "./title-page.ts";
 const SECTIONS = ["section", "subsection", "subsubsection"];
 
 export const writeBeamer: Writer = async (tree, file, options) => {
-  const job = await Job.start(tree, file, options, true);
+  const job = await TexJob.start(tree, file, options, true);
   const { settings } = job;
   job.needs.add("fonts").add("prose").add("figures").add("frames");
   const room = roomOf(settings);
@@ -96,12 +96,12 @@ function writeSlides(tree: Root, context: Context, room: Room): { body: string; 
   };
   const parts = tree.children.map((node) => {
     if (node.type === "frame") return writeFrame(node, job, room);
-    return node.type === "heading" ? writeSection(node) : job.withSetUp(writeBlocks([node], context));
+    return node.type === "heading" ? writeSection(node) : job.withSetUp(writeNested([node], context));
   });
   return { body: parts.filter(Boolean).join("\n\n"), entries };
 }
 
-function sectionPages(name: string, job: Job): string {
+function sectionPages(name: string, job: TexJob): string {
   const page = `\\litdivider\\insert${name}\\${name}page`;
   const frame = hasDesignedPages(job)
     ? `\\litwholepage\\frame{${page}}`

@@ -19,6 +19,7 @@ import { writeListing } from "./listings.ts";
 import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
+import { writeBoxed } from "./nested.ts";
 import { writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { writeTable } from "./tables.ts";
@@ -56,15 +57,6 @@ function gapBetween(before: Nodes | undefined, after: Nodes | undefined): string
   if (!isBare(before) || !isBare(after) || (before.position?.end.line ?? 0) + 1 !== after.position?.start.line)
     return "\n\n";
   return /\\end\{minipage\}$/.test(before.value) ? "%\n" : "\n";
-}
-
-/** The blocks of a frame, a column or a panel, with no space above the first. */
-export function writeBoxed(nodes: readonly Nodes[], context: Context): string {
-  const tex = writeBlocks(nodes, context);
-  const [first] = nodes;
-  const isText =
-    first?.type === "paragraph" && !loneDisplay(first) && !first.data?.reveals?.some(({ kind }) => kind === "only");
-  return isText ? `\\litfirst ${tex}` : tex;
 }
 
 /** Only the author's own TeX can go wrong. */
@@ -173,23 +165,4 @@ function writeDiv(div: Div, context: Context): string {
   if (isOnSlide && hasClass(div, "smaller")) styles.push("\\litsmalltype");
   if (div.attributes.id === "refs") styles.push("\\litreferences");
   return styles.length === 0 || body === "" ? body : `\\begingroup${styles.join("")}\n${body}\n\\par\\endgroup`;
-}
-
-/** Writes something whose footnotes leave marks, and gives what must come before it and the texts that follow it. */
-export function withFootnotes(
-  context: Context,
-  write: (context: Context) => string,
-): { before: string; tex: string; texts: string } {
-  const footnotes: Context["footnotes"] = [];
-  const tex = write({ ...context, footnotes });
-  const texts: string[] = [];
-  // The list grows meanwhile if a footnote has footnotes.
-  for (const [index, { node, steps }] of footnotes.entries()) {
-    const overlay = formatSteps(steps) === "1-" ? "" : `<${formatSteps(steps)}>`;
-    const body = writeBlocks(node.children, { ...context, footnotes, steps, canBreak: false });
-    // In a frame that breaks, each waits for the slide that has its mark.
-    const keep = context.canBreak && context.notes ? `\\litkeepnote{${index + 1}}` : "";
-    texts.push(`${context.job.mark(node)}\\litnotetext{${index + 1}}${overlay}{${body}}${keep}`);
-  }
-  return { before: texts.length > 0 ? `\\litnotes{${texts.length}}` : "", tex, texts: texts.join("%\n") };
 }

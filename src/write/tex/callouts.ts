@@ -1,9 +1,9 @@
 import { CALLOUT_LOOKS, type Callout } from "../../document/frames/callouts.ts";
 import type { Block } from "../../document/resolved.ts";
 import { idOf } from "../nodes.ts";
-import { withFootnotes, writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeHeading } from "./inlines.ts";
+import { withFootnotes, writeNested } from "./nested.ts";
 
 export function signOf({ kind, hasIcon }: Callout): string {
   const { sign } = CALLOUT_LOOKS[kind];
@@ -17,7 +17,7 @@ export function writeCalloutOnPaper({ children: [title, ...body] }: Block, callo
   const write = (outer: Context): string => {
     const inner = { ...narrowed(outer, outer.width - 18), canBreak: false, depth: outer.depth + 1 };
     const words = signOf(callout) + writeHeading(title.children, inner, 1.1);
-    const panel = environment(`litcallout{${colourOf(callout)}}{${words}}`, writeBlocks(body, inner));
+    const panel = environment(`litcallout{${colourOf(callout)}}{${words}}`, writeNested(body, inner));
     return context.job.anchors.place(idOf(title)) + panel;
   };
   if (context.footnotes) return write(context);

@@ -3,9 +3,9 @@ import { englishWordFor } from "../../document/references/names.ts";
 import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Captioned } from "../../document/syntax.ts";
 import { hasCaptionAbove } from "../nodes.ts";
-import { writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { writeTitle, writeTitleCopy } from "./inlines.ts";
+import { writeNested } from "./nested.ts";
 import { hasOwnLook } from "./preamble/theme.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { isLongTable } from "./tables.ts";
@@ -20,13 +20,13 @@ export function writeCaptioned(node: Captioned, context: Context): string {
   const kept = (...parts: string[]): string => environment(`litcaptioned{${counter}}`, lines(...parts));
   const boxed = { ...context, canBreak: false };
   if (node.numbered || node.isPart) context.job.needs.add("captions");
-  if (!hasCaptionAbove(node)) return kept(writeBlocks([subject], boxed), writeCaption(node, context));
+  if (!hasCaptionAbove(node)) return kept(writeNested([subject], boxed), writeCaption(node, context));
   const caption = writeCaption(node, context);
   if (subject.type === "listing" && context.canBreak && subject.lines.length > MOST_UNBROKEN_LINES)
-    return lines(kept(caption), "\\nobreak", writeBlocks([subject], context));
-  if (subject.type !== "table" || !isLongTable(subject, context)) return kept(caption, writeBlocks([subject], boxed));
+    return lines(kept(caption), "\\nobreak", writeNested([subject], context));
+  if (subject.type !== "table" || !isLongTable(subject, context)) return kept(caption, writeNested([subject], boxed));
   // A long table counts itself.
-  return lines(kept(caption), "\\nobreak\\addtocounter{table}{-1}", writeBlocks([subject], context));
+  return lines(kept(caption), "\\nobreak\\addtocounter{table}{-1}", writeNested([subject], context));
 }
 
 /** The class sets a caption's name and number, so that it looks as the author's others do. Our own look has none. */

@@ -6,7 +6,7 @@ import type { Place } from "../../document/place.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Typeface } from "../../scene/scene.ts";
 import type { DrawnCharacter } from "../writer.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 import { bringsFonts } from "./preamble/fonts.ts";
 
 const hex = (code: number): string => code.toString(16).toUpperCase().padStart(4, "0");
@@ -32,7 +32,7 @@ export class Characters {
   private readonly hasFonts: boolean;
   private readonly mayHaveFonts: boolean;
 
-  constructor(private readonly job: Job) {
+  constructor(private readonly job: TexJob) {
     const { metadata, settings, setUp } = job;
     const declarations = setUp.tex.matchAll(
       /\\DeclareUnicodeCharacter\s*\{(10[\da-f]{4}|[\da-f]{2,5})\}|\\newunicodechar\s*\{(.)\}/giu,

@@ -2,8 +2,8 @@ import { decimal } from "../../backends/shared/output.ts";
 import type { Columns } from "../../document/resolved.ts";
 import { columnShares } from "../sizing/columns.ts";
 import { stackedFigures } from "../sizing/figures.ts";
-import { writeBoxed } from "./blocks.ts";
 import { type Context, environment, narrowed } from "./context.ts";
+import { writeBoxed } from "./nested.ts";
 import { revealBlock, within } from "./reveals.ts";
 
 const ALIGNMENTS: Record<string, string> = { center: "c", bottom: "b" };

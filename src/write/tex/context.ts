@@ -1,11 +1,14 @@
+import type { Nodes } from "mdast";
 import type { Footnote } from "../../document/syntax.ts";
 import type { Typeface } from "../../scene/scene.ts";
 import type { Steps } from "../../scene/steps.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 /** Where in the document something is being written. */
 export interface Context {
-  readonly job: Job;
+  readonly job: TexJob;
+  /** Blocks hold one another, so the writer of each kind is handed the writer of all. */
+  writeBlocks(nodes: readonly Nodes[], context: Context): string;
   /** About how long a line is here, in points of 11-point text. */
   readonly width: number;
   /** What characters that TeX lacks are drawn in. */
@@ -50,3 +53,6 @@ export function environment(opening: string, body: string): string {
 
 /** The parts that are not empty, each on a line of its own. */
 export const lines = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n");
+
+/** `[a,b]`, or nothing for no options. */
+export const optionList = (options: readonly string[]): string => (options.length > 0 ? `[${options.join(",")}]` : "");

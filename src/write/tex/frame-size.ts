@@ -10,7 +10,7 @@ import { descendants } from "../nodes.ts";
 import { TALLEST_WHOLE } from "../sizing/breaking.ts";
 import { estimate } from "../sizing/estimate.ts";
 import type { Room } from "../sizing/paper.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 /** TeX has no length above 16,383 points. Estimates are rough, so no frame that it is given comes near that. */
 const TALLEST = 10_500;
@@ -28,7 +28,7 @@ export function lastStepOf(frame: Frame): number {
 }
 
 /** Whether raw TeX, or a macro in it, lays something out on the whole page. Shrinking would only displace that. */
-export function coversPage(body: Nodes[], job: Job, room: Room): boolean {
+export function coversPage(body: Nodes[], job: TexJob, room: Room): boolean {
   const tex = descendants(body)
     .flatMap((node) => (isRawTex(node) ? node.value : []))
     .join("\n");
@@ -39,7 +39,7 @@ export function coversPage(body: Nodes[], job: Job, room: Room): boolean {
 }
 
 /** The body, halved again and again until TeX can measure each part. */
-export function measurableParts(frame: Frame, body: Nodes[], job: Job, room: Room): Nodes[][] {
+export function measurableParts(frame: Frame, body: Nodes[], job: TexJob, room: Room): Nodes[][] {
   const { height } = estimate(body, room.width, frame.stepCount);
   const parts = height > TALLEST_WHOLE ? halves(body) : undefined;
   if (parts) return parts.flatMap((part) => measurableParts(frame, part, job, room));

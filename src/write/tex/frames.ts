@@ -8,17 +8,17 @@ import { sizedClaimIn, stackedFigures } from "../sizing/figures.ts";
 import type { Room } from "../sizing/paper.ts";
 import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
 import { labelOf } from "./anchors.ts";
-import { withFootnotes, writeBoxed } from "./blocks.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { coversPage, lastStepOf, measurableParts } from "./frame-size.ts";
 import { groundOf } from "./grounds.ts";
 import { writeHeading } from "./inlines.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 import { writeAside, writeFooter } from "./margins.ts";
+import { withFootnotes, writeBoxed } from "./nested.ts";
 import { isMetropolis } from "./preamble/theme.ts";
 
 /** One `frame` environment, or several if TeX could not hold so much in one. */
-export function writeFrame(frame: Frame, job: Job, room: Room): string {
+export function writeFrame(frame: Frame, job: TexJob, room: Room): string {
   const options = beamerOptions(frame, job);
   const breaks = mustBreak(frame, lastStepOf(frame) > 1, job, room);
   if (breaks) {
@@ -40,7 +40,7 @@ function writePart(
   heading: Heading | undefined,
   { body, asides, footer }: Margins,
   options: Map<string, string>,
-  job: Job,
+  job: TexJob,
   room: Room,
 ): string {
   const steps = stepsToMeasure(frame);
@@ -96,7 +96,7 @@ function writePart(
   return job.withSetUp(marked);
 }
 
-function beamerOptions({ options: given, attributes: { id } }: Frame, job: Job): Map<string, string> {
+function beamerOptions({ options: given, attributes: { id } }: Frame, job: TexJob): Map<string, string> {
   const options = new Map(given.beamer);
   const hasStandout = isMetropolis(job) || job.setUp.tex.includes("{beamerframe}{standout}");
   if (given.isStandout) options.set(hasStandout ? "standout" : "plain", "");

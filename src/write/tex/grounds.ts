@@ -4,7 +4,7 @@ import type { Ground } from "../../document/looks/grounds.ts";
 import { namedColours, type Palette } from "../../document/looks/palette.ts";
 import { themeOf } from "../../document/theme.ts";
 import { lines } from "./context.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 export function defineColours(palette: Palette, base?: Palette): string {
   const colours = namedColours(palette, base).map(([name, hex]) => `${name}=${hex}`);
@@ -12,11 +12,11 @@ export function defineColours(palette: Palette, base?: Palette): string {
 }
 
 /** Whether all of beamer's colours are defined by ours, so that changing ours is enough. */
-export const hasOwnColours = ({ metadata, options, setUp }: Job): boolean =>
+export const hasOwnColours = ({ metadata, options, setUp }: TexJob): boolean =>
   !themeOf(metadata).isAuthors && !options.fragment && !setUp.tex.includes("\\setbeamercolor");
 
 /** What gives the next slide its background. `standout` says who colours a frame that is marked so. */
-export function groundOf(ground: Ground | undefined, job: Job, standout?: "ours" | "theme's"): string {
+export function groundOf(ground: Ground | undefined, job: TexJob, standout?: "ours" | "theme's"): string {
   const { palette, isNamed, picture } = ground ?? {};
   const include = job.images.get(picture ?? "");
   const hidesPicture = isNamed && job.settings["background-image"].length > 0;
@@ -26,7 +26,7 @@ export function groundOf(ground: Ground | undefined, job: Job, standout?: "ours"
   );
 }
 
-function coloursOf(palette: Palette, job: Job, standout: "ours" | "theme's" | undefined): string {
+function coloursOf(palette: Palette, job: TexJob, standout: "ours" | "theme's" | undefined): string {
   const { design, palette: usual } = themeOf(job.metadata);
   const { paper } = palette.colours;
   const isOwn = hasOwnColours(job);

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { Image } from "mdast";
 import { type ImageEngine, prepareImageFiles } from "../images.ts";
 import { escapePath } from "./files.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 /** The `\includegraphics` for each image that TeX can show, by its node, or by its name in a variable. */
 export type Images = Map<Image | string, (options?: string) => string>;
@@ -13,7 +13,7 @@ const TEX: ImageEngine = {
   canReach: (path, extension) => /^[\w./:-]+$/.test(path) && extname(path).replace("jpeg", "jpg") === `.${extension}`,
 };
 
-export async function prepareImages(job: Job): Promise<Images> {
+export async function prepareImages(job: TexJob): Promise<Images> {
   const images: Images = new Map();
   for (const [key, { path, extension, width }] of await prepareImageFiles(job, TEX)) {
     const include = (options: string): string => `\\includegraphics${options}{${escapePath(path)}}`;

@@ -10,12 +10,12 @@ import { deadLink, footnoteOf, imageInWords, targetOf } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { textWidth } from "../sizing/text-width.ts";
 import { labelOf } from "./anchors.ts";
-import { writeBlocks, writeBoxed } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, environment, inFace, narrowed } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
+import { writeBoxed, writeNested } from "./nested.ts";
 import { hasOwnLook } from "./preamble/theme.ts";
 import { writeRaw } from "./raw.ts";
 import { revealInline, within } from "./reveals.ts";
@@ -172,5 +172,5 @@ function writeLink(link: Link, context: Context): string {
 
 function writeFootnote(node: Footnote, context: Context): string {
   if (context.footnotes) return `\\litnotemark{${context.footnotes.push({ node, steps: context.steps })}}`;
-  return `\\footnote{${writeBlocks(node.children, { ...context, canBreak: false, decorations: undefined })}}`;
+  return `\\footnote{${writeNested(node.children, { ...context, canBreak: false, decorations: undefined })}}`;
 }

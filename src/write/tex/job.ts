@@ -10,6 +10,7 @@ import type { PolyListings } from "../poly/index.ts";
 import { addAsset, type WriterOptions } from "../writer.ts";
 import { Writing } from "../writing.ts";
 import { Anchors } from "./anchors.ts";
+import { writeBlocks } from "./blocks.ts";
 import { Characters } from "./characters.ts";
 import { type Context, environment, lines } from "./context.ts";
 import { Definitions } from "./definitions.ts";
@@ -21,7 +22,7 @@ import { type Piece, writePieces } from "./preamble/pieces.ts";
 import { restyledCodeSettings } from "./restyled-code.ts";
 
 /** What the writing of one document shares. */
-export class Job extends Writing {
+export class TexJob extends Writing {
   /** The author's preamble; and that with all the TeX of the body. */
   readonly setUp: TexSetUp;
   readonly own: TexSetUp;
@@ -47,8 +48,8 @@ export class Job extends Writing {
   }
 
   /** Loads all that the tree needs, so that the writing itself never waits. */
-  static async start(tree: Root, file: VFile, options: WriterOptions, isDeck: boolean): Promise<Job> {
-    const job = new Job(tree, file, options, isDeck);
+  static async start(tree: Root, file: VFile, options: WriterOptions, isDeck: boolean): Promise<TexJob> {
+    const job = new TexJob(tree, file, options, isDeck);
     [job.highlight, job.images] = await Promise.all([
       loadHighlighter(job.nodes.flatMap((node) => (node.type === "listing" ? node.language : []))),
       prepareImages(job),
@@ -62,7 +63,7 @@ export class Job extends Writing {
   /** The context of the document's top level. */
   context(width: number): Context {
     const face = { family: this.isDeck ? themeOf(this.metadata).design.family : "serif", bold: false, italic: false };
-    return { job: this, width, face, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
+    return { job: this, writeBlocks, width, face, steps: EVERY_STEP, listDepth: 0, depth: 0, canBreak: true };
   }
 
   /** A name for a column that no other in its frame has. */

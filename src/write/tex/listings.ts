@@ -4,12 +4,12 @@ import { formatSteps } from "../../scene/steps.ts";
 import { fold } from "../highlight/fold.ts";
 import { cellsOf, listingColumns } from "../sizing/text-width.ts";
 import { environment } from "./context.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 import { restylingOf, throughListings, tokenCommand } from "./restyled-code.ts";
 
 const MONO = { family: "mono", bold: false, italic: false };
 /** A listing for any class of document. It needs no frame around it. */
-export function writeListing(listing: Listing, job: Job): string {
+export function writeListing(listing: Listing, job: TexJob): string {
   const { lines, role, language } = listing;
   if (lines.length === 0) return "";
   const poly = listing.poly && job.poly?.write(listing);

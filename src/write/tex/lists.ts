@@ -1,8 +1,8 @@
 import type { Blockquote, List, ListItem } from "mdast";
 import type { DefinitionList } from "../../document/syntax.ts";
-import { writeBlocks } from "./blocks.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeHeading } from "./inlines.ts";
+import { writeNested } from "./nested.ts";
 import { itemOverlay, revealBlock, within } from "./reveals.ts";
 
 /** Beamer's own lists go this deep, and ours take over from there. */
@@ -39,7 +39,7 @@ export function writeList(list: List, context: Context): string {
   };
   const items = list.children.map((item, index) => {
     const label = labelOf(item, index);
-    const body = writeBlocks(item.children, within(item, inner)) || "\\mbox{}";
+    const body = writeNested(item.children, within(item, inner)) || "\\mbox{}";
     if (context.depth >= DEEPEST) return revealBlock(item, `\\litlabel{${label}} ${body}`);
     const command = `\\item${itemOverlay(item)}${label === undefined ? "" : `[\\litlabel{${label}}]`}`;
     return `${context.job.mark(item)}${command} ${body}`;
@@ -62,7 +62,7 @@ function indented(opening: string, body: string, context: Context): string {
 }
 
 export function writeQuote(quote: Pick<Blockquote, "children">, context: Context): string {
-  return indented("litquote", writeBlocks(quote.children, nested(context)), context);
+  return indented("litquote", writeNested(quote.children, nested(context)), context);
 }
 
 export function writeDefinitions({ children }: DefinitionList, context: Context): string {
@@ -71,7 +71,7 @@ export function writeDefinitions({ children }: DefinitionList, context: Context)
     const tex =
       child.type === "definitionTerm"
         ? `\\litterm{${writeHeading(child.children, inner, 1.1)}}`
-        : indented("litdescription", writeBlocks(child.children, nested(inner)), context);
+        : indented("litdescription", writeNested(child.children, nested(inner)), context);
     return context.job.mark(child) + revealBlock(child, tex);
   });
   return parts.join("\n");

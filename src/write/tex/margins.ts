@@ -3,9 +3,9 @@ import type { PhrasingContent } from "mdast";
 import { footerOfDeck, hasFooters } from "../../document/frames/margins.ts";
 import type { Div } from "../../document/syntax.ts";
 import { formatSteps } from "../../scene/steps.ts";
-import { writeBlocks } from "./blocks.ts";
 import { type Context, lines } from "./context.ts";
 import { writeTitle } from "./inlines.ts";
+import { writeNested } from "./nested.ts";
 import { hasOwnLook, isMetropolis } from "./preamble/theme.ts";
 import { within } from "./reveals.ts";
 
@@ -28,5 +28,5 @@ export function deckFooter(context: Context): string {
 export function writeAside(aside: Div, context: Context): string {
   const inner = { ...within(aside, context), canBreak: false };
   const anchor = context.job.anchors.place(aside.attributes.id);
-  return `${context.job.mark(aside)}\\litaside<${formatSteps(inner.steps)}>{${anchor}${writeBlocks(aside.children, inner)}}`;
+  return `${context.job.mark(aside)}\\litaside<${formatSteps(inner.steps)}>{${anchor}${writeNested(aside.children, inner)}}`;
 }

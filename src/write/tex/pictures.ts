@@ -5,7 +5,7 @@ import type { Item, Scene } from "../../scene/scene.ts";
 import { assetPath, plainName } from "../paths.ts";
 import { addAsset } from "../writer.ts";
 import { escapePath } from "./files.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 const LARGEST_CANVAS = 8000;
 
@@ -23,7 +23,7 @@ export class Pictures {
   /** While this is set, boxes are not used again: they are for something that may be shown later too. */
   keep = false;
 
-  constructor(private readonly job: Job) {}
+  constructor(private readonly job: TexJob) {}
 
   /** Returns the TeX that shows a copy of `picture`. */
   save(picture: string, at: Node): string {

@@ -2,7 +2,7 @@ import type { Listing } from "../../document/resolved.ts";
 import type { RawBlock, RawInline } from "../../document/syntax.ts";
 import { isTexFormat } from "../../document/tree.ts";
 import type { Context } from "./context.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 import { writeListing } from "./listings.ts";
 import { usesBeamer, withinLine, withoutOverlays } from "./rewrite.ts";
 import { writeCode } from "./words.ts";
@@ -50,7 +50,7 @@ function verbatimListing({ value, position, data }: RawBlock): Listing | undefin
 }
 
 /** The raw TeX of a talk, in a class that is not beamer. */
-function onPaper(tex: string, job: Job): string {
+function onPaper(tex: string, job: TexJob): string {
   if (usesBeamer(tex)) job.needs.add("onPaper");
   return withoutOverlays(tex);
 }

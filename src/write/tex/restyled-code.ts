@@ -2,7 +2,7 @@
 import { KDE_NAMES, TOKEN_KINDS, type TokenKind } from "../../document/code-styles.ts";
 import type { Listing } from "../../document/resolved.ts";
 import { environment, lines } from "./context.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
 
 const PANDOC_NAMES = /Shaded|Highlighting|shadecolor|\\[A-Z][a-zA-Z]+Tok\b/;
 /** Those of pandoc's kinds of token that we do not tell apart, by the kind that each falls under. */
@@ -31,10 +31,10 @@ const LISTINGS_LANGUAGES =
 
 const commandOf = (kind: TokenKind): string => `${KDE_NAMES[kind]}Tok`;
 
-const isRestyled = (job: Job, pattern: RegExp): boolean => pattern.test(job.own.tex);
+const isRestyled = (job: TexJob, pattern: RegExp): boolean => pattern.test(job.own.tex);
 
 /** Defines pandoc's names, if the author's TeX uses any, so that it can redefine them. */
-export function restyledCodeSettings(job: Job): string {
+export function restyledCodeSettings(job: TexJob): string {
   if (!isRestyled(job, PANDOC_NAMES)) return "";
   job.needs.add("listings");
   const others = Object.entries(OTHER_TOKENS).flatMap(([kind, names]) =>
@@ -54,14 +54,14 @@ export function restyledCodeSettings(job: Job): string {
 }
 
 /** The command that sets a kind of token: the author's, if they have one. */
-export function tokenCommand(kind: TokenKind, job: Job): string {
+export function tokenCommand(kind: TokenKind, job: TexJob): string {
   return job.own.tex.includes(`\\${commandOf(kind)}`) ? `\\${commandOf(kind)}` : `\\littoken{${kind}}`;
 }
 
 /** What the author's TeX says of all code of this kind: pandoc sets code without a language as `verbatim`. */
 export function restylingOf(
   { language }: Listing,
-  { own: { tex } }: Job,
+  { own: { tex } }: TexJob,
 ): { size: string; isNumbered: boolean; wrap(listing: string): string } {
   const name = language === "" ? "verbatim" : "Highlighting";
   const pattern =
@@ -85,7 +85,7 @@ export function restylingOf(
 }
 
 /** With `--listings`, code is that package's to set, if the author has styles for it and the code has no steps. */
-export function throughListings(listing: Listing, job: Job): string | undefined {
+export function throughListings(listing: Listing, job: TexJob): string | undefined {
   const { language, firstNumber, role } = listing;
   const hasSteps = listing.lines.some(({ steps, stressed, dimmed }) => steps ?? stressed ?? dimmed);
   const code = listing.lines.map(({ text }) => text).join("\n");

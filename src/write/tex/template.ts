@@ -8,11 +8,11 @@ import { renderTemplate } from "../../document/template/render.ts";
 import { relativePath } from "../paths.ts";
 import { plainText } from "../plain-text.ts";
 import { type OwnTemplate, templateVariables } from "../template-variables.ts";
-import { writeBlocks } from "./blocks.ts";
 import { escapePdfString } from "./characters.ts";
 import { type Context, lines } from "./context.ts";
 import { writeTitle } from "./inlines.ts";
-import type { Job } from "./job.ts";
+import type { TexJob } from "./job.ts";
+import { writeNested } from "./nested.ts";
 import { bibliographyFiles, uncitedKeys } from "./preamble/bibliography.ts";
 import { authorsPreamble } from "./preamble/closing.ts";
 import { fontSettings } from "./preamble/fonts.ts";
@@ -31,7 +31,7 @@ export function fillTemplate(template: OwnTemplate, body: string, context: Conte
   job.needs.add("withTemplate");
   job.pictures.keep = true;
   const variables = templateVariables(template, job.metadata, job.file, (prose) =>
-    prose.every(isInline) ? writeTitle(prose as PhrasingContent[], context) : writeBlocks(prose, context),
+    prose.every(isInline) ? writeTitle(prose as PhrasingContent[], context) : writeNested(prose, context),
   );
   const pictures = job.withSetUp("");
   // The option would make beamer skip what we write between frames.
@@ -61,7 +61,7 @@ export function fillTemplate(template: OwnTemplate, body: string, context: Conte
 }
 
 /** What pandoc's writer would add to the document's keys. */
-function writersVariables(job: Job): Record<string, Value> {
+function writersVariables(job: TexJob): Record<string, Value> {
   const { settings, metadata, nodes, isDeck } = job;
   const has = (type: string): boolean => nodes.some((node) => node.type === type);
   const method = settings["cite-method"];

@@ -3,12 +3,11 @@ import { decimal } from "../../backends/shared/output.ts";
 import { themeOf } from "../../document/theme.ts";
 import { titleWithThanks } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
-import { withFootnotes } from "./blocks.ts";
-import { type Context, environment, lines } from "./context.ts";
+import { type Context, environment, lines, optionList } from "./context.ts";
 import { groundOf } from "./grounds.ts";
 import { withPdfString, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
-import type { Job } from "./job.ts";
-import { optionList } from "./preamble/class.ts";
+import type { TexJob } from "./job.ts";
+import { withFootnotes } from "./nested.ts";
 import { coverOrnaments, hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";
 
 /** About how many fit a third of a slide's foot, which is the least room that beamer's themes give. */
@@ -62,7 +61,7 @@ function runningHead(name: string, parts: PhrasingContent[][], context: Context)
 }
 
 /** The authors share their box with the institute, and the date shares its with the frame number. */
-function shareOfFoot(name: string, { metadata, settings }: Job): number {
+function shareOfFoot(name: string, { metadata, settings }: TexJob): number {
   if (name === "date") return 0.65;
   if ((name !== "author" && name !== "institute") || metadata.institutes.length === 0) return 1;
   const length = (key: HeadName, parts: PhrasingContent[][]): number =>
@@ -78,7 +77,7 @@ function abridge(text: string, length: number): string {
   return `${start.replace(/[\s,:;]+\S*$/, "")}…`;
 }
 
-export function pictureSettings(job: Job): string {
+export function pictureSettings(job: TexJob): string {
   const picture = (key: "logo" | "titlegraphic" | "background-image", command: string, height?: string): string => {
     const options = optionList(job.settings[`${key}options`]);
     const parts = job.settings[key].map((name) => {

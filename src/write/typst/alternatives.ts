@@ -1,10 +1,10 @@
 import type { Alternatives } from "../../document/resolved.ts";
-import { writeBlocks } from "./blocks.ts";
 import type { Context } from "./context.ts";
+import { writeNested } from "./context.ts";
 import { content, embed } from "./syntax.ts";
 
 /** The turns lie one upon another, in a block as tall as the tallest. */
 export function writeAlternatives({ children }: Alternatives, context: Context): string {
-  const turns = children.map((turn) => content(writeBlocks([turn], { ...context, canBreak: false })));
+  const turns = children.map((turn) => content(writeNested([turn], { ...context, canBreak: false })));
   return embed(`lit-alternatives(${turns.join(", ")})`);
 }

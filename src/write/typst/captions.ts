@@ -2,8 +2,7 @@ import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Captioned } from "../../document/syntax.ts";
 import { hasCaptionAbove } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
-import { writeBlocks } from "./blocks.ts";
-import { type Context, revealed, within } from "./context.ts";
+import { type Context, revealed, within, writeNested } from "./context.ts";
 import { writeTitle } from "./inlines.ts";
 import { call, content, embed, named } from "./syntax.ts";
 import { quote } from "./text.ts";
@@ -21,7 +20,7 @@ export function writeCaptioned(node: Captioned, context: Context): string {
     `[${revealed(caption, writeTitle(isFigure ? bare : caption.children, within(caption, context)).slice(1, -1))}]`;
   const above = isAbove ? writeWords() : undefined;
   const described = subject.type === "figure" ? { ...subject, alt: subject.alt ?? plainText(bare) } : subject;
-  const body = writeBlocks([described], { ...context, canBreak: context.canBreak && isAbove });
+  const body = writeNested([described], { ...context, canBreak: context.canBreak && isAbove });
   const words = above ?? writeWords();
   if (isFigure) {
     const { kind = isAbove ? "tbl" : "fig", name, number } = node.numbered ?? {};

@@ -1,4 +1,4 @@
-import type { Node } from "mdast";
+import type { Node, Nodes } from "mdast";
 import type { Footnote } from "../../document/syntax.ts";
 import { intersectionOfSteps, type Steps } from "../../scene/steps.ts";
 import type { TypstJob } from "./job.ts";
@@ -7,6 +7,8 @@ import { atSteps, colour, embed } from "./syntax.ts";
 /** Where a node stands. */
 export interface Context {
   job: TypstJob;
+  /** Blocks hold one another, so the writer of each kind is handed the writer of all. */
+  writeBlocks(nodes: readonly Nodes[], context: Context, label?: string): string;
   /** About how long the line is, in points. */
   width: number;
   /** When it shows. */
@@ -26,6 +28,9 @@ export interface Context {
   spoken?: string[];
   sizedClaim?: number | undefined;
 }
+
+export const writeNested: Context["writeBlocks"] = (nodes, context, label) =>
+  context.writeBlocks(nodes, context, label);
 
 export function within(node: Node, context: Context): Context {
   const reveals = node.data?.reveals;

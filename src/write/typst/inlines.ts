@@ -6,8 +6,7 @@ import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Div, Footnote, Span } from "../../document/syntax.ts";
 import { hasClass } from "../../document/tree.ts";
 import { deadLink, descendants, footnoteOf, imageInWords, targetOf } from "../nodes.ts";
-import { writeBlocks } from "./blocks.ts";
-import { type Context, revealed, within } from "./context.ts";
+import { type Context, revealed, within, writeNested } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
 import { writeRaw } from "./raw.ts";
 import { scriptOf } from "./script.ts";
@@ -89,7 +88,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
       return isCopy ? "" : writeFootnote(node, context);
     case "cellBlocks":
       return embed(
-        `pad(bottom: 0.3em)${content(writeBlocks(node.children, { ...context, isOneLine: false, depth: context.depth + 1 }))}`,
+        `pad(bottom: 0.3em)${content(writeNested(node.children, { ...context, isOneLine: false, depth: context.depth + 1 }))}`,
       );
     case "formula":
       return job.formulas.write(node, !node.display ? "breaking" : context.isOneLine ? "whole" : "displayed");
@@ -154,7 +153,7 @@ function writeFootnote(node: Footnote, context: Context): string {
 }
 
 function realFootnote(node: Footnote, number: number, context: Context): string {
-  const body = writeBlocks(node.children, { ...context, isOneLine: false, canBreak: false, footnotes: undefined });
+  const body = writeNested(node.children, { ...context, isOneLine: false, canBreak: false, footnotes: undefined });
   return embed(`footnote(numbering: _ => "${number}")[${body}]`);
 }
 

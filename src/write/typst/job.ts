@@ -7,6 +7,7 @@ import type { MathJax } from "../maths/formulas.ts";
 import { descendants, idOf, targetOf } from "../nodes.ts";
 import type { WriterOptions } from "../writer.ts";
 import { Writing } from "../writing.ts";
+import { writeBlocks } from "./blocks.ts";
 import type { Context } from "./context.ts";
 import { FigureFile } from "./figure-file.ts";
 import { type FontFinder, Fonts } from "./fonts.ts";
@@ -54,7 +55,7 @@ export class TypstJob extends Writing {
   }
 
   context(width: number): Context {
-    return { job: this, width, steps: EVERY_STEP, depth: 0, listDepth: 0, canBreak: true };
+    return { job: this, writeBlocks, width, steps: EVERY_STEP, depth: 0, listDepth: 0, canBreak: true };
   }
 
   /** The ids of these nodes that a link leads to, the first time that they are asked for. */

@@ -2,8 +2,7 @@ import type { List, ListItem, Nodes } from "mdast";
 import { TYPE_SIZES } from "../../document/look.ts";
 import type { DefinitionList } from "../../document/syntax.ts";
 import { loneDisplay } from "../nodes.ts";
-import { writeBlocks } from "./blocks.ts";
-import { type Context, revealed, within } from "./context.ts";
+import { type Context, revealed, within, writeNested } from "./context.ts";
 import { writeTitle } from "./inlines.ts";
 import { scriptOf } from "./script.ts";
 import { atSteps, content, embed } from "./syntax.ts";
@@ -36,7 +35,7 @@ export function writeList(list: List, context: Context): string {
     const label = embed(depth >= DEEPEST ? `(${labelOf(item, index)} + " ")` : `lit-label(s, ${labelOf(item, index)})`);
     const [first] = item.children;
     const isText = first?.type === "paragraph" && !loneDisplay(first) && !first.data?.reveals;
-    const body = writeBlocks(item.children, within(item, inner), isText ? label : undefined);
+    const body = writeNested(item.children, within(item, inner), isText ? label : undefined);
     return (
       job.mark(item) + revealed(item, isText ? body : body === "" ? label : `#place(top + start)[${label}]\n${body}`)
     );
@@ -58,7 +57,7 @@ export function writeList(list: List, context: Context): string {
 }
 
 function indented(name: string, nodes: readonly Nodes[], context: Context, face = ""): string {
-  const body = writeBlocks(nodes, nested(context));
+  const body = writeNested(nodes, nested(context));
   return context.depth >= DEEPEST || body === "" ? body : embed(`${name}(${face}${content(body)})`);
 }
 

@@ -19,6 +19,7 @@ import { convertImage } from "./images.ts";
 import { convertListing } from "./listings.ts";
 import { convertList } from "./lists.ts";
 import { convertFormula, keepPunctuation } from "./maths.ts";
+import { within } from "./nested.ts";
 import { embedInHtml, isHtmlFormat, revealHtml } from "./raw-html.ts";
 import { convertTable } from "./tables.ts";
 
@@ -54,9 +55,6 @@ export function convert(nodes: readonly Nodes[], context: Context): ElementConte
   });
   return keepPunctuation(parts);
 }
-
-export const within = (node: Nodes, context: Context): Context =>
-  node.data?.reveals ? { ...context, reveals: [...context.reveals, ...node.data.reveals] } : context;
 
 function stepProperties({ data }: Nodes): Element["properties"] | undefined {
   const { reveals, effect } = data ?? {};

@@ -3,7 +3,7 @@ import type { List, ListItem, RootContent } from "mdast";
 import type { Context } from "../context.ts";
 import { h, lines } from "../hast.ts";
 import { revealProperties } from "./attributes.ts";
-import { convert, within } from "./convert.ts";
+import { convertNested, within } from "./nested.ts";
 
 const COUNTERS: Record<string, string> = {
   1: "decimal",
@@ -42,6 +42,6 @@ function convertItem(item: ListItem, isTight: boolean, context: Context): Elemen
     isTask ? "li.lit-task" : "li",
     revealProperties(item.data?.reveals ?? []),
     isTask && h("input", { type: "checkbox", disabled: true, checked: item.checked === true, ariaLabel: "Done" }),
-    convert(children, context),
+    convertNested(children, context),
   );
 }

@@ -6,7 +6,7 @@ import { GAP, layOutTable } from "../../sizing/table-layout.ts";
 import type { Context } from "../context.ts";
 import { h, lines } from "../hast.ts";
 import { revealProperties } from "./attributes.ts";
-import { convert, within } from "./convert.ts";
+import { convertNested, within } from "./nested.ts";
 
 /** In points: about a slide's line. */
 const LINE = 310;
@@ -25,7 +25,11 @@ export function convertTable(table: Table, context: Context): Element {
     const { children, data } = node;
     const cells = children.map((cell, index) => {
       const style = align?.[index] ? `text-align:${align[index]}` : undefined;
-      return h(tag, { scope: tag === "th" ? "col" : undefined, style }, convert(cell.children, within(node, context)));
+      return h(
+        tag,
+        { scope: tag === "th" ? "col" : undefined, style },
+        convertNested(cell.children, within(node, context)),
+      );
     });
     return h("tr", revealProperties(data?.reveals ?? []), cells);
   };

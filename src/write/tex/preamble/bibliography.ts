@@ -4,13 +4,12 @@ import { addDependency } from "../../../document/messages.ts";
 import { startOfFile } from "../../../document/place.ts";
 import { findFile, resourceFolders } from "../../../document/resources.ts";
 import { relativePath } from "../../paths.ts";
-import { type Context, environment, lines } from "../context.ts";
+import { type Context, environment, lines, optionList } from "../context.ts";
 import { writeText } from "../inlines.ts";
-import type { Job } from "../job.ts";
-import { optionList } from "./class.ts";
+import type { TexJob } from "../job.ts";
 
 /** By their paths from the output. A name that leads to no file here may be one that TeX can find. */
-export function bibliographyFiles({ settings, metadata, file, options }: Job): string[] {
+export function bibliographyFiles({ settings, metadata, file, options }: TexJob): string[] {
   const at = metadata.places.bibliography ?? startOfFile(file);
   return settings.bibliography.map((name) => {
     const found = findFile(
@@ -24,10 +23,10 @@ export function bibliographyFiles({ settings, metadata, file, options }: Job): s
   });
 }
 
-export const uncitedKeys = ({ settings }: Job): string[] =>
+export const uncitedKeys = ({ settings }: TexJob): string[] =>
   settings.nocite.join().match(/(?<=@)[\w*][\w:./+-]*/g) ?? [];
 
-export function citationPackage(job: Job): string | undefined {
+export function citationPackage(job: TexJob): string | undefined {
   const { "cite-method": method, "biblio-style": style, natbiboptions, biblatexoptions } = job.settings;
   if (method !== "natbib" && method !== "biblatex") return undefined;
   const options = method === "natbib" ? natbiboptions : [...(style ? [`style=${style}`] : []), ...biblatexoptions];

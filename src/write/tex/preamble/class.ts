@@ -1,12 +1,9 @@
-import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
+import { lines, optionList } from "../context.ts";
+import type { TexJob } from "../job.ts";
 import { hasColouredLinks } from "./links.ts";
 
-/** `[a,b]`, or nothing for no options. */
-export const optionList = (options: readonly string[]): string => (options.length > 0 ? `[${options.join(",")}]` : "");
-
 /** The first lines of a document. `own` are the options that its keys stand for. */
-export function documentClass(name: string, { settings, setUp }: Job, own: (string | false | undefined)[]): string {
+export function documentClass(name: string, { settings, setUp }: TexJob, own: (string | false | undefined)[]): string {
   const { fontsize, classoption, hyperrefoptions } = settings;
   const options = [...own, fontsize && `${fontsize}pt`, ...classoption].filter((option) => typeof option === "string");
   // These packages are loaded before the author's turn, when options for them would clash.

@@ -1,5 +1,5 @@
 import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 import { restyledCodeSettings } from "../restyled-code.ts";
 import { citationPackage } from "./bibliography.ts";
 import { impliedSettings, searchSettings } from "./implied.ts";
@@ -8,7 +8,7 @@ import { languageSettings } from "./language.ts";
 import { linkSettings } from "./links.ts";
 
 /** The author's own preamble, between what it counts on and what has to follow it. */
-export const authorsPreamble = (job: Job): string =>
+export const authorsPreamble = (job: TexJob): string =>
   lines(
     impliedSettings(job),
     included(job, "header-includes"),
@@ -17,7 +17,7 @@ export const authorsPreamble = (job: Job): string =>
   );
 
 /** What decks and articles have after their look. Call this after the body has been written. */
-export function closingSettings(job: Job, linkColour: string | undefined): string {
+export function closingSettings(job: TexJob, linkColour: string | undefined): string {
   // Hyperref's own bookmarks take a second run.
   const hasSections = job.tree.children.some((node) => node.type === "heading");
   return lines(

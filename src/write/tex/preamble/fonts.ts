@@ -1,8 +1,7 @@
 import type { Metadata } from "../../../document/metadata.ts";
 import type { Key } from "../../../document/settings/keys.ts";
-import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
-import { optionList } from "./class.ts";
+import { lines, optionList } from "../context.ts";
+import type { TexJob } from "../job.ts";
 
 const SYSTEM_FONTS = ["mainfont", "sansfont", "monofont"] as const;
 const FONT_KEYS = [...SYSTEM_FONTS, "mathfont", "CJKmainfont", "CJKsansfont", "CJKmonofont"] as const;
@@ -20,7 +19,7 @@ export const bringsFonts = (metadata: Metadata): boolean =>
   engineNeededBy(metadata) !== undefined ||
   CHOOSES_FONTS.test(`${metadata.setUp.tex}{${metadata.settings.documentclass}}`);
 
-export function fontSettings(job: Job): string {
+export function fontSettings(job: TexJob): string {
   const { settings } = job;
   const { fontfamily, fontfamilyoptions, fontenc, linestretch, microtypeoptions } = settings;
   return lines(
@@ -32,7 +31,7 @@ export function fontSettings(job: Job): string {
   );
 }
 
-function systemFonts(job: Job): string {
+function systemFonts(job: TexJob): string {
   const { settings } = job;
   const { CJKoptions, luatexjapresetoptions: preset, luatexjafontspecoptions } = settings;
   const choose = (key: (typeof FONT_KEYS)[number], command: string, options: string[]): string | undefined => {

@@ -6,7 +6,7 @@ import { isRawTex } from "../../../document/tree.ts";
 import { relativePath } from "../../paths.ts";
 import { lines } from "../context.ts";
 import { escapePath } from "../files.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 
 /** Each package with the commands and environments that call for it, and with those that stand in for it. */
 const PACKAGES: [name: string, uses: string, rivals?: string[]][] = [
@@ -60,14 +60,14 @@ const NAMES: Record<string, string> = {
 };
 
 /** The author's TeX, wherever it stands. A template brings the packages for its own. */
-export function authorsTex(job: Job): TexSetUp {
+export function authorsTex(job: TexJob): TexSetUp {
   const inBody = job.nodes.flatMap((node) => (isRawTex(node) || node.type === "formula" ? node.value : []));
   const around = [...job.settings["include-before"], ...job.settings["include-after"]].map(({ tex }) => tex);
   return new TexSetUp([job.setUp.tex, ...around, ...inBody].join("\n"));
 }
 
 /** The packages and names that the author's TeX uses, and neither loads nor defines. */
-export function impliedSettings(job: Job): string {
+export function impliedSettings(job: TexJob): string {
   const { own } = job;
   const inTemplate = wordsIn(job.metadata.template?.source ?? "");
   const words = wordsIn(own.tex);
@@ -101,7 +101,7 @@ const columnsIn = (tex: string): string => tex.match(/\\begin\{tabular\}.*/g)?.j
  * Lets TeX find pictures where we would, from the output's folder, or from the working directory as pandoc's Makefiles
  * have it. It comes after the author's own `\graphicspath`.
  */
-export function searchSettings({ own, settings, file, options, images }: Job): string {
+export function searchSettings({ own, settings, file, options, images }: TexJob): string {
   const fromOutput = (folder: string): string => relativePath(options, resolve(file.cwd, folder));
   const bases = resourceFolders(settings["resource-path"], file).map(fromOutput);
   const below = own.graphicsPath.filter((folder) => !isAbsolute(folder));

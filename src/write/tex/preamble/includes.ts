@@ -3,12 +3,12 @@ import type { Snippet } from "../../../document/settings/snippets.ts";
 import { definitionsIn } from "../../../document/tex-macros/definitions.ts";
 import { TexSetUp } from "../../../document/tex-macros/set-up.ts";
 import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 
 export type IncludeKey = "header-includes" | "include-before" | "include-after";
 
 /** The raw TeX of a key, and of the files that add to it. */
-export function included(job: Job, key: IncludeKey): string {
+export function included(job: TexJob, key: IncludeKey): string {
   const snippets = job.settings[key].filter(({ tex }) => tex !== "");
   const inFiles = new TexSetUp(snippets.flatMap(({ isFile, tex }) => (isFile ? tex : [])).join("\n"));
   const parts = snippets.map((snippet) => {
@@ -26,14 +26,14 @@ function withoutRepeats(tex: string, inFiles: TexSetUp): string {
   return repeats.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), tex);
 }
 
-const markFile = ({ tex, place }: Snippet, { origins }: Job): string =>
+const markFile = ({ tex, place }: Snippet, { origins }: TexJob): string =>
   tex
     .split("\n")
     .map((text, index) => origins.mark({ ...place, line: place.line + index }) + text)
     .join("\n");
 
 /** YAML keeps no place for each line of a value, so the lines are looked for below its key. */
-function markValue(tex: string, key: Place, { file, origins }: Job): string {
+function markValue(tex: string, key: Place, { file, origins }: TexJob): string {
   const source = (file.data.sources?.get(key.file) ?? (key.file === nameOf(file) ? String(file) : "")).split("\n");
   let latest = key.line - 1;
   return tex.replace(/^.*\S.*$/gm, (text) => {

@@ -1,7 +1,7 @@
 import { startOfFile } from "../../../document/place.ts";
 import { englishName, languageCode, unknownLanguage } from "../../language.ts";
 import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 
 /** Languages whose captions and dates babel can spell with Latin Modern alone. */
 const LATIN =
@@ -30,7 +30,7 @@ export function babelNameOf(lang: string | undefined): string | undefined {
 }
 
 /** Captions, dates and hyphenation, unless the author sets a language up. */
-export function languageSettings(job: Job): string | undefined {
+export function languageSettings(job: TexJob): string | undefined {
   const { lang = "en" } = job.settings;
   if (lang === "en" || job.setUp.loads("babel", "polyglossia", "ctex")) return undefined;
   const code = languageCode(lang);

@@ -4,7 +4,7 @@ import type { Settings } from "../../../document/settings/keys.ts";
 import { plainText } from "../../plain-text.ts";
 import { escapePdfString } from "../characters.ts";
 import { lines } from "../context.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 
 const USUAL_COLOURS = { linkcolor: "Maroon", filecolor: "Maroon", citecolor: "Blue", urlcolor: "Blue" };
 const COLOUR_KEYS = ["linkcolor", "filecolor", "citecolor", "urlcolor", "toccolor"] as const;
@@ -13,7 +13,7 @@ export const hasColouredLinks = (settings: Settings): boolean =>
   settings.colorlinks ?? COLOUR_KEYS.some((key) => settings[key] !== undefined);
 
 /** What xcolor is to call each colour that is given, with definitions of those that only CSS knows. */
-export function linkColours({ settings }: Job): { names: Partial<Record<string, string>>; definitions: string } {
+export function linkColours({ settings }: TexJob): { names: Partial<Record<string, string>>; definitions: string } {
   const names: Record<string, string> = {};
   const definitions = COLOUR_KEYS.map((key) => {
     const written = settings[key];
@@ -28,7 +28,7 @@ export function linkColours({ settings }: Job): { names: Partial<Record<string, 
 }
 
 /** `usual` is the colour of links unless the front matter says otherwise. */
-export function linkSettings(job: Job, usual: string | undefined): string {
+export function linkSettings(job: TexJob, usual: string | undefined): string {
   const { settings, metadata, setUp } = job;
   const properties = {
     pdftitle: plainText(metadata.title ?? []),

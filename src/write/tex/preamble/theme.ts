@@ -3,33 +3,32 @@ import { bringsLayout, hasForeignFrame, THEME_KINDS, themesOf } from "../../../d
 import { boxOf, DESIGNS, type Ornament } from "../../../document/looks/designs.ts";
 import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
 import { paperOf } from "../../sizing/paper.ts";
-import { lines } from "../context.ts";
+import { lines, optionList } from "../context.ts";
 import { defineColours } from "../grounds.ts";
-import type { Job } from "../job.ts";
+import type { TexJob } from "../job.ts";
 import blocks from "../macros/beamer-blocks.tex?raw";
 import colours from "../macros/beamer-colours.tex?raw";
 import designs from "../macros/beamer-designs.tex?raw";
 import look from "../macros/beamer-look.tex?raw";
 import themed from "../macros/beamer-themed.tex?raw";
-import { optionList } from "./class.ts";
 import { withInternals } from "./pieces.ts";
 
 const BUILT_IN =
   /^(default|AnnArbor|Antibes|Bergen|Berkeley|Berlin|Boadilla|CambridgeUS|Copenhagen|Darmstadt|Dresden|EastLansing|Frankfurt|Goettingen|Hannover|Ilmenau|JuanLesPins|Luebeck|Madrid|Malmoe|Marburg|Montpellier|PaloAlto|Pittsburgh|Rochester|Singapore|Szeged|Warsaw|boxes|circles|inmargin|rectangles|rounded)$/;
 
-const ownLooks = new WeakMap<Job, boolean>();
+const ownLooks = new WeakMap<TexJob, boolean>();
 
-export function hasOwnLook(job: Job): boolean {
+export function hasOwnLook(job: TexJob): boolean {
   const isOwn = ownLooks.get(job) ?? !bringsLayout(job.metadata);
   ownLooks.set(job, isOwn);
   return isOwn;
 }
 
-export const isMetropolis = (job: Job): boolean =>
+export const isMetropolis = (job: TexJob): boolean =>
   themesOf(job.metadata, "", "inner").some((name) => /^(metropolis|moloch)$/.test(name));
 
 /** Whether its title and section pages may be laid out for the whole page, so that fitting would only spoil them. */
-export const hasDesignedPages = (job: Job): boolean =>
+export const hasDesignedPages = (job: TexJob): boolean =>
   hasForeignFrame(job.metadata) ||
   themesOf(job.metadata, "", "inner").some((name) => !BUILT_IN.test(name)) ||
   /\{(title|section) page\}/.test(job.setUp.tex);
@@ -38,7 +37,7 @@ export const hasDesignedPages = (job: Job): boolean =>
  * Our look, as far as the author has not chosen another, and then what the author has chosen, whose own
  * section pages replace our `dividers`.
  */
-export function writeTheme(job: Job, dividers: string[]): string {
+export function writeTheme(job: TexJob, dividers: string[]): string {
   const { settings, setUp, metadata } = job;
   const { design, palette, isAuthors } = themeOf(metadata);
   const own = !hasOwnLook(job) ? themed : isAuthors ? look : colours + look + blocks;
@@ -66,7 +65,7 @@ export function writeTheme(job: Job, dividers: string[]): string {
   );
 }
 
-function designSettings(job: Job): string {
+function designSettings(job: TexJob): string {
   const { title, titleSize, isCentred, isBold, blockEdge, hasProgress, ornaments, cover } = themeOf(
     job.metadata,
   ).design;
@@ -84,7 +83,7 @@ function designSettings(job: Job): string {
   );
 }
 
-function writeOrnaments(ornaments: Ornament[], { settings }: Job): string {
+function writeOrnaments(ornaments: Ornament[], { settings }: TexJob): string {
   const written = ornaments.map((each) => {
     const sides = boxOf(each, paperOf(settings)).map((side) => `{${decimal(side)}}`);
     return `\\litornament{${each.colour}}${sides.join("")}`;
@@ -93,7 +92,7 @@ function writeOrnaments(ornaments: Ornament[], { settings }: Job): string {
 }
 
 /** For the title page and the pages of sections. */
-export function coverOrnaments(job: Job): string {
+export function coverOrnaments(job: TexJob): string {
   const { design } = themeOf(job.metadata);
   return design === DESIGNS.default ? "" : writeOrnaments(design.cover.ornaments, job);
 }
