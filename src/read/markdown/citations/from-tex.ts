@@ -20,7 +20,7 @@ export function adoptTexCitations(tree: Root): void {
         ...(index > 0 ? [text("; ")] : []),
         interim({ type: "mention", key, value: `@${key}`, ...standingAt(node) }),
       ]);
-    if (!inText) return brackets([text(`${prefix} `), ...mentions, text(`, ${suffix}`)]);
+    if (!inText) return brackets([text(`${prefix} `), ...mentions, ...(suffix ? [text(`, ${suffix}`)] : [])]);
     return suffix ? [...mentions, brackets([text(suffix)])] : mentions;
   });
 }

@@ -55,6 +55,11 @@ test("a style with notes puts them after the full stop", async () => {
   );
 });
 
+test("TeX's \\cite makes the same note as brackets do", async () => {
+  const { tree } = await readFiles(files("So \\cite{tex}.", NOTES, "link-citations: false\n"));
+  expect(inlines(tree.children[0].children)).toBe("So.‹footnote: ‹paragraph: Digital typography.››");
+});
+
 test("the language gives the style its words", async () => {
   const { tree } = await readFiles(files("[@lp, S. 3]", NUMERIC, "lang: de\n"));
   expect(plainText(tree.children[0])).toBe("[1, S. 3]");
