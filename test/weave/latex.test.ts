@@ -83,7 +83,8 @@ test("an .lhs file that is Markdown is woven as Markdown", () => {
 
 test("the LaTeX in the manual weaves without a message", () => {
   const manual = readFileSync(join(projectRoot, "docs/latex.md"), "utf8");
-  const [talk, poly] = [...manual.matchAll(/^```latex\n(.*?)^```/gms)].map(([, source]) => source);
+  const examples = [...manual.matchAll(/^```latex\n(.*?)^```/gms)].map(([, source]) => source);
+  const [talk, poly] = [examples[0], examples.find((source) => source.includes("%format"))];
   expect(lit({ "a.tex": talk })).toMatchObject({ stderr: "", stdout: expect.stringContaining("Its area is 36.") });
   expect(lit({ "a.lts": poly })).toMatchObject({ stderr: "", stdout: expect.stringContaining(r`\sqrt{{5}}`) });
 });
