@@ -1,8 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+/** Starting the command or a server takes most of the suite's time. */
+const STARTS_PROCESSES = /support\/(command|typst)\.ts|\/(manual|editor|weave)\//;
+
+const inOneProcess = (): string[] =>
+  readdirSync("test", { recursive: true, encoding: "utf8" })
+    .map((name) => `test/${name.replaceAll("\\", "/")}`)
+    .filter((path) => path.endsWith(".test.ts") && !STARTS_PROCESSES.test(path + readFileSync(path, "utf8")));
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    include: mode === "quick" ? inOneProcess() : ["test/**/*.test.ts"],
+    isolate: mode !== "quick",
     // Otherwise vitest empties the style sheets that are imported as text.
     css: true,
     globalSetup: "test/support/build-first.ts",
@@ -11,4 +21,4 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
-});
+}));

@@ -54,6 +54,8 @@ export const libraryOptions = { ...asScript, entryPoints: { library: "src/launch
 export const pipelineOptions = {
   ...asScript,
   entryPoints: { pipeline: "src/launch/pipeline.ts" },
+  // No message shows these names, and every run reads all of them.
+  minifyIdentifiers: true,
   plugins: [rare.plugin, rawImports],
 } satisfies BuildOptions;
 

@@ -82,7 +82,10 @@ describeWith(["lhs2TeX", "pdflatex", "pdftotext", "polytable.sty", "stmaryrd.sty
 
   test("with --tt, where formats cannot be maths", () =>
     expectSamePages(
-      source("article", ["lhs2TeX.fmt", "lhs2TeX.sty"], bodies(6).join("")).replace(/^%format.*\n/gm, ""),
+      source("article", ["lhs2TeX.fmt", "lhs2TeX.sty"], bodies(6).join(""))
+        .replace(/^%format.*\n/gm, "")
+        // Both ask for a bold typewriter font that only a full TeX Live has.
+        .replace(r`\begin{document}`, r`\DeclareFontShape{OT1}{cmtt}{bx}{n}{<->ssub*cmtt/m/n}{}$&`),
       ["--tt"],
     ));
 
