@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 
-/** Starting the command or a server takes most of the suite's time. */
-const STARTS_PROCESSES = /support\/(command|typst)\.ts|\/(manual|editor|weave)\//;
+/** Starting the command or a server, and building up to a limit, take most of the suite's time. */
+const SLOW = /support\/(command|typst)\.ts|\/(manual|editor|weave)\/|limits\.test/;
 
 const inOneProcess = (): string[] =>
   readdirSync("test", { recursive: true, encoding: "utf8" })
     .map((name) => `test/${name.replaceAll("\\", "/")}`)
-    .filter((path) => path.endsWith(".test.ts") && !STARTS_PROCESSES.test(path + readFileSync(path, "utf8")));
+    .filter((path) => path.endsWith(".test.ts") && !SLOW.test(path + readFileSync(path, "utf8")));
 
 export default defineConfig(({ mode }) => ({
   test: {

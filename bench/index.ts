@@ -44,6 +44,14 @@ function pictures(dir: string): void {
   }
 }
 
+function plots(dir: string): void {
+  heading("A plot of 100,000 points, to SVG", "Time");
+  for (const mark of ["dots", "line", "histogram", "heat"]) {
+    const command = lit("run", projectFile("bench/pictures/plots.ts"), "-S", mark, "-o", "own.svg", "-w", "1000");
+    row(`\`plot.${mark}\``, seconds(sideBySide([[command]], dir, 3)[0] ?? 0));
+  }
+}
+
 function decks(dir: string): void {
   writeFileSync(join(dir, "own.md"), ownDeck(20));
   writeFileSync(join(dir, "peer.md"), peerDeck(20));
@@ -158,6 +166,7 @@ async function completion(): Promise<void> {
 
 const PARTS: Record<string, (dir: string) => void | Promise<void>> = {
   pictures,
+  plots,
   decks,
   typst,
   poly,

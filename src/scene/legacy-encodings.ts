@@ -17,7 +17,7 @@ const UTF8_OR_STRAY = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 const WESTERN = "àâæçéèêëîïôœùûü äöüß áéíóúñü áâãàçéêíóôõú àèéìòù æøåé åäöé áðéíóúýþæö";
 const EASTERN = "áčďéěíňóřšťúůýž ąćęłńóśźż áéíóöőúüű ăâîşţ čćđšž áäčďéíĺľňóôŕšťúýž";
 /** A function, since these take milliseconds to make and most documents never need them. */
-const oddities = (): RegExp[] => [
+const oddPatterns = (): RegExp[] => [
   /[\ufffd\x80-\x9f\p{Co}\p{Cn}\uff61-\uff9f\u2500-\u259f]/gu,
   // Scripts that change within a word, or one ideograph amid Latin letters.
   /[a-z](?=[\p{sc=Cyrl}\p{sc=Grek}])|[\p{sc=Cyrl}\p{sc=Grek}](?=[a-z])/giu,
@@ -107,7 +107,7 @@ function detect(sample: string): string {
 }
 
 function oddityOf(text: string, encoding: string): number {
-  const odd = oddities().reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
+  const odd = oddPatterns().reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
   if (!LATIN.includes(encoding))
     return odd + (encoding === "koi8-r" ? (text.match(/\p{Lu}{3}/gu)?.length ?? 0) / 100 : 0);
   const letters = [...new Set(text.toLowerCase().match(/(?![a-z])\p{sc=Latin}/gu))];
