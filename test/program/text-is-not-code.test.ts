@@ -9,8 +9,8 @@ const run = (files) => lit(files, ["run", Object.keys(files)[0]]);
 
 test("a CommonJS file may speak of import.meta", () => {
   const files = {
-    "a.md": fence("ts", "import b from './b.js';", "console.log(b);"),
-    "b.js": "// No import.meta here.\nmodule.exports = 'import.meta';",
+    "a.md": fence("ts", "import b from './b.js';", "console.log(b.text);"),
+    "b.js": "// No import.meta here.\n{ function text() { return 'import.meta'; } }\nexports.text = text();",
   };
   expect(run(files)).toMatchObject({ stdout: "import.meta\n", stderr: "" });
 });

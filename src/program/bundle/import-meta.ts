@@ -13,7 +13,7 @@ export const IMPORT_META = "__importMeta";
 export const importMetaDeclaration = (path: string): string =>
   `\nimport ${IMPORT_META} from ${JSON.stringify(`${IMPORT_META}:${path}`)};\n`;
 
-/** For a file that may be CommonJS, which a needless import would turn into a module. */
+/** For a file that may be CommonJS, where a needless import would keep functions inside their blocks. */
 export async function usesImportMeta(code: string, loader: Loader): Promise<boolean> {
   // This spares nearly every file the parse.
   if (!code.includes("import") || !/\bmeta\b/.test(code)) return false;
