@@ -9,7 +9,7 @@ export interface BoxTree<Item> {
   readonly halves?: readonly [BoxTree<Item>, BoxTree<Item>];
 }
 
-export function boxOf(points: readonly Vector[]): Box {
+export function boxOf(points: readonly Pick<Vector, "x" | "y">[]): Box {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);

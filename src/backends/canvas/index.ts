@@ -1,16 +1,8 @@
+import { type Bounds, outlineBounds, rectangle } from "../../geometry/bounds.ts";
 import { multiply } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Bitmap, Group, ImageItem, Item, Matrix, PathItem, Scene, Stroke, TextItem } from "../../scene/scene.ts";
-import {
-  type Bounds,
-  canvasBounds,
-  hasArea,
-  inkBounds,
-  intersection,
-  outlineBounds,
-  rectangle,
-  roundedOut,
-} from "../shared/bounds.ts";
+import { canvasBounds, hasArea, inkBounds, intersection, roundedOut } from "../shared/bounds.ts";
 import { textAsPath } from "../shared/outlines.ts";
 import { isTranslucent, type Painter, paintItems } from "../shared/painter.ts";
 import { rememberLast } from "../shared/remember.ts";

@@ -1,5 +1,5 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import type { Colour, Outline, Paint } from "../../scene/scene.ts";
-import type { Bounds } from "../shared/bounds.ts";
 import { paddedPaint } from "../shared/gradients.ts";
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;

@@ -1,3 +1,4 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import type {
   Colour,
   FillRule,
@@ -10,7 +11,7 @@ import type {
   TextItem,
 } from "../../scene/scene.ts";
 import { evenOddStar, hex, lineSettings, rgb, shadingDictionary } from "../shared/adobe.ts";
-import { type Bounds, canvasBounds, hasArea, inkBounds, intersection, roundedOut } from "../shared/bounds.ts";
+import { canvasBounds, hasArea, inkBounds, intersection, roundedOut } from "../shared/bounds.ts";
 import { alphaAsGrey, type Gradient, isOpaque } from "../shared/gradients.ts";
 import { textAsPath } from "../shared/outlines.ts";
 import { decimal, decimals, decimalsFor, matrixText, POSTFIX_PATHS } from "../shared/output.ts";

@@ -1,5 +1,6 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import type { Colour, Matrix, Scene, Stroke } from "../../scene/scene.ts";
-import { type Bounds, linkAreas } from "../shared/bounds.ts";
+import { linkAreas } from "../shared/bounds.ts";
 import { plainDashes } from "../shared/dashes.ts";
 import { decimal, decimalsFor, type PathSyntax } from "../shared/output.ts";
 

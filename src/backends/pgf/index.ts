@@ -1,5 +1,5 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import type { Colour, FillRule, Group, Outline, PathItem, Scene, Stroke, TextItem } from "../../scene/scene.ts";
-import type { Bounds } from "../shared/bounds.ts";
 import { alphaAsGrey, type Gradient, isOpaque } from "../shared/gradients.ts";
 import { GraphicsState } from "../shared/graphics-state.ts";
 import { decimal, decimalsFor, Output, outlineText } from "../shared/output.ts";

@@ -1,6 +1,6 @@
+import { type Bounds, outlineBounds, rectangle } from "../../geometry/bounds.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Matrix, Outline, PathItem, Scene } from "../../scene/scene.ts";
-import { type Bounds, outlineBounds, rectangle } from "../shared/bounds.ts";
 import { type Gradient, isOpaque } from "../shared/gradients.ts";
 import { paintItems } from "../shared/painter.ts";
 import { paintInPasses } from "../shared/passes.ts";

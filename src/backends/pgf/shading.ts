@@ -1,6 +1,6 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import { multiply } from "../../geometry/matrix.ts";
 import type { Matrix, Scene } from "../../scene/scene.ts";
-import type { Bounds } from "../shared/bounds.ts";
 import { cornersIn, type Gradient } from "../shared/gradients.ts";
 import { decimal, fingerprint } from "../shared/output.ts";
 import { channels, picture, placeBox, point } from "./commands.ts";

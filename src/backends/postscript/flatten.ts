@@ -1,16 +1,8 @@
+import { type Bounds, rectangle } from "../../geometry/bounds.ts";
 import type { Bitmap, Group, Item, Paint, Scene } from "../../scene/scene.ts";
 import { rasteriserFor } from "../raster/rasterise.ts";
 import { type Samples, samplesOfCanvas } from "../raster/samples.ts";
-import {
-  type Bounds,
-  canvasBounds,
-  hasArea,
-  inkBounds,
-  intersection,
-  rectangle,
-  roundedOut,
-  union,
-} from "../shared/bounds.ts";
+import { canvasBounds, hasArea, inkBounds, intersection, roundedOut, union } from "../shared/bounds.ts";
 import { isOpaque } from "../shared/gradients.ts";
 import { joinOutlines } from "../shared/outlines.ts";
 import { isTranslucent, paintItems } from "../shared/painter.ts";

@@ -1,12 +1,8 @@
+import { type Bounds, NOTHING, outlineBounds, rectangle } from "../../geometry/bounds.ts";
 import { mapOutline } from "../../geometry/outline.ts";
-import type { Group, ImageItem, Item, Outline, PathItem, Scene, TextItem } from "../../scene/scene.ts";
+import type { Group, ImageItem, Item, PathItem, Scene, TextItem } from "../../scene/scene.ts";
 import { textAsPath } from "./outlines.ts";
 import { paintItems } from "./painter.ts";
-
-/** A rectangle that holds something, not always tightly. It is empty if left is past right. */
-export type Bounds = readonly [left: number, bottom: number, right: number, top: number];
-
-const NOTHING: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
 
 export const canvasBounds = ({ width, height }: Scene): Bounds => [0, 0, width, height];
 export const hasArea = ([left, bottom, right, top]: Bounds): boolean => left < right && bottom < top;
@@ -23,21 +19,6 @@ export function intersection(p: Bounds, q: Bounds): Bounds {
 /** Out to whole units. */
 export function roundedOut([left, bottom, right, top]: Bounds): Bounds {
   return [Math.floor(left), Math.floor(bottom), Math.ceil(right), Math.ceil(top)];
-}
-
-export function rectangle([left, bottom, right, top]: Bounds): Outline {
-  return { verbs: "MLLLZ", coordinates: [left, bottom, right, bottom, right, top, left, top] };
-}
-
-export function outlineBounds({ coordinates }: Outline, margin = 0): Bounds {
-  let [left, bottom, right, top] = NOTHING;
-  for (let i = 0; i < coordinates.length; i += 2) {
-    left = Math.min(left, coordinates[i]!);
-    right = Math.max(right, coordinates[i]!);
-    bottom = Math.min(bottom, coordinates[i + 1]!);
-    top = Math.max(top, coordinates[i + 1]!);
-  }
-  return [left - margin, bottom - margin, right + margin, top + margin];
 }
 
 const groupBounds = new WeakMap<Group, Bounds>();

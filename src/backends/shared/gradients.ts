@@ -1,7 +1,8 @@
+import { type Bounds, rectangle } from "../../geometry/bounds.ts";
 import { invert } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Colour, LinearGradient, Paint, RadialGradient } from "../../scene/scene.ts";
-import { type Bounds, hasArea, rectangle } from "./bounds.ts";
+import { hasArea } from "./bounds.ts";
 import { isInvertible } from "./painter.ts";
 
 export type Gradient = LinearGradient | RadialGradient;

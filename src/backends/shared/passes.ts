@@ -1,5 +1,6 @@
+import type { Bounds } from "../../geometry/bounds.ts";
 import type { Colour, FillRule, Outline, Paint, PathItem, Scene, Stroke } from "../../scene/scene.ts";
-import { type Bounds, canvasBounds, hasArea, inkBounds, intersection } from "./bounds.ts";
+import { canvasBounds, hasArea, inkBounds, intersection } from "./bounds.ts";
 import { type Gradient, paddedPaint } from "./gradients.ts";
 
 /** The ways to paint a path in PDF, PostScript and PGF. Gradients come padded, to cover `bounds`. */

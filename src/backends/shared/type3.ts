@@ -1,7 +1,8 @@
+import { outlineBounds } from "../../geometry/bounds.ts";
 import { stretch } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
 import type { Glyph, Outline } from "../../scene/scene.ts";
-import { outlineBounds, roundedOut } from "./bounds.ts";
+import { roundedOut } from "./bounds.ts";
 import { decimal, outlineText, POSTFIX_PATHS } from "./output.ts";
 import { remember } from "./remember.ts";
 

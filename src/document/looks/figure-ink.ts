@@ -1,8 +1,9 @@
 // A figure is drawn for white paper. On a dark ground, its lines and words are made light wherever they would vanish.
+import { outlineBounds } from "../../geometry/bounds.ts";
 import type { Paint, PathItem, Scene } from "../../scene/scene.ts";
 import { CONTRAST, channelsOf, contrast, mix, readableOn, WHITE } from "../colours.ts";
 import type { Colours } from "./palette.ts";
-import { boxOf, colourOf, type Leaf, mapLeaves, paintOf, Underlay } from "./underlay.ts";
+import { colourOf, type Leaf, mapLeaves, paintOf, Underlay } from "./underlay.ts";
 
 /** In output units: a shape up to this size may be an arrowhead or a dot. */
 const LARGEST_MARK = 16;
@@ -16,7 +17,7 @@ const isBlack = (hex: string): boolean => channelsOf(hex).every((channel) => cha
 const isPale = (paint: Paint): boolean => contrast(colourOf(paint).hex, WHITE) < ALIKE;
 
 function sizeOf({ outline }: PathItem): number {
-  const [left, bottom, right, top] = boxOf(outline);
+  const [left, bottom, right, top] = outlineBounds(outline);
   return Math.max(right - left, top - bottom);
 }
 

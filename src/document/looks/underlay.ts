@@ -1,5 +1,7 @@
 // What the items of a scene lie on.
+
 import Flatbush from "flatbush";
+import { outlineBounds, rectangle } from "../../geometry/bounds.ts";
 import { mapOutline, type Outline, outlineContains } from "../../geometry/outline.ts";
 import { Vector } from "../../geometry/vector.ts";
 import type { Colour, Fill, Item, Paint, PathItem, Scene, TextItem } from "../../scene/scene.ts";
@@ -15,11 +17,9 @@ export interface Leaf {
   steps: Steps;
 }
 
-type Box = [left: number, bottom: number, right: number, top: number];
-
 /** Only this many of the shapes over a point are looked through. */
 const MOST_LAYERS = 8;
-const UNIT_SQUARE: Outline = { verbs: "MLLLZ", coordinates: [0, 0, 1, 0, 1, 1, 0, 1] };
+const UNIT_SQUARE: Outline = rectangle([0, 0, 1, 1]);
 
 export function paintOf(hex: string, alpha = 1): Colour {
   const [red = 0, green = 0, blue = 0] = channelsOf(hex);
@@ -30,15 +30,6 @@ export function paintOf(hex: string, alpha = 1): Colour {
 export function colourOf(paint: Paint): { hex: string; alpha: number } {
   const stop = paint.kind === "colour" ? paint : paint.stops[paint.stops.length >> 1]?.colour;
   return stop ? { hex: hexOf([stop.red, stop.green, stop.blue]), alpha: stop.alpha } : { hex: WHITE, alpha: 0 };
-}
-
-export function boxOf({ coordinates }: Outline): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let at = 0; at < coordinates.length; at += 2) {
-    const [x, y] = [coordinates[at] as number, coordinates[at + 1] as number];
-    [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
-  }
-  return [left, bottom, right, top];
 }
 
 /** Copies the scene with each leaf replaced, in painting order. Groups may nest too deeply for recursion. */
@@ -91,7 +82,7 @@ export class Underlay {
   ) {
     this.filled = leaves.filter(areaOf);
     this.index = this.filled.length > 0 ? new Flatbush(this.filled.length) : undefined;
-    for (const leaf of this.filled) this.index?.add(...boxOf(areaOf(leaf)?.outline ?? UNIT_SQUARE));
+    for (const leaf of this.filled) this.index?.add(...outlineBounds(areaOf(leaf)?.outline ?? UNIT_SQUARE));
     this.index?.finish();
   }
 

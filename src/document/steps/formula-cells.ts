@@ -1,5 +1,7 @@
 // `\uncover` takes an argument, so it has to end before its cell, group or environment does, and start again after.
+
 import { complementOfSteps, EVERY_STEP, formatSteps, intersectionOfSteps, type Steps } from "../../scene/steps.ts";
+import { runsTogether } from "../tex-macros/groups.ts";
 
 export type FormulaToken =
   | string
@@ -25,7 +27,7 @@ export const tokensOf = (tex: string): string[] => tex.match(TOKEN) ?? [];
 
 /** Keeps a letter from running into the control word before it. */
 export const joinTex = (first: string, second: string): string =>
-  /^[a-z]/i.test(second) && /\\[a-z]+$/i.test(first.slice(-40)) ? `${first} ${second}` : first + second;
+  runsTogether(first, second) ? `${first} ${second}` : first + second;
 
 /** A token or a whole group. One that has no steps cannot be covered as a whole. */
 interface Piece {

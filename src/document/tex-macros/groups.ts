@@ -25,3 +25,7 @@ export function argumentAt(tex: string, start: number): { value: string; end: nu
 }
 
 export const withoutComments = (tex: string): string => tex.replace(/(\\.)|%.*/g, "$1");
+
+/** Whether a letter would run into the control word before it. */
+export const runsTogether = (first: string, second: string): boolean =>
+  /^[a-z]/i.test(second) && /\\[a-z]+$/i.test(first.slice(-64));

@@ -1,5 +1,5 @@
 import { definitionsIn, type Macro } from "./definitions.ts";
-import { argumentAt, groupEnd, withoutComments } from "./groups.ts";
+import { argumentAt, groupEnd, runsTogether, withoutComments } from "./groups.ts";
 
 const BEING_DEFINED = /([cC]ommand\*?\s*\{?|\\g?def|\\let)\s*$/;
 const MOST_NESTING = 64;
@@ -93,7 +93,5 @@ function readArguments(macro: Macro, tex: string, start: number, mayGoOn: boolea
 /** Keeps a letter from running into the control word before it. */
 function joinTex(all: (string | undefined)[]): string {
   const pieces = all.filter((piece): piece is string => Boolean(piece));
-  const needsSpace = (piece: string, index: number): boolean =>
-    /^[a-z]/i.test(piece) && /\\[a-z]+$/i.test(pieces[index - 1]?.slice(-64) ?? "");
-  return pieces.map((piece, index) => (needsSpace(piece, index) ? ` ${piece}` : piece)).join("");
+  return pieces.map((piece, index) => (runsTogether(pieces[index - 1] ?? "", piece) ? ` ${piece}` : piece)).join("");
 }

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Image } from "mdast";
 import type { VFile } from "vfile";
-import { rectangle } from "../../backends/shared/bounds.ts";
 import { sceneToSvg } from "../../backends/svg/index.ts";
 import type { Figure, InlineFigure } from "../../document/resolved.ts";
+import { rectangle } from "../../geometry/bounds.ts";
 import type { PathItem, Scene } from "../../scene/scene.ts";
 import { screenScale } from "../screen-size.ts";
 import { addAsset, relativeUrl, type WriterOptions } from "../writer.ts";

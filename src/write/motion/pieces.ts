@@ -1,3 +1,4 @@
+import { rectangle } from "../../geometry/bounds.ts";
 import { IDENTITY, invert, type Matrix, multiply } from "../../geometry/matrix.ts";
 import { mapOutline, type Outline, outlineSupport } from "../../geometry/outline.ts";
 import { Vector } from "../../geometry/vector.ts";
@@ -74,15 +75,13 @@ export function itemOf({ marks, opacity, clips }: Piece): Item {
   return clips.reduceRight((inner: Item, clip): Item => ({ kind: "group", clip, items: [inner] }), coat);
 }
 
-const rectangle = (left: number, bottom: number, right: number, top: number): Outline => ({
-  verbs: "MLLLZ",
-  coordinates: [left, bottom, right, bottom, right, top, left, top],
-});
-
 /** For a text or an image, its box. */
 export function outlineOfMark(mark: Mark): Outline {
   if (mark.kind === "path") return mark.outline;
-  return mapOutline(mark.kind === "text" ? rectangle(0, -0.2, mark.width, 0.8) : rectangle(0, 0, 1, 1), mark.transform);
+  return mapOutline(
+    mark.kind === "text" ? rectangle([0, -0.2, mark.width, 0.8]) : rectangle([0, 0, 1, 1]),
+    mark.transform,
+  );
 }
 
 export const outlinesOf = (pieces: Piece[]): Outline[] => pieces.flatMap(({ marks }) => marks.map(outlineOfMark));

@@ -1,4 +1,5 @@
 import Flatbush from "flatbush";
+import { boxOf as tightBoxOf } from "../../../geometry/box-tree.ts";
 import { areaVector, type Vector3 } from "../vector3.ts";
 
 // Everything in this folder works on projected points: x and y are the picture's, and z grows towards the viewer.
@@ -73,12 +74,6 @@ export function boxOf(
   points: readonly Vector3[],
   margin = tolerance,
 ): [left: number, bottom: number, right: number, top: number] {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    left = Math.min(left, x);
-    bottom = Math.min(bottom, y);
-    right = Math.max(right, x);
-    top = Math.max(top, y);
-  }
+  const [left, bottom, right, top] = tightBoxOf(points);
   return [left - margin, bottom - margin, right + margin, top + margin];
 }
