@@ -12,11 +12,9 @@ export class Xcolor extends ColorModel {
       return super.getColor("RGB", bytes.join(","));
     }
     if (!written.includes("!")) return super.getColor(model, written);
-    const known = written.split("!").flatMap((part) => {
-      const hex = this.defined.get(part.trim());
-      return hex ? `\\definecolor{${part.trim()}}{HTML}{${hex.slice(1)}}` : [];
-    });
-    const mixed = cssColour(written, paletteOf(known.join("")));
+    const palette = new Map(paletteOf(""));
+    for (const [name, hex] of this.defined) if (/^#\w{6}$/.test(hex)) palette.set(name, rgbOf("HTML", hex));
+    const mixed = cssColour(written, palette);
     if (!mixed) throw new Error(`"${written}" is not a colour; write one as red!60 or red!60!black`);
     return mixed.replaceAll(" ", ",");
   }

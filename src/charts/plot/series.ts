@@ -34,7 +34,7 @@ export interface Track {
   part<T>(column: readonly T[]): T[];
 }
 
-export const MOST_SERIES = 50;
+const MOST_SERIES = 50;
 
 export function oneSeries(
   caller: string,

@@ -5,7 +5,7 @@ import { warn } from "../../document/messages.ts";
 import type { Metadata } from "../../document/metadata.ts";
 import { startOfFile } from "../../document/place.ts";
 import { isMap } from "../../document/settings/value-types.ts";
-import { byDate, type Entry } from "./entry.ts";
+import type { Entry } from "./entry.ts";
 import type { Sources } from "./sources.ts";
 
 export interface Part {
@@ -32,9 +32,9 @@ const chaptersIn = (value: unknown, part?: string): Chapter[] =>
       isMap(item) ? chaptersIn(item.chapters, String(item.part ?? "")) : { part, name: String(item) },
     );
 
-/** Pages that `chapters` does not name follow those that it does. */
+/** Pages that `chapters` does not name follow those that it does, in the order of `entries`. */
 export function orderOf(entries: Entry[], chapters: unknown, folder: string, sources: Sources): Order {
-  const left = new Map(entries.toSorted(byDate).map((entry) => [entry.page, entry]));
+  const left = new Map(entries.map((entry) => [entry.page, entry]));
   const parts: Part[] = [];
   const add = (entry: Entry, title: string | undefined): void => {
     if (parts.length === 0 || parts.at(-1)?.title !== title) parts.push({ title, entries: [] });

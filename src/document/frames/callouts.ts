@@ -4,7 +4,7 @@ import type { Block } from "../resolved.ts";
 import type { Attributes, Div, Flow } from "../syntax.ts";
 import { hasClass, joinText, replaceNodes, standingAt, trimInlines } from "../tree.ts";
 
-export const CALLOUT_KINDS = ["note", "tip", "important", "warning", "caution"] as const;
+const CALLOUT_KINDS = ["note", "tip", "important", "warning", "caution"] as const;
 
 export type CalloutKind = (typeof CALLOUT_KINDS)[number];
 

@@ -12,7 +12,7 @@ export function defineColours(palette: Palette, base?: Palette): string {
 }
 
 /** Whether all of beamer's colours are defined by ours, so that changing ours is enough. */
-export const hasOwnColours = ({ metadata, options, setUp }: TexJob): boolean =>
+const hasOwnColours = ({ metadata, options, setUp }: TexJob): boolean =>
   !themeOf(metadata).isAuthors && !options.fragment && !setUp.tex.includes("\\setbeamercolor");
 
 /** What gives the next slide its background. `standout` says who colours a frame that is marked so. */

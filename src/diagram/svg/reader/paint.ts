@@ -21,7 +21,7 @@ export interface Pattern {
   readonly element: Element;
 }
 
-export const fillRuleOf = ({ style, isClip }: Context): FillRule =>
+const fillRuleOf = ({ style, isClip }: Context): FillRule =>
   style[isClip ? "clip-rule" : "fill-rule"] === "evenodd" ? "evenodd" : "nonzero";
 
 /** Nothing if it would not show. */

@@ -31,12 +31,12 @@ function formulasUnder(setUp: MathsSetUp): Formulas {
   return bySetUp.get(setUp)!;
 }
 
-/** Sets a formula as TeX would between dollar signs, at one unit to the em. `call` is how errors name it. */
-export function setMath(tex: string, call = `math(${shown(tex)})`): Block {
+/** Sets a formula as TeX would between dollar signs, at one unit to the em. An error quotes `caller(given)`. */
+export function setMath(tex: string, caller = "math", given = tex): Block {
   try {
     return formulasUnder(documentSetting().maths).blockFor(tex);
   } catch (cause) {
-    throw new Error(`bad TeX in ${call}: ${(cause as Error).message}`);
+    throw new Error(`bad TeX in ${caller}(${shown(given)}): ${(cause as Error).message}`);
   }
 }
 

@@ -16,16 +16,20 @@ export function createTypesetter(shapeText: ShapeText, setUp: MathsSetUp): (tex:
     }
   }
   const start = (): Engine => createEngine(setUp, "none", new Output({ fontCache: "none" }));
+  const read = (engine: Engine, tex: string): Formula =>
+    readFormula(engine.draw(tex, false) as unknown as SvgElement, shapeText);
   let shared: Engine | undefined;
   return (tex) => {
-    const own = DEFINES.test(tex) ? start() : undefined;
-    shared ??= own ? undefined : start();
-    const engine = (own ?? shared) as Engine;
+    if (!DEFINES.test(tex)) {
+      shared ??= start();
+      shared.forgetLabels();
+      return read(shared, tex);
+    }
+    const own = start();
     try {
-      engine.forgetLabels();
-      return readFormula(engine.draw(tex, false) as unknown as SvgElement, shapeText);
+      return read(own, tex);
     } finally {
-      own?.release();
+      own.release();
     }
   };
 }

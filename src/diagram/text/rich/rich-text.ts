@@ -1,4 +1,4 @@
-import { refuse, shown } from "../../../geometry/arguments.ts";
+import { refuse } from "../../../geometry/arguments.ts";
 import { faceStack } from "../fonts/font.ts";
 import { setMath } from "../math/set-math.ts";
 import { type Passage, type SetLine, setWords, splitLines, type TextSettings } from "../set-text.ts";
@@ -20,7 +20,7 @@ export function richText(markup: string): Text {
   if (/\$[^$\n]*\r[a-z]/.test(markup)) throw new Error("richText: write each backslash twice, or use String.raw");
   const lines = splitLines(markup).map(spansOf);
   // Setting the formulas now puts an error in one on the author's line.
-  for (const { kind, text } of lines.flat()) if (kind === "maths") setMath(text, `richText(${shown(markup)})`);
+  for (const { kind, text } of lines.flat()) if (kind === "maths") setMath(text, "richText", markup);
   return textOf(markup.length, [0.5, 0.5], (settings) => lines.map((spans) => passageOf(spans, settings)));
 }
 
