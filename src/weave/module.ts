@@ -2,8 +2,9 @@ import { pathToFileURL } from "node:url";
 import { GenMapping, maybeAddMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
 import type { TransformFailure } from "esbuild";
 import type { VFile } from "vfile";
-import { asModule, hasRenamed } from "../program/bundle/as-module.ts";
+import { asModule } from "../program/bundle/as-module.ts";
 import { startEsbuild } from "../program/bundle/esbuild.ts";
+import { hasRenamed } from "../program/bundle/renames.ts";
 import { failToCompile } from "../program/faults/compile-faults.ts";
 import { documentModule, pathOf } from "../program/module/document-module.ts";
 import type { MappedText } from "../program/module/mapped-text.ts";
@@ -39,7 +40,7 @@ export async function compileModule(path: string, options: ReadOptions = {}): Pr
       tsconfigRaw: await tsconfigFor(module.hasDecorators, sourcefile, file),
     } as const;
     const plain = await startEsbuild().transform(source, settings);
-    const compiled = hasRenamed(plain.code, [module])
+    const compiled = hasRenamed(plain, [module])
       ? await startEsbuild().transform(source, { ...settings, keepNames: true })
       : plain;
     file.value = compiled.code;

@@ -30,9 +30,17 @@ test.each([
   "console.log(this, typeof module, 'module.exports'); // require.main",
   "class Vec { static of() { return new Vec(); } } console.log(Vec.of(), '_Vec');",
   "const text = () => { const make = () => 'class Cell2'; return make(); }; console.log(new Function('return ' + text)()());",
+  "const size = () => 1; const by = (size) => size * 2; console.log(new Function('return ' + by)()(4), size);",
+  "let make = 0; { let make; make = (() => {}); const of = (k = make) => k; console.log(of()); } console.log(make);",
+  "import first from './default.mjs'; console.log(first);",
   "Promise.resolve().then(() => console.log(1)); console.log(0); await 0; console.log(2);",
 ])("%s", (code) => {
-  const files = { "talk.md": fence("js hide output", code), "a.mjs": code, "lib.mjs": LIB };
+  const files = {
+    "talk.md": fence("js hide output", code),
+    "a.mjs": code,
+    "lib.mjs": LIB,
+    "default.mjs": "export default () => {};",
+  };
   const dir = scratch(files);
   const expected = mustRun([process.execPath, "a.mjs"], dir);
   expect([

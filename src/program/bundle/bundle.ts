@@ -9,7 +9,7 @@ import { LITERATE_FILE } from "../literate-file.ts";
 import type { Module } from "../module/assemble.ts";
 import { documentModule, pathOf } from "../module/document-module.ts";
 import { tsconfigFor } from "../tsconfig.ts";
-import { asModule, hasRenamed, isCommonJs } from "./as-module.ts";
+import { asModule, isCommonJs } from "./as-module.ts";
 import { startEsbuild } from "./esbuild.ts";
 import {
   IMPORT_META,
@@ -20,6 +20,7 @@ import {
 } from "./import-meta.ts";
 import { restoreLexical } from "./lexical.ts";
 import { importMarks } from "./reach-on-import.ts";
+import { hasRenamed } from "./renames.ts";
 import { resolveImports } from "./resolve-imports.ts";
 
 /** Reads a literate file that the program imports. Its messages and dependencies go to the importing document. */
@@ -76,7 +77,8 @@ export async function bundle(entry: Module, file: VFile, readDocument: ReadDocum
   }
   try {
     const plain = await build(false);
-    return hasRenamed(plain.code, [...modules.values()], scripts) ? await build(true) : plain;
+    const output = { code: plain.code, map: plain.sourceMap };
+    return hasRenamed(output, [...modules.values()], scripts) ? await build(true) : plain;
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     if (!first) throw error;

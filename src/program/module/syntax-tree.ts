@@ -20,15 +20,15 @@ export function parseAsExpression(code: string): Statement[] {
 
 /** Calls `visit` on a node and all below it, except names that are no variables, such as `b` in `a.b`. */
 export function walk(root: Node, visit: (node: Node) => void): void {
-  const pending: unknown[] = [root];
-  while (pending.length > 0) {
-    const next = pending.pop();
-    if (Array.isArray(next)) for (const item of next) pending.push(item);
-    if (!isNode(next)) continue;
-    visit(next);
-    const isComputed = "computed" in next && next.computed;
-    for (const [field, child] of Object.entries(next)) {
-      if (typeof child === "object" && (isComputed || (field !== "property" && field !== "key"))) pending.push(child);
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    const isComputed = "computed" in node && node.computed;
+    for (const field in node) {
+      const child: unknown = node[field as keyof Node];
+      if (typeof child !== "object" || (!isComputed && (field === "property" || field === "key"))) continue;
+      if (isNode(child)) pending.push(child);
+      else if (Array.isArray(child)) for (const item of child) if (isNode(item)) pending.push(item);
     }
   }
 }

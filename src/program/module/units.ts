@@ -32,6 +32,10 @@ export function placeOfSyntax({ code }: Unit, node: Node): Place | undefined {
   return code.locate(line, column);
 }
 
+/** Only the units whose text has one of the words are worth walking. */
+export const statementsWith = (words: string[], units: Unit[]): Statement[] =>
+  units.filter(({ code }) => words.some((word) => code.text.includes(word))).flatMap((unit) => unit.statements);
+
 /** The syntax of the last program's chunks, by their text. A save in a preview changes one of them at most. */
 let parsedBefore = new Map<string, Statement[]>();
 
