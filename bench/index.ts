@@ -11,7 +11,7 @@ import { TOO_LARGE } from "./limits.ts";
 import { type Job, lit, median, projectFile, run, sideBySide, timeAndMemory } from "./measure.ts";
 import { memoryOverRebuilds, saveToUpdateTimes } from "./preview.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 21;
 const BY_TYPST = ["--pdf-engine", "typst", "-o", "own.pdf"];
 const PICTURES = {
   hilbert: "Hilbert curve of order 7, to SVG",
@@ -81,7 +81,7 @@ function poly(dir: string): void {
   const [theirs = 0, own = 0] = sideBySide(
     [[["lhs2TeX", "talk.lhs", "-o", "peer.tex"]], [lit("talk.lhs", "-o", "own.tex")]],
     dir,
-    3 * ROUNDS,
+    ROUNDS,
   );
   heading("Poly", "lhs2TeX", "lit-diagrams", "Multiple");
   row("200 frames, to `.tex`", seconds(theirs), seconds(own), times(own / theirs));
@@ -89,7 +89,7 @@ function poly(dir: string): void {
 
 function start(dir: string): void {
   const jobs = [[[process.execPath, "-e", ""]], [lit(projectFile("examples/talk.md"), "-o", "talk.tex")]];
-  const [bare = 0, talk = 0] = sideBySide(jobs, dir, 3 * ROUNDS);
+  const [bare = 0, talk = 0] = sideBySide(jobs, dir, ROUNDS);
   heading("Cold start", "Bare Node", "lit-diagrams", "Multiple");
   row(
     "The example talk, to `.tex`",

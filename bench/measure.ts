@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const projectFile = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
-export const lit = (...args: string[]): string[] => [process.execPath, projectFile("dist/cli.js"), ...args];
+export const lit = (...args: string[]): string[] => [process.execPath, projectFile("dist/cli.cjs"), ...args];
 
 /** Commands that run one after another, as one job. */
 export type Job = string[][];

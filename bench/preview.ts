@@ -36,7 +36,7 @@ function withPreview<Result>(nodeFlags: string[], use: (preview: Preview) => Pro
         talk.replace(/^## .*\n/m, (title) => `${title}\n${edit === "code" ? `\`{ts} "${word}"\`` : word}\n`),
       );
     save("first");
-    const args = [...nodeFlags, projectFile("dist/cli.js"), "serve", path, "--port", "0"];
+    const args = [...nodeFlags, projectFile("dist/cli.cjs"), "serve", path, "--port", "0"];
     const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore", "ipc"] });
     try {
       const [address] = await once(server.stdout as NodeJS.ReadableStream, "data");

@@ -15,6 +15,7 @@ import { checkNotInput, inputsOf, saveResult } from "./output/save.ts";
 import { type Progress, startProgress } from "./progress.ts";
 import { reporting } from "./report.ts";
 import { exitOnSignals } from "./signals.ts";
+import { tuneV8ForShortRun } from "./tune-v8.ts";
 
 /** One call of the weave command. Without `output`, the result goes to standard output. */
 export interface Build {
@@ -35,6 +36,7 @@ export async function runBuild(build: Build, signal?: AbortSignal): Promise<{ ex
   const file = await readDocument(build);
   const language = latexDialectOf(file, build.options)?.language ?? "ts";
   if (build.options.exec && language === "ts") warmUpFor(String(file));
+  tuneV8ForShortRun();
   const progress = startProgress();
   const exitCode = await reporting(file, () => weaveAndSave(file, build, progress, signal).finally(progress.stop));
   return { exitCode, inputs: inputsOf(file) };

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { loadScript } from "./load-script.ts";
 
-export const library = loadScript<typeof import("./library.ts")>(new URL("library.cjs", import.meta.url), "drawing");
+export const library = loadScript<typeof import("./library.ts")>(join(__dirname, "library.cjs"), "drawing");

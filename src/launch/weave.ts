@@ -1,5 +1,7 @@
+import { fileURLToPath } from "node:url";
 import { loadScript } from "./load-script.ts";
 
-const pipeline = loadScript<typeof import("./pipeline.ts")>(new URL("pipeline.cjs", import.meta.url), "document");
+const path = fileURLToPath(new URL("pipeline.cjs", import.meta.url));
+const pipeline = loadScript<typeof import("./pipeline.ts")>(path, "document");
 
 export const { compileModule, formatMessage, LITERATE_FILE, runCode, tangle, weave } = pipeline.api();

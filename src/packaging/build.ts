@@ -9,6 +9,7 @@ import { licenceNotices, packageFolders } from "./licences.ts";
 import {
   frontOptions,
   languageServerOptions,
+  launcherOptions,
   libraryOptions,
   moduleOptions,
   pipelineOptions,
@@ -31,6 +32,7 @@ const [assetPackages, typeScriptPackage, library, ...others] = await Promise.all
   build({ ...common, ...libraryOptions }),
   build({ ...common, ...pipelineOptions }),
   build({ ...common, ...languageServerOptions }),
+  build({ ...common, ...launcherOptions }),
   build({ ...common, ...frontOptions }),
   build({ ...common, ...browserOptions }),
 ]);
@@ -40,11 +42,14 @@ const rare = await build({ ...common, ...rareOptions(), metafile: true });
 const prelude = preludeNames((entry) => library.metafile.outputs[`dist/modules/${entry}.js`]?.exports ?? []);
 writeFileSync("dist/prelude.json", JSON.stringify(prelude));
 
+// Makefiles and editors name the command by this path.
+writeFileSync("dist/cli.js", '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
+
 cpSync("src/cli/starters", "dist/starters", { recursive: true });
 
 const bundled = packageFolders([library, ...others, rare].flatMap(({ metafile }) => Object.keys(metafile.inputs)));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices([...bundled, ...assetPackages, typeScriptPackage]));
 
 for (const script of ["dist/pipeline.cjs", "dist/library.cjs"]) keepToAscii(script);
-await writeLibraryFronts();
+writeLibraryFronts();
 await saveBytecode();

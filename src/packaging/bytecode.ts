@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { SAVES_BYTECODE } from "../launch/load-script.ts";
+import { SAVES_BYTECODE } from "../node/saves-bytecode.ts";
 import { withScratchFolder } from "../node/scratch-folder.ts";
 
 /** esbuild has escaped all but what stands in regular expressions. */
@@ -11,10 +11,10 @@ export function keepToAscii(script: string): void {
 }
 
 const DRAWS = `
-  import { warmLibrary } from "./dist/drawing.js";
+  import drawing from "./dist/drawing.cjs";
   import { circle, hsep, regPoly, text } from "./dist/index.js";
   import { mainWith } from "./dist/node.js";
-  warmLibrary();
+  drawing.warmLibrary();
   await mainWith(hsep(1, [text("a").frame(1), regPoly(5, 1).fc("gold").atop(circle(2))]))(process.argv.slice(1));`;
 
 /** V8 compiles a function when it first runs, so each use of a script is tried once. */
@@ -28,8 +28,8 @@ export function saveBytecode(): Promise<void> {
     const picture = ["-o", join(folder, "picture.svg"), "-w", "100"];
     const uses = {
       drawing: ["--input-type=module", "-e", DRAWS, "--", ...picture],
-      document: ["dist/cli.js", "examples/talk.md", "-o", join(folder, "talk.tex")],
-      script: ["dist/cli.js", "run", script, ...picture],
+      document: ["dist/cli.cjs", "examples/talk.md", "-o", join(folder, "talk.tex")],
+      script: ["dist/cli.cjs", "run", script, ...picture],
     };
     for (const [use, args] of Object.entries(uses))
       execFileSync(process.execPath, args, { env: { ...process.env, [SAVES_BYTECODE]: use } });

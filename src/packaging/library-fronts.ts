@@ -1,13 +1,19 @@
 import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
-/** Writes the ES modules through which Node imports the parts of `dist/library.cjs`. */
-export async function writeLibraryFronts(): Promise<void> {
-  const { library } = await import(new URL("../../dist/load-library.js", import.meta.url).href);
-  for (const [part, exported] of Object.entries<object>(library)) {
-    const names = Object.keys(exported).join(", ");
-    writeFileSync(
-      `dist/${part}.js`,
-      `import { library } from "./load-library.js";\nexport const { ${names} } = library.${part};\n`,
-    );
+const LOAD = '("./load-library.cjs").library';
+
+/** Writes the modules through which Node gets the parts of `dist/library.cjs`. */
+export function writeLibraryFronts(): void {
+  const { library } = createRequire(import.meta.url)("../../dist/load-library.cjs");
+  for (const part of ["index", "node"]) {
+    const names = Object.keys(library[part]).join(", ");
+    // To import CommonJS, Node would first start a parser of its own.
+    const lines = [
+      'import { createRequire } from "node:module";',
+      `export const { ${names} } = createRequire(import.meta.url)${LOAD}.${part};`,
+    ];
+    writeFileSync(`dist/${part}.js`, `${lines.join("\n")}\n`);
   }
+  writeFileSync("dist/drawing.cjs", `module.exports = require${LOAD}.drawing;\n`);
 }

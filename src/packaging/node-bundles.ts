@@ -80,19 +80,27 @@ export const rareOptions = (): BuildOptions => ({
 const sharedScripts: Plugin = {
   name: "shared-scripts",
   setup(build) {
-    build.onResolve({ filter: /^\.\/drawing\.ts$/ }, () => ({ path: "./drawing.js", external: true }));
+    build.onResolve({ filter: /^\.\/drawing\.ts$/ }, () => ({ path: "./drawing.cjs", external: true }));
     build.onResolve({ filter: /\/weave\/index\.ts$/ }, () => ({ path: "./weave.js", external: true }));
   },
 };
+
+/** What every run starts with. Node starts CommonJS 10 ms sooner than a module. */
+export const launcherOptions = {
+  ...asCommonJs,
+  entryPoints: {
+    cli: "src/launch/cli.ts",
+    runner: "src/program/runner/runner.ts",
+    "load-library": "src/launch/load-library.ts",
+  },
+  plugins: [sharedScripts],
+} satisfies BuildOptions;
 
 /** The small modules in front of the two scripts. */
 export const frontOptions = {
   ...forNode,
   entryPoints: {
-    cli: "src/launch/cli.ts",
     weave: "src/launch/weave.ts",
-    "load-library": "src/launch/load-library.ts",
-    runner: "src/program/runner/runner.ts",
     "typst-engine": "src/typeset/typst/engine.ts",
     "language-server-worker": "src/editor/prose/warnings-worker.ts",
     remark: "filters/remark.ts",

@@ -2,8 +2,12 @@ import { basename } from "node:path";
 import type { Plugin } from "esbuild";
 
 /** Large, stateless, and not needed by most documents. Every byte of the pipeline's script costs time at each start. */
-const RARE =
-  /^highlight\.js\/lib\/languages\/|^(parse5|get-tsconfig)$|\/(bibtex|emoji|motion|csl-locales)\.ts$|(reveal\.js|minisearch)\/.*\?raw$/;
+const RARE = [
+  /^highlight\.js\/lib\/languages\/(?!typescript)/,
+  /^(parse5|get-tsconfig|chardet|smol-toml|character-entities|hast-util-to-html|github-slugger)$/,
+  /\/(bibtex|emoji|motion|csl-locales)\.ts$/,
+  /(reveal\.js|minisearch)\/.*\?raw$/,
+];
 
 /** `plugin` leaves the rare modules out of a build. A second build takes them as `entryPoints`, through `loader`. */
 export function rareModules(): { plugin: Plugin; loader: Plugin; entryPoints(): Record<string, string> } {
@@ -11,10 +15,12 @@ export function rareModules(): { plugin: Plugin; loader: Plugin; entryPoints(): 
   const plugin: Plugin = {
     name: "leave-rare-modules",
     setup(build) {
-      build.onResolve({ filter: RARE }, ({ path, resolveDir, importer }) => {
+      build.onResolve({ filter: /./ }, ({ path, resolveDir, importer, kind }) => {
         // lowlight names every grammar, in lists that the bundle drops.
-        if (importer.includes("node_modules")) return undefined;
-        const name = basename(path).replace(/\W+/g, "-");
+        if (!RARE.some((pattern) => pattern.test(path)) || /node_modules.lowlight/.test(importer)) return undefined;
+        // `loadScript` puts off loading a module of this ending until one of its names is used.
+        const ending = kind === "import-statement" && !path.endsWith("?raw") ? ".named" : "";
+        const name = basename(path).replace(/\W+/g, "-") + ending;
         found.set(name, { path, resolveDir });
         return { path: `./rare/${name}.cjs`, external: true };
       });

@@ -22,7 +22,7 @@ export interface GhciOptions {
 function commandOf(options: string): string[] {
   const words = (options.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   if (words.length === 0 || /hugs/.test(words[0] ?? "")) return ["ghci"];
-  return words.map((word) => word.replace(/^(-pgmL)?lhs2TeX$/, (_, flag = "") => flag + ownFile("dist/cli.js")));
+  return words.map((word) => word.replace(/^(-pgmL)?lhs2TeX$/, (_, flag = "") => flag + ownFile("dist/cli.cjs")));
 }
 
 export async function askGhci(queries: Query[], file: VFile, limits: GhciOptions): Promise<string[]> {

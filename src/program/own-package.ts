@@ -1,5 +1,6 @@
-import { createRequire } from "node:module";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 type Export = string | { [condition: string]: Export };
 
@@ -8,13 +9,18 @@ interface Manifest {
   exports: Record<string, Export>;
 }
 
-const require = createRequire(import.meta.url);
-const MANIFEST = "lit-diagrams/package.json";
+/** Node's own resolver would find it too, but takes milliseconds on its first use. */
+function packageAbove(path: string): string {
+  const folder = dirname(path);
+  return existsSync(join(folder, "package.json")) || folder === path ? folder : packageAbove(folder);
+}
 
-export const ownManifest = (): Manifest => require(MANIFEST);
+const OWN_FOLDER = packageAbove(fileURLToPath(import.meta.url));
 
 /** A file of the running copy of lit-diagrams. */
-export const ownFile = (path: string): string => join(dirname(require.resolve(MANIFEST)), path);
+export const ownFile = (path: string): string => join(OWN_FOLDER, path);
+
+export const ownManifest = (): Manifest => JSON.parse(readFileSync(ownFile("package.json"), "utf8"));
 
 /** The running copy's file for `lit-diagrams` or one of its subpaths. */
 export function ownExport(specifier: string, condition: "node" | "types" = "node"): string | undefined {

@@ -11,7 +11,7 @@ interface NumberedLine {
 }
 
 /** `#region NAME` and `#endregion`, in a comment of any language. */
-const REGION_MARKER = /^[^\p{L}\p{N}"'`]*#(end)?region(?:\s+([\p{L}\p{N}_](?:.*[\p{L}\p{N}_])?)|\b)/u;
+const regionMarker = (): RegExp => /^[^\p{L}\p{N}"'`]*#(end)?region(?:\s+([\p{L}\p{N}_](?:.*[\p{L}\p{N}_])?)|\b)/u;
 
 /** The code that `file=`, `region=` and `lines=` select, or nothing if the options name no file. */
 export function readCodeFile(
@@ -44,7 +44,7 @@ function selectRegion(lines: NumberedLine[], region: string, name: string, fault
   const selected: NumberedLine[] = [];
   let depth = 0;
   for (const line of lines) {
-    const [marker, closes, label = ""] = REGION_MARKER.exec(line.text) ?? [];
+    const [marker, closes, label = ""] = regionMarker().exec(line.text) ?? [];
     if (marker === undefined) {
       if (depth > 0) selected.push(line);
     } else if (closes) depth = Math.max(0, depth - 1);

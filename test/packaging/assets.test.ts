@@ -57,7 +57,7 @@ test("Node loads each asset only when it is needed", () => {
     ]));`;
   const stages = JSON.parse(mustRun([process.execPath, "--input-type=module", "-e", script], projectRoot));
   expect(stages.map((files) => files.map((file) => basename(file)))).toEqual([
-    [],
+    ["load-library.cjs"],
     ["serif-bold.json"],
     ["linebreak.cjs", "sans.json", "fallback.json"],
     ["mathjax.cjs"],

@@ -19,6 +19,6 @@ for (const [path, text] of files) {
 
 await withScratchFolder(async (sources) => {
   await gatherSources(sources);
-  const args = ["dist/cli.js", "build", sources, "-o", "manual", ...process.argv.slice(2)];
+  const args = ["dist/cli.cjs", "build", sources, "-o", "manual", ...process.argv.slice(2)];
   process.exitCode = spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 1;
 });

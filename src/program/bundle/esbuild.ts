@@ -1,18 +1,14 @@
-import { createRequire } from "node:module";
-import type * as Esbuild from "esbuild";
+import { build, initialize, transform } from "esbuild";
 
-let loaded: typeof Esbuild | undefined;
+let hasStarted = false;
 
-/** Loads esbuild and starts its process, which then gets ready while we parse. */
-export function startEsbuild(): typeof Esbuild {
-  if (loaded) return loaded;
-  // `import` would first scan the whole CommonJS file for its exports.
-  const esbuild: typeof Esbuild = createRequire(import.meta.url)("esbuild");
+/** Starts esbuild's process, which then gets ready while we parse. */
+export function startEsbuild(): { build: typeof build; transform: typeof transform } {
   try {
-    esbuild.initialize({});
+    if (!hasStarted) initialize({});
   } catch {
     // The host program has started it already.
   }
-  loaded = esbuild;
-  return esbuild;
+  hasStarted = true;
+  return { build, transform };
 }

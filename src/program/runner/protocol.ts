@@ -1,4 +1,5 @@
 // What passes between a weave and the process that runs its program.
+import { readSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import type { DocumentSetting } from "../../scene/document-setting.ts";
 import type { Scene } from "../../scene/scene.ts";
@@ -41,6 +42,21 @@ export type Report =
   /** Without a mark, the fault is at the last statement reached. */
   | { type: "threw"; thrown: Thrown; mark: number | undefined }
   | { type: "finished" };
+
+/** One line. The channel's end would not do as its mark: Node sends that only once the weave has nothing else to do. */
+export const encodeRequest = (request: RunRequest): string => `${JSON.stringify(request)}\n`;
+
+/** Waits for the request. There is none if the weave has gone. */
+export function readRequest(): RunRequest | undefined {
+  const pieces: Buffer[] = [];
+  while (pieces.at(-1)?.at(-1) !== "\n".charCodeAt(0)) {
+    const bytes = Buffer.allocUnsafe(1 << 16);
+    const length = readSync(CHANNEL, bytes);
+    if (length === 0) return undefined;
+    pieces.push(bytes.subarray(0, length));
+  }
+  return JSON.parse(Buffer.concat(pieces).toString());
+}
 
 const HEADER_BYTES = 4;
 

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { killGroup, type Limits, watchLimits } from "../../node/process-group.ts";
-import { CHANNEL, type Report, type RunRequest, reportDecoder } from "./protocol.ts";
+import { CHANNEL, encodeRequest, type Report, type RunRequest, reportDecoder } from "./protocol.ts";
 import { takeRunner } from "./spawn.ts";
 
 /** The last report, or why there was none. */
@@ -54,6 +54,6 @@ export function runInChild(request: RunRequest, limits: Limits, onReport: (repor
         reject(error);
       }
     });
-    channel.end(JSON.stringify(request));
+    channel.end(encodeRequest(request));
   });
 }

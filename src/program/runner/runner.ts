@@ -1,8 +1,8 @@
 // The process in which a document's program runs while it is woven.
 
 import { AsyncLocalStorage, createHook } from "node:async_hooks";
-import { readFileSync, writeSync } from "node:fs";
-import { stripVTControlCharacters } from "node:util";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { enterDocument } from "../../scene/document-setting.ts";
 import { describeThrown } from "../faults/thrown.ts";
 import { INLINE_ROOM } from "../room.ts";
@@ -10,26 +10,16 @@ import { captureChildOutput } from "./child-output.ts";
 import { expressionValue, figureValue, loadedFiles, warmLibrary } from "./drawing.ts";
 import { noteFileReads } from "./file-reads.ts";
 import { type Hooks, importBundle } from "./hooks.ts";
-import {
-  CHANNEL,
-  encodeReport,
-  type Report,
-  type RunRequest,
-  type UnitRequest,
-  WARM_LIBRARY_FLAG,
-} from "./protocol.ts";
+import { type Report, type RunRequest, readRequest, type UnitRequest, WARM_LIBRARY_FLAG } from "./protocol.ts";
+import { report, reportPrint } from "./reports.ts";
 
 /** How long work that the program did not await may go on. A server or an interval would never end. */
 const GRACE_MS = 1000;
 
-// Load what the program will import, in the way that it will.
-const library = ["index.js", "node.js"].map((name) => `import ${JSON.stringify(new URL(name, import.meta.url))};`);
-await import(`data:text/javascript,${encodeURIComponent(library.join(""))}`);
-if (process.argv.includes(WARM_LIBRARY_FLAG)) warmLibrary();
-
 const exit = process.exit.bind(process);
 /** The statement that the running code goes back to, also through timers and promises. */
 const origin = new AsyncLocalStorage<number | undefined>();
+let request: RunRequest;
 let hasRun = false;
 let filesRead: (() => string[]) | undefined;
 /** Whether the program has started anything that could outlast it, such as a timer or a read. */
@@ -39,12 +29,6 @@ createHook({
     hasStartedWork ||= type !== "PROMISE" && type !== "TickObject" && origin.getStore() !== undefined;
   },
 }).enable();
-
-/** Synchronous, so that the report is out even if the next statement never returns. */
-function report(message: Report): void {
-  const bytes = encodeReport(message);
-  for (let sent = 0; sent < bytes.length; ) sent += writeSync(CHANNEL, bytes, sent);
-}
 
 function end(last: Report): never {
   report({ type: "read", paths: [...loadedFiles] });
@@ -56,8 +40,7 @@ function end(last: Report): never {
 const endWithThrow = (error: unknown): never =>
   end({ type: "threw", thrown: describeThrown(error), mark: origin.getStore() });
 
-const printingTo = (unit: number | undefined) => (text: string) =>
-  report({ type: "printed", unit, text: stripVTControlCharacters(text) });
+const printingTo = (unit: number | undefined) => (text: string) => reportPrint(unit, text);
 
 /** Where standard output goes now, if that is under a chunk. */
 function chunkOutput(): ((text: string) => void) | undefined {
@@ -102,25 +85,33 @@ const hooks: Hooks = {
   },
 };
 
-// Last, since it waits: all the above is done while the program is being compiled.
-const request: RunRequest = JSON.parse(readFileSync(CHANNEL, "utf8") || exit());
-process.argv = request.argv;
-enterDocument(request.setting);
-if (request.notesReads) filesRead = noteFileReads();
+async function run(): Promise<void> {
+  // Load what the program will import, in the way that it will.
+  const library = ["index.js", "node.js"].map((name) => JSON.stringify(pathToFileURL(join(__dirname, name))));
+  await import(`data:text/javascript,${encodeURIComponent(library.map((url) => `import ${url};`).join(""))}`);
+  if (process.argv.includes(WARM_LIBRARY_FLAG)) warmLibrary();
 
-importBundle(request.code, hooks, (url) => import(url)).then(
-  () => {
-    hasRun = true;
-    // Neither timer is the program's, so they start outside its marks.
-    origin.run(undefined, () => {
-      // `beforeExit` would come too, but only after waiting for V8's optimiser.
-      setImmediate(() => hasStartedWork || end({ type: "finished" }));
-      setTimeout(() => {
-        const reason = "the program ended with timers or connections still open, and weaving did not wait for them";
-        report({ type: "warning", reason });
-        end({ type: "finished" });
-      }, GRACE_MS).unref();
-    });
-  },
+  // This waits. All the above is done while the program is being compiled.
+  request = readRequest() ?? exit();
+  process.argv = request.argv;
+  enterDocument(request.setting);
+  if (request.notesReads) filesRead = noteFileReads();
+  await importBundle(request.code, hooks, (url) => import(url));
+}
+
+function awaitLeftoverWork(): void {
+  hasRun = true;
+  // `beforeExit` would come too, but only after waiting for V8's optimiser.
+  setImmediate(() => hasStartedWork || end({ type: "finished" }));
+  setTimeout(() => {
+    const reason = "the program ended with timers or connections still open, and weaving did not wait for them";
+    report({ type: "warning", reason });
+    end({ type: "finished" });
+  }, GRACE_MS).unref();
+}
+
+run().then(
+  // Its timers are not the program's, so they start outside its marks.
+  () => origin.run(undefined, awaitLeftoverWork),
   (error: unknown) => end({ type: "threw", thrown: describeThrown(error), mark: undefined }),
 );

@@ -9,7 +9,7 @@ let spare: ChildProcess | undefined;
 function spawnRunner(args: string[] = []): ChildProcess {
   // Our standard output carries the result, so whatever the program or its children write there goes to our errors.
   // It gets no flags for V8: with any, Node compiles its own modules anew, which takes 20 ms.
-  const child = spawnGroup(process.execPath, [ownFile("dist/runner.js"), ...args], {
+  const child = spawnGroup(process.execPath, [ownFile("dist/runner.cjs"), ...args], {
     stdio: ["inherit", 2, "pipe", "pipe"],
   });
   const forget = (): void => {

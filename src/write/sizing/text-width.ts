@@ -3,10 +3,11 @@ import type { Listing } from "../../document/resolved.ts";
 const CODE_CHARACTER = 5.8;
 /** A longer line is folded: shrunk to fit, it would be a smear, and at last too long for TeX to measure. */
 export const LONGEST_LINE = 240;
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+const wideCharacter = (): RegExp =>
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
 export const cellsOf = (character: string): number =>
-  /[\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1;
+  /[\p{M}\p{Default_Ignorable_Code_Point}]/u.test(character) ? 0 : wideCharacter().test(character) ? 2 : 1;
 
 function columnsOf(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : [...text].reduce((sum, character) => sum + cellsOf(character), 0);

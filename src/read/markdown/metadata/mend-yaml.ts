@@ -1,7 +1,8 @@
 // Front matter as people type it and pandoc takes it. No line is added or removed, so messages keep their places.
 import { expandTabs } from "../../../document/tabs.ts";
 
-const KEY = /^\s*(?:-\s+)*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_$][^\s:]*(?: [^\s:]+){0,3})[ \t]*:(?=\s|$)/u;
+const keyPattern = (): RegExp =>
+  /^\s*(?:-\s+)*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_$][^\s:]*(?: [^\s:]+){0,3})[ \t]*:(?=\s|$)/u;
 const STARTS_AFRESH = /^(-(\s|$)|#|$)/;
 const CLOSING_QUOTE = { '"': /^(?:\\.|[^"\\])*"/, "'": /^(?:''|[^'])*'(?!')/ };
 
@@ -19,7 +20,7 @@ export function withIndentedContinuations(yaml: string): string {
   let [indent, quote] = [0, ""];
   const lines = yaml.split("\n").map((line) => {
     const text = line.trimStart();
-    const key = quote ? undefined : KEY.exec(line)?.[0];
+    const key = quote ? undefined : keyPattern().exec(line)?.[0];
     if (!quote && (key || STARTS_AFRESH.test(text))) {
       const start = /^\s*(-\s+)*/.exec(line)?.[0] ?? "";
       const value = line.slice((key ?? start).length).trim();

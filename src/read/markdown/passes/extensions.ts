@@ -6,7 +6,7 @@ import { isSwitched } from "../../request.ts";
 import { textAt } from "../../tree.ts";
 
 const WIDE = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\uff00-\uff60]`;
-const ADDRESS = /\b((?:https?|ftp):\/\/[^\s<>]*[\p{L}\p{N}/=])/u;
+const address = (): RegExp => /\b((?:https?|ftp):\/\/[^\s<>]*[\p{L}\p{N}/=])/u;
 
 export function applyExtensions(): (tree: Root, file: VFile) => Promise<undefined> {
   return async (tree, file) => {
@@ -25,7 +25,7 @@ export function applyExtensions(): (tree: Root, file: VFile) => Promise<undefine
     }
     if (isOn("hard_line_breaks")) splitText(tree, /(\n)/, (_, at) => ({ type: "break", ...standingAt(at) }));
     if (isOn("autolink_bare_uris"))
-      splitText(tree, ADDRESS, (url, at) => ({ type: "link", url, children: [textAt(url, at)], ...standingAt(at) }));
+      splitText(tree, address(), (url, at) => ({ type: "link", url, children: [textAt(url, at)], ...standingAt(at) }));
   };
 }
 

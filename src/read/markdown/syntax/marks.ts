@@ -7,7 +7,8 @@ import { skipAtom } from "./brackets.ts";
 import type { InlineRule } from "./inline.ts";
 import { text as textNode } from "./tokens.ts";
 
-const MENTION = /@(?:\{([^\s{}]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_]))*))/uy;
+const mentionPattern = (): RegExp =>
+  /@(?:\{([^\s{}]+)\}|([\p{L}\p{N}_](?:[\p{L}\p{N}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_]))*))/uy;
 const RAW_FORMAT = /\{\s*=([\w-]+)\s*\}/y;
 
 export const scripts: InlineRule = {
@@ -28,7 +29,7 @@ export const scripts: InlineRule = {
 export const mention: InlineRule = {
   openings: ["@"],
   match(text, start) {
-    const match = /[\p{L}\p{N}.]/u.test(text.charAt(start - 1)) ? null : matchAt(MENTION, text, start);
+    const match = /[\p{L}\p{N}.]/u.test(text.charAt(start - 1)) ? null : matchAt(mentionPattern(), text, start);
     if (!match) return undefined;
     // Emphasis may end here, as in `_see @key_`.
     const value = match[0].replace(/(?<=[^_@])_{1,3}$/, "");

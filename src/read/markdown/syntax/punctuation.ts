@@ -7,12 +7,12 @@ const REPLACEMENTS: Record<string, string> = { "---": "—", "--": "–", "...":
 const QUOTE_CONTEXT = 8;
 const AFTER_SPACE = /(?:^|\s)["'*_~]*$/;
 const AFTER_DASH = /[([{<‘“–—/=-]["'*_~]*$/;
-const CLOSING_APOSTROPHE = /\S'(?![\p{L}\p{N}])/gu;
+const closingApostrophe = (): RegExp => /\S'(?![\p{L}\p{N}])/gu;
 /** Two backticks that end a span of code have no word right after them. */
-const TEX_QUOTE = /``[^`\s][^`]*?(?:''|")(?:[^`]*$|[^`]*\s``\p{L}|[^`]*`(?!`))/uy;
+const texQuote = (): RegExp => /``[^`\s][^`]*?(?:''|")(?:[^`]*$|[^`]*\s``\p{L}|[^`]*`(?!`))/uy;
 const LONGEST_TEX_QUOTE = 400;
 const DECADE = /'\d0s/y;
-const URL_REST = /:\/\/[^\s<>"`*\\{}[\]|]*[\p{L}\p{N}/=]/uy;
+const restOfUrl = (): RegExp => /:\/\/[^\s<>"`*\\{}[\]|]*[\p{L}\p{N}/=]/uy;
 
 export const dashesAndDots: InlineRule = {
   openings: Object.keys(REPLACEMENTS),
@@ -40,7 +40,7 @@ export const texQuotes: InlineRule = {
     const from = Math.max(0, start - LONGEST_TEX_QUOTE);
     const near = text.slice(from, start + LONGEST_TEX_QUOTE);
     const opener = near.lastIndexOf("``", start - from);
-    const isQuote = opener >= 0 && near[opener - 1] !== "`" && matchAt(TEX_QUOTE, near, opener);
+    const isQuote = opener >= 0 && near[opener - 1] !== "`" && matchAt(texQuote(), near, opener);
     if (!isQuote || !/^(``|'')/.test(text.slice(start, start + 2))) return undefined;
     return { end: start + 2, node: textNode(text[start] === "`" ? "“" : "”") };
   },
@@ -56,7 +56,7 @@ export const quotes: InlineRule = {
       (AFTER_SPACE.test(before) && /\S/.test(next)) || (AFTER_DASH.test(before) && /[^\s.,;:!?)\]]/.test(next));
     if (text[start] === '"') return { end: start + 1, node: textNode(opens ? "“" : "”") };
     // With nothing to close it, it is the apostrophe of '90s or 'tis.
-    const isClosed = opens && !matchAt(DECADE, text, start) && matchAt(CLOSING_APOSTROPHE, text, start + 1);
+    const isClosed = opens && !matchAt(DECADE, text, start) && matchAt(closingApostrophe(), text, start + 1);
     return { end: start + 1, node: textNode(isClosed ? "‘" : "’") };
   },
 };
@@ -65,7 +65,7 @@ export const quotes: InlineRule = {
 export const bareUrl: InlineRule = {
   openings: ["://"],
   match(text, start) {
-    const rest = matchAt(URL_REST, text, start)?.[0];
+    const rest = matchAt(restOfUrl(), text, start)?.[0];
     return rest === undefined || /&\w+;/.test(rest) ? undefined : { end: start + rest.length, node: textNode(rest) };
   },
 };

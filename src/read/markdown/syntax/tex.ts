@@ -9,7 +9,7 @@ import { text as textNode } from "./tokens.ts";
 /** A drive, `.`, `..`, `~` or `%VARIABLE%`: what starts a Windows path. */
 const PATH_ROOT = /(?:^|[\s("'*_])(?:[A-Za-z]:|\.\.?|~|%\w+%)$/;
 /** The rest of a path. A folder's name can have spaces, if more of the path follows. */
-const PATH_REST =
+const restOfPath = (): RegExp =>
   /(?:\\(?:[\p{L}\p{N}_$][\p{L}\p{N}_$.()-]*(?: [\p{Lu}(][\p{L}\p{N}_.()-]*)+(?=\\)|[^\s\\{}*`"<>|[\]]*))+/uy;
 const SHARE = /\\\\[\w.$-]+\\/y;
 /** Alone on a line these are blocks, so that an image or a table under them is a block too. */
@@ -20,7 +20,7 @@ export const windowsPath: InlineRule = {
   openings: ["\\"],
   match(text, start) {
     if (!matchAt(SHARE, text, start) && !PATH_ROOT.test(text.slice(Math.max(0, start - 40), start))) return undefined;
-    const path = matchAt(PATH_REST, text, start)?.[0] ?? "";
+    const path = matchAt(restOfPath(), text, start)?.[0] ?? "";
     const end = start + path.length;
     // `A:\textbf{b}` is TeX, `a:\*` an escape, and a last backslash breaks the line.
     const isOther = text[end] === "{" || (path === "\\" && text[end] !== " " && end < text.length);
