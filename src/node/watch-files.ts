@@ -8,8 +8,10 @@ export interface FileWatcher {
   close(): void;
 }
 
-/** Long enough for an editor to finish a save that takes several steps. */
-const SETTLING_MS = 5;
+/** Lets the events of one write come in together. */
+const GATHERING_MS = 1;
+/** Editors save by emptying a file or moving it away, and then writing it. This is how long that may take. */
+const SAVING_MS = 25;
 /** For where the system cannot watch, as when it has run out of watches. */
 const POLLING_MS = 250;
 /** The clock that stamps files ticks coarsely. */
@@ -26,7 +28,7 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
   let isClosed = false;
 
   const checkAfter = (delay: number): void => {
-    if (!isClosed) timer ??= setTimeout(check, delay);
+    if (!isClosed) timer ??= setTimeout(check, delay, Date.now() + SAVING_MS);
   };
 
   /** Opens the new watches before closing the old, so that there is no gap. */
@@ -35,7 +37,7 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
     watchers = [];
     for (const folder of new Set([...versions.keys()].flatMap(foldersOf))) {
       try {
-        watchers.push(watch(folder, () => checkAfter(SETTLING_MS)).on("error", () => checkAfter(POLLING_MS)));
+        watchers.push(watch(folder, () => checkAfter(GATHERING_MS)).on("error", () => checkAfter(POLLING_MS)));
       } catch {
         checkAfter(POLLING_MS);
       }
@@ -43,12 +45,16 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
     for (const watcher of old) watcher.close();
   };
 
-  const check = (): void => {
+  const check = (savedBy: number): void => {
     timer = undefined;
     rewatch();
-    const before = versions;
-    versions = new Map([...before.keys()].map((path) => [path, versionOf(path)]));
-    const changed = [...before.keys()].filter((path) => before.get(path) !== versions.get(path));
+    const now = new Map([...versions.keys()].map((path) => [path, versionOf(path)]));
+    const changed = [...now.keys()].filter((path) => now.get(path) !== versions.get(path));
+    if (Date.now() < savedBy && changed.some((path) => now.get(path)?.startsWith(WITHOUT_CONTENT))) {
+      timer ??= setTimeout(check, GATHERING_MS, savedBy);
+      return;
+    }
+    versions = now;
     if (changed.length > 0) onChange(changed);
   };
 
@@ -58,7 +64,7 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
     const late = new Set(absolute.filter((path) => !versions.has(path) && lastChangeOf(path) >= since - CLOCK_LAG_MS));
     versions = new Map(absolute.map((path) => [path, late.has(path) ? "" : (versions.get(path) ?? versionOf(path))]));
     rewatch();
-    if (late.size > 0) checkAfter(SETTLING_MS);
+    if (late.size > 0) checkAfter(GATHERING_MS);
   };
 
   setPaths(paths);
@@ -72,12 +78,15 @@ export function watchFiles(paths: Iterable<string>, onChange: (changed: string[]
   };
 }
 
+const WITHOUT_CONTENT = "0 ";
+
+/** It starts with the file's size. */
 function versionOf(path: string): string {
   try {
     const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+    return `${size} ${ino} ${mtimeMs} ${ctimeMs}`;
   } catch {
-    return "missing";
+    return `${WITHOUT_CONTENT}missing`;
   }
 }
 

@@ -44,3 +44,8 @@ test("a file and its folders need not exist yet, and the set can change", async 
   });
   await expectChange(deep, () => writeFileSync(deep, "22"));
 });
+
+test("a file that stays empty has changed too", async () => {
+  const path = join(scratch({ a: "words" }), "a");
+  await watching([path]).expectChange(path, () => writeFileSync(path, ""));
+});

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { VFile } from "vfile";
 import { prepareRunner } from "../../program/runner/spawn.ts";
+import { LastParse } from "../../read/markdown/last-parse.ts";
 import { explained } from "../../scene/system-errors.ts";
 import { formatMessage } from "../../weave/format-message.ts";
 import { FORMATS, type Format } from "../../weave/formats.ts";
@@ -30,13 +31,14 @@ interface Weaving {
   fault?: string;
   /** The ids of the slides whose source differs from that of the page on show. */
   edited: string[];
-  /** Whether it took the last run's results, and ran nothing. */
+  /** Whether it took the last run's results or the last parse's blocks. It then ran nothing. */
   isDraft: boolean;
 }
 
 /** Weaves a document for the server whenever it changes. No fault ends this: each is shown, and the next save awaited. */
 export function preview(input: string, options: WeaveOptions, server: PreviewServer): void {
   const lastRun = new LastRun();
+  const lastParse = new LastParse();
   let shownSources: Sources = new Map();
   let lastReport = "";
 
@@ -60,9 +62,11 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
     const edits = (): Edit[] => editsBetween(shownSources, weaving.file.data.sources ?? new Map());
     let running = input;
     const timer = setInterval(() => server.tell({ kind: "busy", text: `running ${running}` }), PATIENCE_MS);
+    lastParse.startReading({ mayGuess: mayBeDraft });
     try {
       weaving.file = await readInput(input, options);
       if (String(weaving.file) === "") await sleep(SAVING_MS, undefined, { signal });
+      weaving.file.data.lastParse = lastParse;
       const woven = await weave(weaving.file, {
         ...options,
         substitute: forBrowsers,
@@ -74,6 +78,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
           // With no edit in the document, it is a file of the program's that has changed.
           const recalled = mayBeDraft && edits().length > 0 ? lastRun.recall(...program) : undefined;
           weaving.isDraft = recalled !== undefined;
+          if (!recalled && lastParse.hasGuessed) throw new Error("code is run only after a whole parse");
           return recalled ?? lastRun.run(...program);
         },
         beforeWriting(tree) {
@@ -88,6 +93,7 @@ export function preview(input: string, options: WeaveOptions, server: PreviewSer
         : `${error instanceof Error ? explained(error) : error}\n`;
     }
     clearInterval(timer);
+    weaving.isDraft ||= lastParse.hasGuessed;
     return weaving;
   }
 

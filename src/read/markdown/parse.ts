@@ -2,7 +2,7 @@ import type { Paragraph, PhrasingContent, Root, RootContent } from "mdast";
 import remarkParse from "remark-parse";
 import { type Processor, unified } from "unified";
 import type { Point } from "unist";
-import type { VFile } from "vfile";
+import { VFile } from "vfile";
 import { fail, rememberSource, warn } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import { eachNode } from "../../document/tree.ts";
@@ -10,6 +10,7 @@ import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
+import type { LastParse } from "./last-parse.ts";
 import { indentLazyFences } from "./lazy-fences.ts";
 import { markLazyQuotes } from "./lazy-quotes.ts";
 import { withTomlAsYaml } from "./metadata/toml.ts";
@@ -47,19 +48,23 @@ export function parseDialect(this: Processor): undefined {
     const text = cleanText(document);
     rememberSource(file, nameOf(file), text);
     resetAllowance(file);
-    return parseFile(text, { name: nameOf(file), file });
+    return parseFile(text, { name: nameOf(file), file }, file.data.lastParse);
   };
 }
 
-export function parseFile(text: string, origin: Origin): Root {
+export function parseFile(text: string, origin: Origin, lastParse?: LastParse): Root {
   const written = text.endsWith("\n") ? text : `${text}\n`;
   allowanceOf(origin.file).read(written, origin.name, MARKDOWN_SIGN);
   const source = markLazyQuotes(indentLazyFences(withTomlAsYaml(written, origin.name, origin.file)));
   const whole = new FileText(source, origin.file.data.request?.extensions);
-  const tree = parseInSections(source, reporterOf(origin, source), (rest, length, reporter) =>
-    parse({ ...readingOf(rest, whole, reporter), length }, "blocks"),
-  );
-  return finish(tree, origin);
+  const parseBlocks = (blocks: string, reporter: Reporter): Root =>
+    parseInSections(blocks, reporter, (rest, length, inSection) =>
+      parse({ ...readingOf(rest, whole, inSection), length }, "blocks"),
+    );
+  const parseWhole = (): Root => parseBlocks(source, reporterOf(origin, source));
+  // Its messages would be at the wrong lines.
+  const parsePart = (part: string): Root => parseBlocks(part, reporterOf({ ...origin, file: new VFile() }, source));
+  return finish(lastParse?.parse(origin.name, source, parseWhole, parsePart) ?? parseWhole(), origin);
 }
 
 /** Parses prose that stands inside other syntax, such as a value in the front matter. */

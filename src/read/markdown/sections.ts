@@ -61,7 +61,7 @@ export function movePositions(tree: Root | RootContent, move: (point: Point) => 
 }
 
 /** Such a block is read in the same way whatever comes before it. */
-function startsAfresh({ type, position }: RootContent, index: number, blocks: RootContent[]): boolean {
+export function startsAfresh({ type, position }: RootContent, index: number, blocks: RootContent[]): boolean {
   const followsBlankLine = (position?.start.line ?? 0) > (blocks[index - 1]?.position?.end.line ?? 0) + 1;
   return index > 0 && (followsBlankLine || type === "heading");
 }

@@ -96,9 +96,6 @@ export interface Grammar {
 }
 
 export function findGrammar(language: string): Grammar | undefined {
-  for (const [spellings, load] of GRAMMARS) {
-    const names = spellings.split(" ");
-    if (names.includes(language)) return { name: names[0] ?? language, load };
-  }
-  return undefined;
+  const found = GRAMMARS.find(([names]) => names.includes(language) && names.split(" ").includes(language));
+  return found && { name: found[0].split(" ")[0] ?? language, load: found[1] };
 }

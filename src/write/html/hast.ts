@@ -24,13 +24,21 @@ export function h(selector: string, properties: Properties = {}, ...content: Con
   return addProperties(element, { className: classes }, properties);
 }
 
+const classesIn = (value: Properties[string]): string[] =>
+  Array.isArray(value) ? value.map(String) : value ? [String(value)] : [];
+
 /** Classes and styles add up; other properties replace. */
 export function addProperties(element: Element, ...additions: Properties[]): Element {
   const { properties } = element;
-  for (const [name, value] of additions.flatMap(Object.entries)) {
-    if (value === undefined || (value.length === 0 && name === "className")) continue;
-    if (name === "className") properties.className = [properties.className ?? [], value].flat();
-    else properties[name] = name === "style" && properties.style ? `${properties.style};${value}` : value;
+  for (const addition of additions) {
+    for (const name in addition) {
+      const value = addition[name];
+      if (value === undefined) continue;
+      if (name !== "className")
+        properties[name] = name === "style" && properties.style ? `${properties.style};${value}` : value;
+      else if (classesIn(value).length > 0)
+        properties.className = [...classesIn(properties.className), ...classesIn(value)];
+    }
   }
   return element;
 }

@@ -30,13 +30,13 @@ export function stepsToMeasure({ children, stepCount }: Frame): number[] {
 /** What to tell the author, if fitting the frame to its slide leaves type that is too small to read. */
 export function smallTypeWarning(frame: Frame, breaks: boolean, room: Room): string | undefined {
   const { body } = partsOf(frame);
-  const { size } = estimate(body, room.width, frame.stepCount);
-  const fitted = breaks ? size : fittedSize(body, room.width, room.height, stepsToMeasure(frame));
+  const sizeByWidth = (): number => estimate(body, room.width, frame.stepCount).size;
+  const fitted = breaks ? sizeByWidth() : fittedSize(body, room.width, room.height, stepsToMeasure(frame));
   if (fitted >= SMALLEST_READABLE) return undefined;
   const depths = body.flatMap((node) => (node.type === "block" ? node.children[0].depth : []));
   const [depth] = depths.toSorted();
   const remedy =
-    size < SMALLEST_READABLE
+    sizeByWidth() < SMALLEST_READABLE
       ? "shorten its widest lines"
       : depth && depths.length > 1
         ? `its ${"#".repeat(depth)} headings are blocks on one slide, and slide-level: ${depth} would give each its own`

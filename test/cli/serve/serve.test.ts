@@ -113,6 +113,14 @@ test("an edit of prose shows with the last results, and then with those of a new
   await page().toContain("<p>New 2</p>");
 });
 
+test("an edit whose effect reaches far is shown rightly in the end", async () => {
+  const doc = (last) => `Shown\n\n<!--\n\n${"Hidden\n\n".repeat(9)}${last}\n`;
+  const { save, page } = await serve({ "doc.md": doc("Old") }, "-t", "html");
+  await page().toContain("<p>Hidden</p>");
+  save("doc.md", doc("-->"));
+  await page().not.toContain("<p>Hidden</p>");
+});
+
 test.each([[["serve"]], [["serve", "none.md"]], [["serve", "doc.md", "--port", "x"]]])(
   "%j is a fault in the call",
   (args) => {

@@ -42,7 +42,7 @@ export function spliceIncludes(): (tree: Root, file: VFile) => undefined {
         allowanceOf(file).read(text, located.name, MARKDOWN_SIGN);
         return [bareYaml(text, located.name)];
       }
-      const included = parseFile(text, { name: located.name, file });
+      const included = parseFile(text, { name: located.name, file }, file.data.lastParse);
       splice(included, [...chain, real]);
       return included.children;
     }
