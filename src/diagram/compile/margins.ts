@@ -1,11 +1,11 @@
 import { supportUnder } from "../../geometry/extent.ts";
-import { multiply, stretch } from "../../geometry/matrix.ts";
+import { type Matrix, multiply, stretch } from "../../geometry/matrix.ts";
 import { mapOutline } from "../../geometry/outline.ts";
-import type { Node } from "../core/node.ts";
+import { LIGHT, type Node } from "../core/node.ts";
 import type { Placement, Primitive } from "../core/primitive.ts";
 import { walk } from "../core/walk.ts";
 import type { Units } from "../style/measure.ts";
-import { inherit, mapStyle, NO_STYLE } from "../style/style.ts";
+import { inherit, mapStyle, NO_STYLE, type Style } from "../style/style.ts";
 import { clipLimits, inkReach, SIDES, UNLIMITED } from "./ink.ts";
 import { placer } from "./paint.ts";
 
@@ -53,16 +53,21 @@ function outermostLeaves(root: Node, edges: readonly number[], units: Units): (O
   const found: (Outermost | undefined)[] = SIDES.map(() => undefined);
   const place = placer(units);
   const measure = inkMeter();
+  const isRepeat = repeatFinder();
+  let hasOverhang = false;
   walk(root, stretch(units.global, units.global), { style: NO_STYLE, limits: UNLIMITED }, (node, matrix, state) => {
     const { style, limits } = state;
     if (node.kind === "style") return { style: inherit(style, node.detail, matrix), limits };
     if (node.kind === "effect" && node.detail.clip) {
       return { style, limits: clipLimits(mapOutline(node.detail.clip.outline, matrix), limits) };
     }
+    // A fractal without outlines is settled by one copy of each part.
+    if (node.kind === "group" && !hasOverhang && isRepeat(node, matrix, style)) return undefined;
     if (node.kind !== "leaf") return state;
     const primitive = node.detail;
     const placement = place(matrix, style);
     const overhang = primitive.overhang(placement);
+    hasOverhang ||= overhang > 0;
     let reach: number[] | undefined;
     for (let side = 0; overhang > 0 && side < 4; side++) {
       const edge = edges[side]! * units.global;
@@ -78,6 +83,19 @@ function outermostLeaves(root: Node, edges: readonly number[], units: Units): (O
   return found;
 }
 
+const isOnlyMoved = (m: Matrix, n: Matrix): boolean => m[0] === n[0] && m[1] === n[1] && m[2] === n[2] && m[3] === n[3];
+
+/** Says whether a large part was last met just as it is now, but for its place. */
+function repeatFinder(): (node: Node, matrix: Matrix, style: Style) => boolean {
+  const met = new Map<Node, { matrix: Matrix; style: Style }>();
+  return (node, matrix, style) => {
+    if (node.weight < LIGHT) return false;
+    const last = met.get(node);
+    met.set(node, { matrix, style });
+    return last?.style === style && isOnlyMoved(matrix, last.matrix);
+  };
+}
+
 /** Measures a leaf's ink. Along an edge most leaves are the one before moved along, and need not be drawn again. */
 function inkMeter(): (primitive: Primitive, placement: Placement) => number[] {
   let latest: { primitive: Primitive; placement: Placement; reach: number[] } | undefined;
@@ -88,7 +106,7 @@ function inkMeter(): (primitive: Primitive, placement: Placement) => number[] {
         reach,
         placement: { matrix: n },
       } = latest;
-      if (m[0] === n[0] && m[1] === n[1] && m[2] === n[2] && m[3] === n[3]) {
+      if (isOnlyMoved(m, n)) {
         return SIDES.map(({ x, y }, side) => reach[side]! + x * (m[4] - n[4]) + y * (m[5] - n[5]));
       }
     }
