@@ -1,10 +1,7 @@
 import type { VFile } from "vfile";
-import type { VFileMessage } from "vfile-message";
+import { isMessage } from "../document/messages.ts";
 import { explained } from "../scene/system-errors.ts";
 import { formatMessage } from "../weave/format-message.ts";
-
-export const isMessage = (error: unknown): error is VFileMessage =>
-  error instanceof Error && "reason" in error && "fatal" in error;
 
 /** By name, since `mainWith` throws the class of the library's own bundle. */
 export const isUsageError = (error: unknown): error is Error => error instanceof Error && error.name === "UsageError";

@@ -27,6 +27,10 @@ export function fail(file: VFile, reason: string, at: Node | Place): never {
   throw message;
 }
 
+/** By its fields, since a plugin or the library's bundle may have another copy of the class. */
+export const isMessage = (error: unknown): error is VFileMessage =>
+  error instanceof Error && "reason" in error && "fatal" in error;
+
 /** Keeps a file's text, so that a message can quote its line. */
 export function rememberSource(file: VFile, name: string, text: string): void {
   file.data.sources ??= new Map();

@@ -11,8 +11,6 @@ export interface Finding {
   code?: number;
 }
 
-export const isMessage = (error: unknown): error is VFileMessage => error instanceof Error && "reason" in error;
-
 /** A message with no line is put at the start of the document, which is at `path`. */
 export function findingOf({ reason, note, fatal, file, line, column = 1 }: VFileMessage, path: string): Finding {
   return {

@@ -1,10 +1,10 @@
 import type { Root } from "mdast";
 import { VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
+import { isMessage } from "../document/messages.ts";
 import { readSource } from "../read/source.ts";
 import type { ReadOptions } from "../weave/options.ts";
 import { readChunksOf } from "../weave/read.ts";
-import { isMessage } from "./finding.ts";
 
 /** A document as far as its chunks, with all that it includes. */
 export interface Reading {

@@ -1,15 +1,14 @@
+import type { Bounds } from "./bounds.ts";
 import type { Vector } from "./vector.ts";
-
-export type Box = readonly [left: number, bottom: number, right: number, top: number];
 
 /** A box around one item, or around two smaller trees. */
 export interface BoxTree<Item> {
-  readonly box: Box;
+  readonly box: Bounds;
   readonly item?: Item;
   readonly halves?: readonly [BoxTree<Item>, BoxTree<Item>];
 }
 
-export function boxOf(points: readonly Pick<Vector, "x" | "y">[]): Box {
+export function boxOf(points: readonly Pick<Vector, "x" | "y">[]): Bounds {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);
@@ -20,9 +19,9 @@ export function boxOf(points: readonly Pick<Vector, "x" | "y">[]): Box {
   return [left, bottom, right, top];
 }
 
-export const sizeOf = (box: Box): number => box[2] - box[0] + box[3] - box[1];
+export const sizeOf = (box: Bounds): number => box[2] - box[0] + box[3] - box[1];
 
-export function overlap(p: Box, q: Box, slack: number): boolean {
+export function overlap(p: Bounds, q: Bounds, slack: number): boolean {
   return p[0] <= q[2] + slack && q[0] <= p[2] + slack && p[1] <= q[3] + slack && q[1] <= p[3] + slack;
 }
 
@@ -38,7 +37,7 @@ export function treeOf<Item>(leaves: readonly BoxTree<Item>[]): BoxTree<Item> | 
 }
 
 /** A tree of items that come in no useful order. They are put in upright strips, and in order up each strip. */
-export function indexOf<Item>(items: readonly Item[], boxAround: (item: Item) => Box): BoxTree<Item> | undefined {
+export function indexOf<Item>(items: readonly Item[], boxAround: (item: Item) => Bounds): BoxTree<Item> | undefined {
   const leaves = items.map((item) => ({ box: boxAround(item), item })).sort((p, q) => p.box[0] - q.box[0]);
   const length = Math.ceil(Math.sqrt(leaves.length));
   const strips = Array.from({ length }, (_, i) => leaves.slice(i * length, (i + 1) * length));
@@ -46,7 +45,12 @@ export function indexOf<Item>(items: readonly Item[], boxAround: (item: Item) =>
 }
 
 /** The items whose boxes come within `slack` of a box. */
-export function itemsNear<Item>(tree: BoxTree<Item> | undefined, box: Box, slack: number, found: Item[] = []): Item[] {
+export function itemsNear<Item>(
+  tree: BoxTree<Item> | undefined,
+  box: Bounds,
+  slack: number,
+  found: Item[] = [],
+): Item[] {
   if (!tree || !overlap(tree.box, box, slack)) return found;
   if (tree.halves) for (const half of tree.halves) itemsNear(half, box, slack, found);
   else found.push(tree.item!);

@@ -1,4 +1,5 @@
-import { type Box, boxOf, overlap, sizeOf } from "./box-tree.ts";
+import type { Bounds } from "./bounds.ts";
+import { boxOf, overlap, sizeOf } from "./box-tree.ts";
 import { type Hull, pointOn, segmentOf, splitAt } from "./control-points.ts";
 import { distanceToChord } from "./fit-curve.ts";
 import { nearestOnSegment } from "./nearest-param.ts";
@@ -9,7 +10,7 @@ export type Params = readonly [onFirst: number, onSecond: number];
 /** A part of a segment, between two of its parameters. */
 interface Part {
   readonly hull: Hull;
-  readonly box: Box;
+  readonly box: Bounds;
   readonly from: number;
   readonly to: number;
   readonly isFlat: boolean;

@@ -10,7 +10,10 @@ import { SAVES_BYTECODE } from "../node/saves-bytecode.ts";
 /** The build wraps a script in a function of these. */
 export const PARAMETERS = ["module", "require", "scriptUrl"] as const;
 
-/** A script gets these only when it first reads one of their names. Each takes long to load, and many runs need none. */
+/**
+ * Each takes long to load, and many runs need none, so a script gets one only when it first reads one of its names.
+ * Those cannot be listed, so `import * as` would find none.
+ */
 const DEFERRED =
   /^(node:)?(child_process|crypto|fs\/promises|http|os|stream\/consumers|v8|zlib)$|^node:worker_threads$|\.named\.cjs$/;
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { VFile } from "vfile";
+import { isMessage } from "../../document/messages.ts";
 import { prepareRunner } from "../../program/runner/spawn.ts";
 import { LastParse } from "../../read/markdown/last-parse.ts";
 import { explained } from "../../scene/system-errors.ts";
@@ -10,7 +11,6 @@ import { weave } from "../../weave/weave.ts";
 import { readInput } from "../input.ts";
 import { type Attempt, keepBuilding } from "../keep-building.ts";
 import { inputsOf } from "../output/save.ts";
-import { isMessage } from "../report.ts";
 import { type Edit, editedSlides, editsBetween, nameFrames, type Sources } from "./edits.ts";
 import { LastRun } from "./last-run.ts";
 import type { PreviewServer } from "./server.ts";

@@ -1,10 +1,11 @@
 import ts from "typescript-service";
 import { VFile } from "vfile";
+import { isMessage } from "../../document/messages.ts";
 import type { Place } from "../../document/place.ts";
 import { inAuthorsTerms, isUntypedJavaScript } from "../../program/check/type-faults.ts";
 import { checkUnit } from "../../program/faults/figure-mistakes.ts";
 import type { ParseFailure, Unit } from "../../program/module/units.ts";
-import { type Finding, findingOf, isMessage } from "../finding.ts";
+import { type Finding, findingOf } from "../finding.ts";
 import { extentOf, lineAndColumn } from "./cursor.ts";
 import type { Program } from "./service.ts";
 

@@ -1,13 +1,14 @@
 // What a document can refer to: the works in its bibliography, and its own ids and labels.
+
 import type { Nodes } from "mdast";
 import { CompletionItemKind as Kind } from "vscode-languageserver";
+import { isMessage } from "../../document/messages.ts";
 import { emptyMetadata, type Metadata } from "../../document/metadata.ts";
 import { type Place, placeOf, startOfFile } from "../../document/place.ts";
 import { attributesOf, eachNode } from "../../document/tree.ts";
 import { readBibliography } from "../../read/markdown/citations/bibliography.ts";
 import { workOf } from "../../read/markdown/citations/work.ts";
 import { identifyHeadings, wordsOf } from "../../read/markdown/passes/headings.ts";
-import { isMessage } from "../finding.ts";
 import type { Reading } from "../reading.ts";
 import type { Offer } from "./offer.ts";
 

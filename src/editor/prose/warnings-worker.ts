@@ -1,9 +1,11 @@
 // The thread behind `Weaver`.
+
 import { readFileSync } from "node:fs";
 import { parentPort } from "node:worker_threads";
 import { VFile } from "vfile";
+import { isMessage } from "../../document/messages.ts";
 import { weave } from "../../weave/index.ts";
-import { findingOf, isMessage } from "../finding.ts";
+import { findingOf } from "../finding.ts";
 import type { WeaveRequest, Woven } from "./warnings.ts";
 
 parentPort?.on("message", async ({ path, unsaved, options }: WeaveRequest) => {

@@ -1,5 +1,6 @@
 import { bezierAt, bisect, turningPoints } from "../bezier.ts";
-import { type Box, type BoxTree, itemsNear } from "../box-tree.ts";
+import type { Bounds } from "../bounds.ts";
+import { type BoxTree, itemsNear } from "../box-tree.ts";
 import { type Hull, pointOn, segmentOf } from "../control-points.ts";
 import type { Vector } from "../vector.ts";
 import { type Edge, endOf, startOf } from "./edge.ts";
@@ -33,7 +34,7 @@ function look(
   const heading = segmentOf(edge.hull).tangentAtParam(t);
   const isSteep = Math.abs(heading.y) > Math.abs(heading.x);
   const [along, across]: [Axis, Axis] = isSteep ? ["x", "y"] : ["y", "x"];
-  const ray: Box = isSteep ? [from.x, from.y, Infinity, from.y] : [from.x, from.y, from.x, Infinity];
+  const ray: Bounds = isSteep ? [from.x, from.y, Infinity, from.y] : [from.x, from.y, from.x, Infinity];
   // An edge passes anticlockwise round the ray's start if it goes up across a level ray, or left across an upright one.
   const anticlockwise = isSteep ? 1 : -1;
   const ahead: Windings = new Map();
