@@ -36,7 +36,9 @@ export async function runBuild(build: Build, signal?: AbortSignal): Promise<{ ex
   const file = await readDocument(build);
   const language = latexDialectOf(file, build.options)?.language ?? "ts";
   if (build.options.exec && language === "ts") warmUpFor(String(file));
-  tuneV8ForShortRun();
+  // Other results may yet need MathJax, and would lose more with its bytecode than they gain.
+  const { to, suitable } = build.options;
+  if (!build.pdf && FORMATS[to ?? suitable?.[0] ?? "beamer"].extension === ".tex") tuneV8ForShortRun();
   const progress = startProgress();
   const exitCode = await reporting(file, () => weaveAndSave(file, build, progress, signal).finally(progress.stop));
   return { exitCode, inputs: inputsOf(file) };

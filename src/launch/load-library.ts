@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { loadScript } from "./load-script.ts";
 
-export const library = loadScript<typeof import("./library.ts")>(join(__dirname, "library.cjs"), "drawing");
+export const library = loadScript<typeof import("./library.ts")>("library.cjs", "drawing");

@@ -1,7 +1,5 @@
-import { fileURLToPath } from "node:url";
-import { loadScript } from "./load-script.ts";
+import { createRequire } from "node:module";
 
-const path = fileURLToPath(new URL("pipeline.cjs", import.meta.url));
-const pipeline = loadScript<typeof import("./pipeline.ts")>(path, "document");
+const { pipeline }: typeof import("./load-pipeline.ts") = createRequire(import.meta.url)("./load-pipeline.cjs");
 
 export const { compileModule, formatMessage, LITERATE_FILE, runCode, tangle, weave } = pipeline.api();

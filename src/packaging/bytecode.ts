@@ -12,9 +12,10 @@ export function keepToAscii(script: string): void {
 
 const DRAWS = `
   import drawing from "./dist/drawing.cjs";
-  import { circle, hsep, regPoly, text } from "./dist/index.js";
+  import { circle, hsep, math, regPoly, text } from "./dist/index.js";
   import { mainWith } from "./dist/node.js";
   drawing.warmLibrary();
+  math("f(x) = \\\\sum_{i=1}^n \\\\frac{\\\\sqrt a}{2} \\\\left( \\\\text{b} \\\\right)");
   await mainWith(hsep(1, [text("a").frame(1), regPoly(5, 1).fc("gold").atop(circle(2))]))(process.argv.slice(1));`;
 
 /** V8 compiles a function when it first runs, so each use of a script is tried once. */

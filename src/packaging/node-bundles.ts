@@ -91,6 +91,8 @@ export const launcherOptions = {
   entryPoints: {
     cli: "src/launch/cli.ts",
     runner: "src/program/runner/runner.ts",
+    "load-mathjax": "src/launch/load-mathjax.ts",
+    "load-pipeline": "src/launch/load-pipeline.ts",
     "load-library": "src/launch/load-library.ts",
   },
   plugins: [sharedScripts],

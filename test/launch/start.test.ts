@@ -36,6 +36,10 @@ test("V8 takes the saved bytecode of the pipeline, the library and esbuild", () 
   ]);
 });
 
+test.each(["a.html", "a.typ"])("it takes that of MathJax for %s", (output) => {
+  expect(scriptsOf({ "a.md": "$x^2$\n" }, "a.md", "-o", output)).toContain("mathjax.cjs from bytecode");
+});
+
 test("a document without a program does not load esbuild", () => {
   expect(scriptsOf({ "a.md": "## Words\n" }, "a.md")).toEqual(["pipeline.cjs from bytecode"]);
 });

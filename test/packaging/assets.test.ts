@@ -60,7 +60,7 @@ test("Node loads each asset only when it is needed", () => {
     ["load-library.cjs"],
     ["serif-bold.json"],
     ["linebreak.cjs", "sans.json", "fallback.json"],
-    ["mathjax.cjs"],
+    ["load-mathjax.cjs"],
   ]);
 });
 

@@ -7,4 +7,8 @@ import { loadAsset } from "./load-asset.ts";
 export const system: System | undefined = { faceFor: systemFaceFor, runsOf };
 export const loadPackedFont = (name: string): PackedFont => loadAsset(`${name}.json`);
 export const loadLineBreak = (): typeof import("linebreak") => loadAsset("linebreak.cjs");
-export const loadMathJax = (): typeof import("../math/mathjax.asset.ts") => loadAsset("mathjax.cjs");
+
+type MathJax = typeof import("../math/mathjax.asset.ts");
+
+/** Through a loader that has its bytecode, which saves half the time of a first formula. */
+export const loadMathJax = (): MathJax => loadAsset<{ mathJax: MathJax }>("../load-mathjax.cjs").mathJax;
