@@ -44,7 +44,10 @@ const printingTo = (unit: number | undefined) => (text: string) => reportPrint(u
 
 /** Where standard output goes now, if that is under a chunk. */
 function chunkOutput(): ((text: string) => void) | undefined {
-  const unit = request.markUnits[origin.getStore() ?? -1];
+  const mark = origin.getStore();
+  // Such as what a loader from NODE_OPTIONS prints, before there is a request.
+  if (mark === undefined) return undefined;
+  const unit = request.markUnits[mark];
   return request.units[unit ?? -1]?.capturesOutput ? printingTo(unit) : undefined;
 }
 
