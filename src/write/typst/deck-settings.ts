@@ -5,6 +5,7 @@ import { parseLength } from "../../document/length.ts";
 import { ADVICE_TO_USE_TEX } from "../../document/settings/formats.ts";
 import { FITTING } from "../sizing/fitting.ts";
 import { paperOf } from "../sizing/paper.ts";
+import { backdrop } from "./backdrop.ts";
 import { sourceOf } from "./figures.ts";
 import type { TypstJob } from "./job.ts";
 import { array, call, length, named } from "./syntax.ts";
@@ -16,12 +17,6 @@ export function speakerPages({ settings }: TypstJob): string | undefined {
   const option = settings.beameroption.findLast((each) => /^(show|hide) .*notes/.test(each));
   if (!option?.startsWith("show")) return undefined;
   return option.includes("second screen") ? '"beside"' : option.includes("only") ? '"only"' : '"after"';
-}
-
-/** A function that takes the size of an image. */
-export function wholePicture(name: string | undefined, job: TypstJob): string | undefined {
-  const file = job.images.get(name ?? "");
-  return file && call("image.with", sourceOf(file, job));
 }
 
 /** A function of `s` that gives the pictures, side by side. */
@@ -50,7 +45,7 @@ export function deckValues(job: TypstJob): Record<string, string> {
     paper: array(named({ width, height })),
     fitting: array(named(FITTING)),
     logo: picturesOfKey("logo", job) ?? "none",
-    background: wholePicture(job.settings["background-image"][0], job) ?? "none",
+    background: backdrop(job.settings["background-image"][0], job) ?? "none",
     "has-footers": String(hasFooters(job.tree, job.metadata)),
     speaker: speakerPages(job) ?? "none",
   };

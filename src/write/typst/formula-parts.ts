@@ -55,11 +55,18 @@ function xmlOf(node: ElementContent, fontOf: (text: string) => string): string {
   return `<${tagName}${attributes.join("")}>${children.map((child) => xmlOf(child, fontOf)).join("")}</${tagName}>`;
 }
 
+const styledLength = ({ properties }: Element, name: string): number =>
+  ems(new RegExp(`${name}: *([-\\d.]+)`).exec(String(properties.style))?.[1]);
+
+export const extentOf = (svg: Element): Pick<FormulaPart, "height" | "depth"> => ({
+  height: ems(svg.properties.height),
+  depth: -styledLength(svg, "vertical-align"),
+});
+
 /** `fontOf` names the font for characters that MathJax lacks. */
 export function partsOf(svg: Element, mayBreak: boolean, fontOf: (text: string) => string): FormulaPart[] {
-  const { viewBox, height: written, style } = svg.properties;
-  const length = (name: string): number => ems(new RegExp(`${name}: *([-\\d.]+)`).exec(String(style))?.[1]);
-  const [height, depth] = [ems(written), -length("vertical-align")];
+  const { viewBox } = svg.properties;
+  const { height, depth } = extentOf(svg);
   const part = (shown: Element, width: number, view?: number[]): FormulaPart => {
     const [margin, tall] = [MARGIN * PIXELS_PER_EM, height * PIXELS_PER_EM];
     const inner = `x="${margin}" y="${margin}" width="{inner}" height="${Math.max(tall, 0.01)}" overflow="visible"`;
@@ -68,7 +75,7 @@ export function partsOf(svg: Element, mayBreak: boolean, fontOf: (text: string) 
     const whole = `${opening}<svg ${inner}${view ? ` viewBox="${view.join(" ")}"` : ""}>${drawing}</svg></svg>`;
     return { svg: whole, text: textOf(shown), width: Math.max(width, 0.001), height, depth, stretches: !view };
   };
-  if (!viewBox) return [part(svg, length("min-width"))];
+  if (!viewBox) return [part(svg, styledLength(svg, "min-width"))];
   const [, top = 0, width = 0, tall = 0] = String(viewBox).split(" ").map(Number);
   const rows = mayBreak ? breakRow(svg, width) : [{ shown: svg, from: 0, to: width }];
   return rows.map(({ shown, from, to }) =>

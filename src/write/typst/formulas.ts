@@ -8,7 +8,7 @@ import { stillsOf } from "../maths/steps.ts";
 import { assetPath } from "../paths.ts";
 import type { PolyFormulas } from "../poly/as-formulas.ts";
 import { addAsset } from "../writer.ts";
-import { type FormulaPart, MARGIN, PIXELS_PER_EM, partsOf } from "./formula-parts.ts";
+import { extentOf, type FormulaPart, MARGIN, PIXELS_PER_EM, partsOf } from "./formula-parts.ts";
 import type { TypstJob } from "./job.ts";
 import { atSteps, call, embed } from "./syntax.ts";
 import { quote } from "./text.ts";
@@ -61,6 +61,12 @@ export class Formulas {
       return at < stills.length - 1 ? `if ${atSteps(still.steps)} { ${index} }` : `{ ${index} }`;
     });
     return embed(call(manner === "displayed" ? "lit-display" : "lit-maths", where, choices.join(" else "), source));
+  }
+
+  /** How far the tallest formula among the nodes reaches above its baseline, in ems. */
+  heightOf(nodes: readonly Nodes[]): number {
+    const pictures = nodes.flatMap((node) => this.drawn.get(node) ?? []).flatMap((svg) => stillsOf(svg));
+    return Math.max(0, ...pictures.map(({ svg }) => extentOf(svg)).map(({ height, depth }) => height - depth));
   }
 
   /** Adds the pictures to the assets, and gives the code that reads them. Nothing if there are none. */

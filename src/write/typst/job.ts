@@ -31,6 +31,8 @@ export class TypstJob extends Writing {
   highlight!: Highlighter;
   images!: Map<Image | string, ImageFile>;
   footnoteCount = 0;
+  /** Sections without a page are marked on the next slide. Between slides, a bookmark would make a blank page. */
+  readonly waitingSections: { anchors: string[]; bookmark: string }[] = [];
   /** A label that stands twice is an error, and one that nothing leads to is waste. */
   private readonly unplaced = new Set(
     this.nodes.flatMap((node) => (node.type === "link" && node.url.startsWith("#") ? targetOf(node.url) : [])),

@@ -8,15 +8,17 @@ import { showStep } from "../../document/steps/last-step.ts";
 import type { Div } from "../../document/syntax.ts";
 import { themeOf } from "../../document/theme.ts";
 import { hasClass, replaceNodes } from "../../document/tree.ts";
+import { needsBacking } from "../backgrounds.ts";
 import { titleWithThanks } from "../nodes.ts";
 import { plainText } from "../plain-text.ts";
 import { mustBreak } from "../sizing/breaking.ts";
 import { sizedClaimIn, stackedFigures } from "../sizing/figures.ts";
 import { roomOf } from "../sizing/paper.ts";
 import { partsOf, stepsToMeasure } from "../sizing/small-type.ts";
+import { backdrop } from "./backdrop.ts";
 import { writeAnchors, writeBlocks } from "./blocks.ts";
 import { type Context, within } from "./context.ts";
-import { picturesOfKey, speakerPages, wholePicture } from "./deck-settings.ts";
+import { picturesOfKey, speakerPages } from "./deck-settings.ts";
 import { writeTitle, writeWords } from "./inlines.ts";
 import type { TypstJob } from "./job.ts";
 import { included } from "./raw.ts";
@@ -45,7 +47,9 @@ export function writeSlides(job: TypstJob): string {
   });
   const { footer } = job.metadata;
   const line = footer && `#let lit-footer = ${writeFooter(footer, job)}`;
-  return [line, ...front, ...parts, !options.fragment && included("include-after", job)].filter(Boolean).join("\n\n");
+  const unplaced = writeAnchors(job.waitingSections.flatMap(({ anchors }) => anchors));
+  const after = !options.fragment && included("include-after", job);
+  return [line, ...front, ...parts, unplaced, after].filter(Boolean).join("\n\n");
 }
 
 /** `write` gives the body, and the options whose footnotes belong to this slide too. */
@@ -70,10 +74,12 @@ function slide(
     notes.push(job.mark(node) + embed(`lit-uncover(${atSteps(steps)}, lit-note(${number}, ${words}))`));
   }
   const gathered = (parts: string[] = []): string | false => parts.length > 0 && `s => [${parts.join("\n")}]`;
+  const sections = job.waitingSections.splice(0).map((section) => writeAnchors(section.anchors) + section.bookmark);
+  const marks = sections.join("") + writeAnchors(anchors);
   const all = named({
     footer: job.metadata.footer && "lit-footer",
     ...options,
-    anchors: anchors.length > 0 && array(anchors.map(quote)),
+    marks: marks !== "" && `[${marks}]`,
     notes: gathered(notes),
     spoken: gathered(spoken),
   });
@@ -83,9 +89,12 @@ function slide(
 const writeFooter = (footer: PhrasingContent[], job: TypstJob): string =>
   `s => ${writeTitle(footer, job.context(roomOf(job.settings).width))}`;
 
-function groundOf(ground: Ground | undefined, job: TypstJob): Options {
+function groundOf(ground: Ground | undefined, job: TypstJob, slide?: Nodes): Options {
   const { palette, isNamed, picture } = ground ?? {};
-  return { colours: palette && themeColours(job, palette), picture: wholePicture(picture, job) ?? (isNamed && "none") };
+  return {
+    colours: palette && themeColours(job, palette),
+    picture: backdrop(picture, job, slide) ?? (isNamed && "none"),
+  };
 }
 
 function writeFrame(frame: Frame, job: TypstJob): string {
@@ -112,7 +121,9 @@ function writeFrame(frame: Frame, job: TypstJob): string {
       plain: beamer.has("plain") || isStandout,
       counted: beamer.has("noframenumbering") && "false",
       ...(footer && { footer: writeFooter(footer, job) }),
-      ...groundOf(frame.data?.ground, job),
+      ...groundOf(frame.data?.ground, job, frame),
+      "backed-title": needsBacking(frame, words ?? [], job.settings),
+      backed: needsBacking(frame, body, job.settings),
     };
     return [lines(isStandout && '#set align(center)\n#set text(size: 1.315em, weight: "bold")', blocks), options];
   };
@@ -141,13 +152,15 @@ function sectionPage(
   const anchors = [...job.takeAnchorsIn([heading, ...notes]), ...(job.settings.toc ? [sectionLabel(index)] : [])];
   if (heading.depth > 2 || job.settings["section-titles"] === false) {
     const name = writeWords(plainText(heading.children), heading, job.context(0));
-    return writeAnchors(anchors) + embed(`lit-bookmark(${heading.depth})[${name}]`);
+    job.waitingSections.push({ anchors, bookmark: embed(`lit-bookmark(${heading.depth})[${name}]`) });
+    return "";
   }
   const write = (context: Context): [string, Options] => {
     writeBlocks(notes, context);
     const above = parent ? writeTitle(parent.children, { ...context, isCopy: true }) : "none";
     const page = call("lit-section", "s", String(heading.depth), above, writeTitle(heading.children, context));
-    return [embed(page), { plain: true, cover: true, ...groundOf(heading.data?.ground, job) }];
+    const backed = needsBacking(heading, heading.children, job.settings);
+    return [embed(page), { plain: true, cover: true, backed, ...groundOf(heading.data?.ground, job, heading) }];
   };
   return job.mark(heading) + slide(job, anchors, write);
 }

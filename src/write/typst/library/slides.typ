@@ -47,7 +47,9 @@
   if figures == 0 { return least }
   // Giving the figures all that is spare is right at once for most frames.
   let guess = sized(least + (cap: least.floor + spare(least) / figures / least.zoom - 0.01pt))
-  if spare(guess) >= 0pt and spare(guess) < lit-fitting.slack * 1pt { return guess }
+  // If there was next to nothing to give, the frame may be full of a column of text, and its figures have room beside that.
+  let slack = lit-fitting.slack * 1pt
+  if spare(guess) >= 0pt and spare(guess) < slack and spare(least) >= slack { return guess }
   let low = if spare(guess) >= 0pt { guess.cap } else { 0pt }
   sized(least + (cap: lit-search(low, room / least.zoom, cap => spare(sized(least + (cap: cap))) >= 0pt)))
 }
@@ -65,12 +67,32 @@
 }
 #let lit-logo-room(plain) = if plain or lit-logo == none { 0pt } else { calc.min(measure(lit-logo(s)).height, s.height / 4) + 2mm }
 
+// `size` is a way to fit the picture, or its sides as shares of the slide's.
+#let lit-backdrop(draw, size: "cover", at: center + horizon, opacity: 100%, s) = context {
+  let (width, height) = lit-paper
+  if size == "cover" and at == center + horizon { place(top + left, draw(..lit-paper, fit: size)) } else {
+    let own = measure(draw())
+    let shares = if type(size) == str { (width / own.width, height / own.height) } else {
+      size.zip((width / own.width, height / own.height)).map(((side, share)) => if side == auto { auto } else { side / 100% * share })
+    }
+    let (x, y) = if size == "cover" { (calc.max(..shares),) * 2 } else if size == "contain" { (calc.min(..shares),) * 2 } else {
+      shares.map(share => if share == auto { shares.find(other => other != auto) } else { share })
+    }
+    let (wide, tall) = (x * own.width, y * own.height)
+    let offset(side, spare) = if side in (left, top) { 0pt } else if side in (right, bottom) { spare } else { spare / 2 }
+    place(top + left, dx: offset(at.x, width - wide), dy: offset(at.y, height - tall), box(width: wide, height: tall, draw(width: 100%, height: 100%, fit: "stretch")))
+  }
+  if opacity < 100% { place(top + left, rect(..lit-paper, fill: s.paper.transparentize(opacity))) }
+}
+// Between words and a picture that may be dark or busy.
+#let lit-backing(s) = s.paper.transparentize(12%)
+
 // What stands behind a slide, and in its corner.
 #let lit-sheet(s, plain, picture, footer, cover: false) = (
   fill: s.paper,
   background: {
     let picture = if picture == auto { lit-background } else { picture }
-    if picture != none { place(top + left, picture(..lit-paper, fit: "cover")) } else {
+    if picture != none { picture(s) } else {
       for (colour, x, y, width, height) in if cover { lit-design.cover.ornaments } else { lit-design.ornaments } {
         place(top + left, dx: x, dy: y, rect(width: width, height: height, fill: s.at(colour)))
       }
@@ -100,8 +122,8 @@
 
 // A page for each step. `measured` are the steps at which something takes or gives up room.
 #let lit-frame(
-  title: none, steps: 1, measured: (1,), figures: 0, notes: none, spoken: none, anchors: (), top: 0.4,
-  plain: false, counted: true, cover: false, colours: none, picture: auto, footer: none, body,
+  title: none, steps: 1, measured: (1,), figures: 0, notes: none, spoken: none, marks: none, top: 0.4,
+  plain: false, counted: true, cover: false, colours: none, picture: auto, footer: none, backed-title: false, backed: false, body,
 ) = context {
   let s = s + (steps: measured) + colours
   set text(fill: s.ink)
@@ -124,19 +146,22 @@
     if lit-speaker != "only" {
       let beside = if lit-speaker == "beside" { (width: 2 * lit-paper.width, margin: (left: lit-margin, right: lit-paper.width + lit-margin, y: 0pt)) }
       page(..sheet, ..beside, header: if step > 1 or not counted { uncounted }, {
-        if step == 1 { anchors.map(lit-anchor).join() }
+        if step == 1 { marks }
+        if backed-title { place(std.top + left, dx: -lit-margin, rect(width: lit-paper.width, height: above, fill: lit-backing(s))) }
         head(now)
-        put(above + top * (bottom - above - squeeze * (fit.body + fit.notes)), now, body)
+        let y = above + top * (bottom - above - squeeze * (fit.body + fit.notes))
+        if backed { place(std.top, dy: y, block(width: 100%, height: squeeze * fit.body, outset: (x: 3mm, y: 1.5mm), radius: 1mm, fill: lit-backing(s))) }
+        put(y, now, body)
         if notes != none { put(bottom - squeeze * (fit.notes - 0.6 * lit-size * fit.zoom), now, notes) }
         if beside != none and spoken != none { place(std.top + left, dx: lit-paper.width - lit-margin, lit-spoken(now, spoken)) }
       })
-    } else if step == 1 { anchors.map(lit-anchor).join() }
+    } else if step == 1 { marks }
     if lit-speaker in ("after", "only") and spoken != none { page(margin: 0pt, header: uncounted, lit-spoken(now, spoken)) }
   }
 }
 
 // A frame that runs over as many slides as it needs.
-#let lit-long-frame(title: none, again: none, anchors: (), plain: false, colours: none, picture: auto, footer: none, notes: none, spoken: none, top: 0.4, ..rest, body) = context {
+#let lit-long-frame(title: none, again: none, marks: none, plain: false, colours: none, picture: auto, footer: none, notes: none, spoken: none, top: 0.4, ..rest, body) = context {
   let s = s + colours
   set text(fill: s.ink)
   set highlight(fill: s.mark)
@@ -149,7 +174,7 @@
   let part = counter("lit-part")
   let header = part.step() + context if part.get().first() > 1 { align(std.top, repeated) }
   page(..lit-sheet(s, plain, picture, footer), margin: (top: above, bottom: below), header: header, header-ascent: 0pt, {
-    anchors.map(lit-anchor).join()
+    marks
     if title != none { place(std.top, dy: -above, lit-title(s, s => lit-heading(s, 2, lit-design.size, title(s)))) }
     body(s + (height: room, cap: 0.85 * room))
     if notes != none { v(1fr) + block(above: 0.6em, notes(s)) }

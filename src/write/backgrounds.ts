@@ -1,0 +1,40 @@
+// A picture behind one slide, as reveal.js's attributes describe it.
+import type { Nodes } from "mdast";
+import type { Settings } from "../document/settings/keys.ts";
+import { attributesOf, childrenOf } from "../document/tree.ts";
+import { descendants } from "./nodes.ts";
+
+/** A fainter picture leaves any words readable. */
+const LEAST_DISTURBING_OPACITY = 0.5;
+
+export function backgroundOption(slide: Nodes, name: "size" | "position" | "opacity"): string | undefined {
+  const { values } = attributesOf(slide);
+  return (values[`background-${name}`] ?? values[`data-background-${name}`])?.trim().toLowerCase();
+}
+
+export function backgroundOpacity(slide: Nodes): number {
+  const opacity = Number.parseFloat(backgroundOption(slide, "opacity") ?? "");
+  return opacity >= 0 && opacity < 1 ? opacity : 1;
+}
+
+const setsColour = (node: Nodes): boolean =>
+  ("look" in node && node.look?.colour !== undefined) ||
+  /color/i.test(
+    node.type === "rawBlock" || node.type === "rawInline" ? node.value : (attributesOf(node).values.style ?? ""),
+  );
+
+function hasWords(node: Nodes): boolean {
+  if (node.type === "text") return node.value.trim() !== "";
+  return ["formula", "inlineCode"].includes(node.type) || (node.type !== "notes" && childrenOf(node).some(hasWords));
+}
+
+/**
+ * Whether these parts of a frame or a section's page need a panel between them and its picture, which may be dark or
+ * busy. An author who chose any colours has seen to that.
+ */
+export function needsBacking(slide: Nodes, parts: readonly Nodes[], settings: Settings): boolean {
+  const { picture, isNamed } = slide.data?.ground ?? {};
+  if (!picture || isNamed || backgroundOpacity(slide) < LEAST_DISTURBING_OPACITY) return false;
+  const isStyled = settings.css.length > 0 || settings["header-includes"].some(({ html }) => /color/i.test(html));
+  return !isStyled && parts.some(hasWords) && ![slide, ...descendants(parts)].some(setsColour);
+}

@@ -1,0 +1,30 @@
+import type { Nodes } from "mdast";
+import { decimal } from "../../backends/shared/output.ts";
+import { backgroundOpacity, backgroundOption } from "../backgrounds.ts";
+import { sourceOf } from "./figures.ts";
+import type { TypstJob } from "./job.ts";
+import { array, call, named } from "./syntax.ts";
+
+/** The slide of reveal.js's that an author's pixels are meant for. */
+const PIXELS = [960, 700];
+const LARGEST_PERCENTAGE = 1000;
+
+/** A function of `s` that draws a picture behind a slide: over all of it, unless the slide says otherwise. */
+export function backdrop(name: string | undefined, job: TypstJob, slide?: Nodes): string | undefined {
+  const file = job.images.get(name ?? "");
+  return file && call("lit-backdrop.with", call("image.with", sourceOf(file, job)), slide ? placing(slide) : []);
+}
+
+function placing(slide: Nodes): string[] {
+  const [size = "", position = ""] = [backgroundOption(slide, "size"), backgroundOption(slide, "position")];
+  const sides = PIXELS.map((whole, axis) => {
+    const [, number, unit] = /^(\d+(?:\.\d+)?)(%|px)$/.exec(size.split(/\s+/)[axis] ?? "") ?? [];
+    const percentage = Number(number) * (unit === "px" ? 100 / whole : 1);
+    return percentage > 0 ? `${decimal(Math.min(percentage, LARGEST_PERCENTAGE))}%` : "auto";
+  });
+  return named({
+    size: sides.some((side) => side !== "auto") ? array(sides) : size === "contain" && '"contain"',
+    at: `${/left|right/.exec(position)?.[0] ?? "center"} + ${/top|bottom/.exec(position)?.[0] ?? "horizon"}`,
+    opacity: `${decimal(backgroundOpacity(slide) * 100)}%`,
+  });
+}
