@@ -20,7 +20,7 @@ import { convertListing } from "./listings.ts";
 import { convertList } from "./lists.ts";
 import { convertFormula, keepPunctuation } from "./maths.ts";
 import { within } from "./nested.ts";
-import { embedInHtml, isHtmlFormat, revealHtml } from "./raw-html.ts";
+import { embedInHtml, isHtmlFormat, revealHtml, withoutSections } from "./raw-html.ts";
 import { convertTable } from "./tables.ts";
 
 /** Nodes that are one element around their children. */
@@ -128,7 +128,10 @@ function convertNode(node: Nodes, context: Context): Content {
 
 function isPicture({ children }: Paragraph): boolean {
   const isImage = (node: PhrasingContent): boolean =>
-    node.type === "image" || node.type === "placeholder" || (node.type === "link" && node.children.every(isImage));
+    (node.type === "rawInline" && /^<img\s[^<>]*>$/i.test(node.value)) ||
+    node.type === "image" ||
+    node.type === "placeholder" ||
+    (node.type === "link" && node.children.every(isImage));
   const shown = children.filter((node) => node.type !== "text" || node.value.trim() !== "");
   return shown.length > 0 && shown.every(isImage);
 }
@@ -191,5 +194,6 @@ function convertColumns(columns: Columns, context: Context): Element {
 
 function convertRaw(node: RawBlock | RawInline, context: Context): Content {
   const { file, isDeck } = context;
-  return isHtmlFormat(node.format, isDeck) && raw(embedInHtml(node.value, placeOf(node, file), context));
+  if (!isHtmlFormat(node.format, isDeck)) return undefined;
+  return raw(embedInHtml(isDeck ? withoutSections(node.value) : node.value, placeOf(node, file), context));
 }

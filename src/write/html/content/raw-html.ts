@@ -6,6 +6,7 @@ import { h, raw } from "../hast.ts";
 import { embedUrl } from "./files.ts";
 
 const MEDIA_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<!--[\s\S]*?-->|<(img|video|audio|source)\b[^>]*>/gi;
+const SECTION_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<(\/?)section(?=[\s>])/gi;
 const SOURCE = /(\s(?:src|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 const TAG = /<(\/?)(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)[a-z][^<>]*(?<!\/)>/gi;
 
@@ -21,6 +22,10 @@ export function embedInHtml(html: string, at: Place, context: Context): string {
   };
   return html.replace(MEDIA_TAG, (tag, _, media) => (media ? tag.replace(SOURCE, embedSource) : tag));
 }
+
+/** To reveal.js a section inside a slide is a slide of its own, and would hide the one around it. */
+export const withoutSections = (html: string): string =>
+  html.replace(SECTION_TAG, (whole, _, slash) => (slash === undefined ? whole : `<${slash}div`));
 
 /** Gives raw HTML its steps. It may be one half of an element, which nothing can be wrapped around. */
 export function revealHtml(html: string, wrapper: string, { dataUncover, dataOnly }: Properties): ElementContent {

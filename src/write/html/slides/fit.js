@@ -3,11 +3,13 @@
 
 const FIGURE_FLOOR = 0.3;
 const SMALLEST_ZOOM = 0.1;
+const WIDE = '.lit-wide, pre:not([class*="lit-"])';
 
 // biome-ignore lint/correctness/noUnusedVariables: steps.js follows in the same module, and calls it.
 function fitSlide(slide, states) {
   const room = slide.querySelector(".lit-room");
-  const needed = () => [...room.children].reduce((height, part) => height + part.offsetHeight, 0);
+  const current = (name) => Number.parseFloat(room.style.getPropertyValue(name) || 1);
+  const needed = () => current("--lit-scale") * [...room.children].reduce((sum, part) => sum + part.offsetHeight, 0);
   const fits = () =>
     states.every((enter) => {
       enter();
@@ -31,25 +33,43 @@ function fitSlide(slide, states) {
     return attempt(low);
   }
 
-  for (const element of [room, ...room.querySelectorAll(".lit-column, .lit-wide")]) {
-    for (const name of ["--lit-cap", "--lit-code-scale", "--lit-zoom", "--lit-most"])
+  for (const element of [room, ...room.querySelectorAll(`.lit-column, ${WIDE}`)]) {
+    for (const name of ["--lit-cap", "--lit-code-scale", "--lit-zoom", "--lit-scale", "--lit-most"])
       element.style.removeProperty(name);
   }
   for (const enter of states) {
     enter();
-    for (const element of room.querySelectorAll(".lit-wide")) narrow(element);
+    for (const element of room.querySelectorAll(WIDE)) narrow(element);
   }
   if (slide.matches(".allowframebreaks")) return;
   const height = room.clientHeight;
   const floor = (height * FIGURE_FLOOR) / Math.max(1, room.querySelectorAll(".lit-canvas").length / 2);
   if (!maximise(room, "--lit-cap", floor, height, "px") && !maximise(room, "--lit-code-scale", FITTING.code, 1)) {
+    // What the author has sized in pixels does not follow the type, and then the body is scaled as a whole.
+    maximise(room, "--lit-scale", SMALLEST_ZOOM, 1);
+    const scale = current("--lit-scale");
+    room.style.removeProperty("--lit-scale");
     maximise(room, "--lit-zoom", SMALLEST_ZOOM, 1);
+    if (current("--lit-zoom") < 0.9 * scale) {
+      room.style.removeProperty("--lit-zoom");
+      room.style.setProperty("--lit-scale", scale);
+    }
   }
 
   // One column may be full while a figure in another still has room.
-  const cap = Number.parseFloat(room.style.getPropertyValue("--lit-cap"));
+  const cap = current("--lit-cap");
   for (const column of room.querySelectorAll(".lit-column:has(.lit-canvas)"))
     maximise(column, "--lit-cap", cap, height, "px");
+  for (const element of room.querySelectorAll('[style*="absolute"]')) keepOnSlide(element, slide);
+}
+
+/** What is taken out of the flow and given no place starts where the body does, which may be too low for it. */
+function keepOnSlide(element, slide) {
+  if (element.style.top || element.style.bottom || element.style.inset) return;
+  element.style.translate = "";
+  const [own, whole] = [element.getBoundingClientRect(), slide.getBoundingClientRect()];
+  const excess = Math.min(own.bottom - whole.bottom, own.top - whole.top);
+  if (excess > 0) element.style.translate = `0 ${(-100 * excess) / own.height}%`;
 }
 
 /** Shrinks the type of a listing, a table or a formula that is wider than its line. */

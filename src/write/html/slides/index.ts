@@ -6,7 +6,6 @@ import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
 import { hasFooters } from "../../../document/frames/margins.ts";
 import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
 import { FITTING } from "../../sizing/fitting.ts";
-import { paperOf } from "../../sizing/paper.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
 import { type Content, h, lines, nodesOf, script, serialise, style } from "../hast.ts";
@@ -17,12 +16,12 @@ import designs from "./designs.css?raw";
 import fit from "./fit.js?raw";
 import layout from "./layout.css?raw";
 import look from "./look.css?raw";
+import { screenOf } from "./screen.ts";
 import { Slides } from "./slides.ts";
 import start from "./start.js?raw";
 import steps from "./steps.js?raw";
 
-const PIXELS_PER_MILLIMETRE = 8;
-const PIXELS_PER_POINT = (PIXELS_PER_MILLIMETRE * 25.4) / 72.27;
+const MILLIMETRES_PER_POINT = 25.4 / 72.27;
 /** Another deck has its own numbers and logo, so of our foot only the footer shows there. */
 const BARE_FOOTER = ".lit-slide:not(.plain,.standout) .lit-foot{display:block;font-size:0}.lit-footer{font-size:16px}";
 
@@ -57,8 +56,9 @@ export function slidesWriter(assets: WebAssets): Writer {
       return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);
     }
 
-    const [width = 0, height = 0] = paperOf(context.settings).map((side) => Math.round(side * PIXELS_PER_MILLIMETRE));
-    const size = (context.settings.fontsize ?? 11) * PIXELS_PER_POINT;
+    const { paper, pixelsPerMillimetre } = screenOf(context.settings);
+    const [width, height] = paper.map((side) => Math.round(side * pixelsPerMillimetre));
+    const size = (context.settings.fontsize ?? 11) * MILLIMETRES_PER_POINT * pixelsPerMillimetre;
     const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
     const { family } = design;
     if (unchanging?.family !== family) {
@@ -72,7 +72,7 @@ export function slidesWriter(assets: WebAssets): Writer {
       layout,
       look,
       designs,
-      designStyle(design, paperOf(context.settings), PIXELS_PER_MILLIMETRE),
+      designStyle(design, paper, pixelsPerMillimetre),
       `:root{${colourVariables(palette)};${pictures}${sizes}}`,
       design.hasProgress ? `:root{--lit-slides:${slides.sections.length}}` : "",
     ].join("\n");

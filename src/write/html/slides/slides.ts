@@ -7,6 +7,7 @@ import { type Place, placeOf } from "../../../document/place.ts";
 import type { Frame } from "../../../document/resolved.ts";
 import { themeOf } from "../../../document/theme.ts";
 import { attributesOf } from "../../../document/tree.ts";
+import { needsBacking } from "../../backgrounds.ts";
 import { estimate } from "../../sizing/estimate.ts";
 import { roomOf } from "../../sizing/paper.ts";
 import { partsOf, smallTypeWarning } from "../../sizing/small-type.ts";
@@ -109,6 +110,9 @@ export class Slides {
       footer,
     }));
     this.addGround(section, frame.data?.ground, frame);
+    if (needsBacking(frame, heading?.children ?? [], context.settings))
+      addProperties(section, { className: ["lit-backed-title"] });
+    if (needsBacking(frame, body, context.settings)) addProperties(section, { className: ["lit-backed"] });
   }
 
   private addGround(section: Element, ground: Ground | undefined, at: Nodes): void {
@@ -137,6 +141,8 @@ export class Slides {
     }));
     addProperties(section, { className: ["lit-divider", "plain"] });
     this.addGround(section, heading.data?.ground, heading);
+    if (needsBacking(heading, heading.children, context.settings))
+      addProperties(section, { className: ["lit-backed"] });
   }
 
   /** Between frames stand a section's notes, and raw TeX, which may be a frame of its own. */
