@@ -1,0 +1,48 @@
+// Raw markup must not leave a slide blank. A deck in TeX is as pandoc makes it.
+import type { Nodes, Root } from "mdast";
+import type { Frame } from "../resolved.ts";
+import type { RawBlock, RawInline } from "../syntax.ts";
+import { childrenOf, isTexFormat } from "../tree.ts";
+
+type Raw = RawBlock | RawInline;
+
+const UNSEEN_HTML = /<style\b[\s\S]*?(<\/style>|$)|<(link|meta)\b[^<>]*>|<!--[\s\S]*?(-->|$)/gi;
+/** These show nothing of their own. */
+const HOLDERS = ["paragraph", "div", "columns", "column"];
+
+export function fillBlankFrames(): (tree: Root) => void {
+  return (tree) => {
+    const format = tree.data?.metadata?.format;
+    if (format !== "revealjs" && format !== "typst-slides") return;
+    const frames = tree.children.filter((node) => node.type === "frame");
+    for (const frame of frames) borrowMarkup(frame, format === "revealjs" ? "tex" : "html");
+    const styles = new Set<Nodes>(frames.filter(holdsOnlyStyle));
+    const keeper = frames.find((frame) => !styles.has(frame));
+    if (!keeper || styles.size === 0) return;
+    // A stylesheet holds for the whole deck, wherever it stands.
+    keeper.children.push(...frames.flatMap((frame) => (styles.has(frame) ? frame.children : [])));
+    tree.children = tree.children.filter((node) => !styles.has(node));
+  };
+}
+
+function shownIn(node: Nodes): Nodes[] {
+  if (HOLDERS.includes(node.type)) return childrenOf(node).flatMap(shownIn);
+  const isBlank = node.type === "text" && node.value.trim() === "";
+  return isBlank || ["heading", "notes", "pause"].includes(node.type) ? [] : [node];
+}
+
+const isRaw = (node: Nodes): node is Raw => node.type === "rawBlock" || node.type === "rawInline";
+
+/** A frame that has nothing but markup for another format shows what it can of that, as if it were not marked. */
+function borrowMarkup(frame: Frame, language: "tex" | "html"): void {
+  const isForeign = (node: Nodes): node is Raw =>
+    isRaw(node) && (language === "tex" ? isTexFormat(node.format) : /^(html[45]?|revealjs)$/.test(node.format));
+  const shown = frame.children.flatMap(shownIn);
+  if (shown.every(isForeign)) for (const node of shown) Object.assign(node, { format: language, isMarked: false });
+}
+
+function holdsOnlyStyle({ children }: Frame): boolean {
+  const isStyle = (node: Nodes): boolean =>
+    node.type === "rawBlock" && node.format === "html" && node.value.replace(UNSEEN_HTML, "").trim() === "";
+  return children.length > 0 && children.every(isStyle);
+}

@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { describeWith } from "../../support/tools.ts";
+import { fence, openHtml, woven } from "./woven.ts";
+
+const deck = (source, options) => woven(source, { to: "revealjs", fragment: true, ...options });
+const files = { "a.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="3000" height="600"/>' };
+
+test("a frame of nothing but TeX shows what it can, and says what it cannot", async () => {
+  const tex = "\\textbf{word}\n\\begin{tikzpicture}\\draw (0,0);\\end{tikzpicture}";
+  const { html, warnings } = await deck(`## T\n\n${fence("{=latex}", tex)}`);
+  expect(html).toContain("<strong>word</strong>");
+  expect(warnings).toEqual([expect.stringContaining("only TeX can set tikzpicture")]);
+});
+
+test.each(["words\n\n", fence("{=html}", "<p>words</p>")])("beside %j, marked TeX is for TeX alone", async (other) => {
+  const { html, warnings } = await deck(`## T\n\n${other}${fence("{=latex}", "\\textbf{printed}")}`);
+  expect(html).not.toContain("printed");
+  expect(warnings).toEqual([]);
+});
+
+test("a stylesheet before the first slide is kept, and is no slide", async () => {
+  const { html } = await deck("<style>.mine { margin: 0 }</style>\n\n## T\n\nwords\n");
+  expect(html.match(/<section/g)).toHaveLength(1);
+  expect(html).toContain(".mine { margin: 0 }");
+});
+
+test("data-background is embedded, or reported if it is missing", async () => {
+  const { html, warnings } = await deck("## A {data-background=a.svg}\n\n## B {data-background=b.png}\n", { files });
+  expect(html).toContain('data-background-image="data:image/svg+xml');
+  expect(warnings).toEqual(['3:1: cannot find the image "b.png", so the slide has no background']);
+});
+
+test.each([
+  ["## T {background-image=a.svg}\n\nwords", ["lit-backed-title", "lit-backed"]],
+  ["## {background-image=a.svg}\n\n::: notes\nwords\n:::", null],
+  ["## T {background-image=a.svg background-opacity=0.3}\n\nwords", null],
+  ["## T {background-image=a.svg background-color=black}\n\nwords", null],
+])("words on a picture have a panel: %j", async (source, classes) => {
+  const { html } = await deck(source, { files });
+  expect(/<section class="([^"]*)/.exec(html)[1].match(/lit-backed\S*/g)).toEqual(classes);
+});
+
+describeWith(["chromium"], "a deck that was written for reveal.js's own themes", () => {
+  async function open(source) {
+    const { html } = await woven(source, { to: "revealjs", files });
+    const { page } = await openHtml(html, { viewport: { width: 1024, height: 768 } });
+    await page.waitForSelector(".reveal.ready");
+    await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
+    return page;
+  }
+  const items = Array.from({ length: 9 }, (_, index) => `- item${index}`).join("\n");
+
+  test.each([
+    ["a section", "<section><p id=it>inside</p></section>", "#it"],
+    ["an iframe", '<iframe width="1400" height="900"></iframe>', "iframe"],
+    ["a stretched picture", '<img class="r-stretch" src="a.svg">', "img"],
+    ["a drawing", '<svg id=it width="1200" height="900" viewBox="0 0 4 3"></svg>', "#it"],
+    ["raw code", `<pre><code>${"long ".repeat(20)}</code></pre>`, "code"],
+    ["a long formula", `So $${"a + ".repeat(30)}b$.`, ".lit-maths > svg"],
+    ["type in pixels", `::: {style="font-size:80px"}\n${items}\n:::`, "ul"],
+    ["a box out of the flow", `::: {style="position:absolute;font-size:40px"}\n${items}\n:::`, "ul"],
+  ])("%s is on its slide, with the words before it readable", async (_, body, selector) => {
+    const page = await open(`## T\n\n[words]{#words}\n\n${body}\n`);
+    const { x, y, width, height } = await page.locator(`.lit-body ${selector}`).boundingBox();
+    expect(Math.min(x, y, width, height, 1024 - x - width, 769 - y - height)).toBeGreaterThan(0);
+    expect((await page.locator("#words").boundingBox()).height).toBeGreaterThan(15);
+    expect(await page.evaluate(() => Reveal.getTotalSlides())).toBe(1);
+    expect(await page.locator("section section").count()).toBe(0);
+  });
+
+  test.each([
+    ["width: 1920\nheight: 1080", [1920, 1080]],
+    ["width: 1440", [1440, 700]],
+    ["width: 100%", [1024, 768]],
+  ])("%j sizes the slide", async (keys, size) => {
+    const page = await open(`---\n${keys}\n---\n\n## T\n`);
+    expect(await page.evaluate(() => [Reveal.getConfig().width, Reveal.getConfig().height])).toEqual(size);
+  });
+});
