@@ -5,7 +5,7 @@ import { warn } from "../messages.ts";
 import { emptyMetadata } from "../metadata.ts";
 import { placeOf } from "../place.ts";
 import { findImage, isLocal } from "../resources.ts";
-import { attributesOf } from "../tree.ts";
+import { attributesOf, eachNode } from "../tree.ts";
 
 const PICTURE = /\.(svg|png|jpe?g|gif|bmp|webp)([?#]|$)/i;
 
@@ -13,10 +13,10 @@ const PICTURE = /\.(svg|png|jpe?g|gif|bmp|webp)([?#]|$)/i;
 export function spellOutBackgrounds(): (tree: Root, file: VFile) => void {
   return (tree, file) => {
     const metadata = tree.data?.metadata ?? emptyMetadata();
-    for (const heading of tree.children) {
+    eachNode(tree, (heading) => {
       const { values } = attributesOf(heading);
       const value = values["data-background"]?.trim();
-      if (heading.type !== "heading" || !value) continue;
+      if (heading.type !== "heading" || !value) return;
       const isPicture = PICTURE.test(value);
       if (isPicture && isLocal(value) && !findImage(value, placeOf(heading, file), metadata, file))
         warn(file, `cannot find the image "${value}", so the slide has no background`, heading);
@@ -25,6 +25,6 @@ export function spellOutBackgrounds(): (tree: Root, file: VFile) => void {
         delete values["data-background"];
       } else if (metadata.format !== "revealjs")
         warn(file, "this data-background shows only in reveal.js; give a colour or a picture for the PDF", heading);
-    }
+    });
   };
 }

@@ -2,7 +2,7 @@
 import type { Nodes, Root } from "mdast";
 import type { Frame } from "../resolved.ts";
 import type { RawBlock, RawInline } from "../syntax.ts";
-import { childrenOf, isTexFormat } from "../tree.ts";
+import { childrenOf, isRawTex, isTexFormat } from "../tree.ts";
 
 type Raw = RawBlock | RawInline;
 
@@ -16,6 +16,7 @@ export function fillBlankFrames(): (tree: Root) => void {
     if (format !== "revealjs" && format !== "typst-slides") return;
     const frames = tree.children.filter((node) => node.type === "frame");
     for (const frame of frames) borrowMarkup(frame, format === "revealjs" ? "tex" : "html");
+    if (format === "revealjs") borrowFrames(tree);
     const styles = new Set<Nodes>(frames.filter(holdsOnlyStyle));
     const keeper = frames.find((frame) => !styles.has(frame));
     if (!keeper || styles.size === 0) return;
@@ -33,12 +34,25 @@ function shownIn(node: Nodes): Nodes[] {
 
 const isRaw = (node: Nodes): node is Raw => node.type === "rawBlock" || node.type === "rawInline";
 
+const isHtml = ({ format }: Raw): boolean => /^(html[45]?|revealjs)$/.test(format);
+const unmark = (node: Raw, format: "tex" | "html"): Raw => Object.assign(node, { format, isMarked: false });
+
 /** A frame that has nothing but markup for another format shows what it can of that, as if it were not marked. */
 function borrowMarkup(frame: Frame, language: "tex" | "html"): void {
   const isForeign = (node: Nodes): node is Raw =>
-    isRaw(node) && (language === "tex" ? isTexFormat(node.format) : /^(html[45]?|revealjs)$/.test(node.format));
+    isRaw(node) && (language === "tex" ? isTexFormat(node.format) : isHtml(node));
   const shown = frame.children.flatMap(shownIn);
-  if (shown.every(isForeign)) for (const node of shown) Object.assign(node, { format: language, isMarked: false });
+  if (shown.every(isForeign)) for (const node of shown) unmark(node, language);
+}
+
+/** So does a whole frame of TeX, unless the author has put markup for the web next to it. */
+function borrowFrames({ children }: Root): void {
+  const isForWeb = (node: Nodes | undefined): boolean =>
+    (node ? [node, ...childrenOf(node)] : []).some((each) => isRaw(each) && each.isMarked && isHtml(each));
+  for (const [index, node] of children.entries()) {
+    if (!isRawTex(node) || !node.value.includes("\\begin{frame}")) continue;
+    if (!isForWeb(children[index - 1]) && !isForWeb(children[index + 1])) unmark(node, "tex");
+  }
 }
 
 function holdsOnlyStyle({ children }: Frame): boolean {

@@ -18,6 +18,15 @@ test.each(["words\n\n", fence("{=html}", "<p>words</p>")])("beside %j, marked Te
   expect(warnings).toEqual([]);
 });
 
+test("a whole frame of marked TeX is a slide", async () => {
+  const { html } = await deck(`## A\n\nwords\n\n${fence("{=latex}", "\\begin{frame}{B}\nmore\n\\end{frame}")}`);
+  expect(html.match(/(?<=lit-frame-title">)\w/g)).toEqual(["A", "B"]);
+});
+
+test("a picture that reveal.js loads late is embedded", async () => {
+  expect((await deck('## T\n\n<img data-src="a.svg">\n', { files })).html).toContain('data-src="data:image/svg+xml');
+});
+
 test("a stylesheet before the first slide is kept, and is no slide", async () => {
   const { html } = await deck("<style>.mine { margin: 0 }</style>\n\n## T\n\nwords\n");
   expect(html.match(/<section/g)).toHaveLength(1);
@@ -54,6 +63,11 @@ describeWith(["chromium"], "a deck that was written for reveal.js's own themes",
     ["a section", "<section><p id=it>inside</p></section>", "#it"],
     ["an iframe", '<iframe width="1400" height="900"></iframe>', "iframe"],
     ["a stretched picture", '<img class="r-stretch" src="a.svg">', "img"],
+    [
+      "a picture under the author's stylesheet",
+      '<style>.reveal .slides img.full { width: 100%; max-height: none; aspect-ratio: 1 }</style>\n\n<img class="full" src="a.svg">',
+      "img",
+    ],
     ["a drawing", '<svg id=it width="1200" height="900" viewBox="0 0 4 3"></svg>', "#it"],
     ["raw code", `<pre><code>${"long ".repeat(20)}</code></pre>`, "code"],
     ["a long formula", `So $${"a + ".repeat(30)}b$.`, ".lit-maths > svg"],

@@ -69,6 +69,17 @@ describeWith(["pdftotext", "pdftoppm", "convert"], "a deck in Typst that was wri
     expect(lightness(typstPdf(`## {data-background="${value}"}\n`, { files }).dir, 5, 136)).toBe(0);
   });
 
+  const div = (style, body) => `<div style="${style}">\n${body}\n</div>\n\n`;
+  test.each([
+    ["floats", div("float: right; width: 45%", "second") + div("float:left;width:50%", "first")],
+    ["the parts of a flex box", div("display: flex", div("flex: 1", "first") + div("flex: 1", "second"))],
+  ])("%s stand side by side", (_, body) => {
+    const { dir, stderr } = typstPdf(`## T\n\n${body}`);
+    expect(boxOf(dir, "second").top).toBe(boxOf(dir, "first").top);
+    expect(boxOf(dir, "second").left).toBeGreaterThan(180);
+    expect(stderr).toBe("");
+  });
+
   test("a frame of nothing but HTML shows it, and a lone stylesheet makes no frame", () => {
     const { pages } = typstPdf(`<style>p { margin: 0 }</style>\n\n## T\n\n${fence("{=html}", "<p>word</p>")}`);
     expect(pages.map(squeeze)).toEqual(["Tword1"]);

@@ -7,7 +7,7 @@ import { embedUrl } from "./files.ts";
 
 const MEDIA_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<!--[\s\S]*?-->|<(img|video|audio|source)\b[^>]*>/gi;
 const SECTION_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<(\/?)section(?=[\s>])/gi;
-const SOURCE = /(\s(?:src|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
+const SOURCE = /(\s(?:src|data-src|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 const TAG = /<(\/?)(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)[a-z][^<>]*(?<!\/)>/gi;
 
 export const isHtmlFormat = (format: string, isDeck: boolean): boolean =>

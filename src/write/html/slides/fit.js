@@ -44,7 +44,11 @@ function fitSlide(slide, states) {
   if (slide.matches(".allowframebreaks")) return;
   const height = room.clientHeight;
   const floor = (height * FIGURE_FLOOR) / Math.max(1, room.querySelectorAll(".lit-canvas").length / 2);
-  if (!maximise(room, "--lit-cap", floor, height, "px") && !maximise(room, "--lit-code-scale", FITTING.code, 1)) {
+  const capFigures = (isForced) => {
+    room.classList.toggle("lit-crowded", isForced);
+    return maximise(room, "--lit-cap", floor, height, "px");
+  };
+  if (!capFigures(false) && !capFigures(true) && !maximise(room, "--lit-code-scale", FITTING.code, 1)) {
     // What the author has sized in pixels does not follow the type, and then the body is scaled as a whole.
     maximise(room, "--lit-scale", SMALLEST_ZOOM, 1);
     const scale = current("--lit-scale");
