@@ -1,6 +1,6 @@
 // A picture behind one slide, as reveal.js's attributes describe it.
 import type { Nodes } from "mdast";
-import type { Settings } from "../document/settings/keys.ts";
+import type { Metadata } from "../document/metadata.ts";
 import { attributesOf, childrenOf } from "../document/tree.ts";
 import { descendants } from "./nodes.ts";
 
@@ -32,9 +32,10 @@ function hasWords(node: Nodes): boolean {
  * Whether these parts of a frame or a section's page need a panel between them and its picture, which may be dark or
  * busy. An author who chose any colours has seen to that.
  */
-export function needsBacking(slide: Nodes, parts: readonly Nodes[], settings: Settings): boolean {
+export function needsBacking(slide: Nodes, parts: readonly Nodes[], { format, settings }: Metadata): boolean {
   const { picture, isNamed } = slide.data?.ground ?? {};
   if (!picture || isNamed || backgroundOpacity(slide) < LEAST_DISTURBING_OPACITY) return false;
-  const isStyled = settings.css.length > 0 || settings["header-includes"].some(({ html }) => /color/i.test(html));
-  return !isStyled && parts.some(hasWords) && ![slide, ...descendants(parts)].some(setsColour);
+  const hasStyles = settings.css.length > 0 || settings["header-includes"].some(({ html }) => /color/i.test(html));
+  if (hasStyles && format === "revealjs") return false;
+  return parts.some(hasWords) && ![slide, ...descendants(parts)].some(setsColour);
 }

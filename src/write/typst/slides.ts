@@ -122,8 +122,8 @@ function writeFrame(frame: Frame, job: TypstJob): string {
       counted: beamer.has("noframenumbering") && "false",
       ...(footer && { footer: writeFooter(footer, job) }),
       ...groundOf(frame.data?.ground, job, frame),
-      "backed-title": needsBacking(frame, words ?? [], job.settings),
-      backed: needsBacking(frame, body, job.settings),
+      "backed-title": needsBacking(frame, words ?? [], job.metadata),
+      backed: needsBacking(frame, body, job.metadata),
     };
     return [lines(isStandout && '#set align(center)\n#set text(size: 1.315em, weight: "bold")', blocks), options];
   };
@@ -159,7 +159,7 @@ function sectionPage(
     writeBlocks(notes, context);
     const above = parent ? writeTitle(parent.children, { ...context, isCopy: true }) : "none";
     const page = call("lit-section", "s", String(heading.depth), above, writeTitle(heading.children, context));
-    const backed = needsBacking(heading, heading.children, job.settings);
+    const backed = needsBacking(heading, heading.children, job.metadata);
     return [embed(page), { plain: true, cover: true, backed, ...groundOf(heading.data?.ground, job, heading) }];
   };
   return job.mark(heading) + slide(job, anchors, write);

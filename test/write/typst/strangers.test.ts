@@ -65,6 +65,11 @@ describeWith(["pdftotext", "pdftoppm", "convert"], "a deck in Typst that was wri
     expect(lightness(dir, 200, boxOf(dir, "word").top + 5)).toBe(expected);
   });
 
+  test("a stylesheet, which Typst does not read, does not take the panel away", () => {
+    const { dir } = typstPdf("---\ncss: own.css\n---\n\n## {background-image=black.svg}\n\nword\n", { files });
+    expect(lightness(dir, 200, boxOf(dir, "word").top + 5)).toBe(88);
+  });
+
   test.each(["black.svg", "#000"])("data-background=%s is a picture or a colour", (value) => {
     expect(lightness(typstPdf(`## {data-background="${value}"}\n`, { files }).dir, 5, 136)).toBe(0);
   });

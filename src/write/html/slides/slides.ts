@@ -110,9 +110,9 @@ export class Slides {
       footer,
     }));
     this.addGround(section, frame.data?.ground, frame);
-    if (needsBacking(frame, heading?.children ?? [], context.settings))
+    if (needsBacking(frame, heading?.children ?? [], context.metadata))
       addProperties(section, { className: ["lit-backed-title"] });
-    if (needsBacking(frame, body, context.settings)) addProperties(section, { className: ["lit-backed"] });
+    if (needsBacking(frame, body, context.metadata)) addProperties(section, { className: ["lit-backed"] });
   }
 
   private addGround(section: Element, ground: Ground | undefined, at: Nodes): void {
@@ -141,7 +141,7 @@ export class Slides {
     }));
     addProperties(section, { className: ["lit-divider", "plain"] });
     this.addGround(section, heading.data?.ground, heading);
-    if (needsBacking(heading, heading.children, context.settings))
+    if (needsBacking(heading, heading.children, context.metadata))
       addProperties(section, { className: ["lit-backed"] });
   }
 
