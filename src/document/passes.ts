@@ -1,6 +1,9 @@
 import type { PluggableList } from "unified";
 import { markFrames, unmarkFrames } from "./frames/article.ts";
+import { spellOutBackgrounds } from "./frames/bare-backgrounds.ts";
+import { fillBlankFrames } from "./frames/blank-frames.ts";
 import { resolveCallouts } from "./frames/callouts.ts";
+import { readCssColumns } from "./frames/css-columns.ts";
 import { placeDeferredFrames } from "./frames/deferred.ts";
 import { splitIntoFrames } from "./frames/frames.ts";
 import { resolveLayoutDivs } from "./frames/layout.ts";
@@ -25,10 +28,13 @@ const preparation = (isDeck: boolean): PluggableList => [
 
 /** From a tree with results to sections and frames, with every step numbered. */
 export const deckPasses: PluggableList = [
+  readCssColumns,
   ...preparation(true),
+  spellOutBackgrounds,
   makeSlidesOfLoneSections,
   settleRuledSlides,
   splitIntoFrames,
+  fillBlankFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,
   resolveReferences,

@@ -106,7 +106,7 @@ export async function htmlReader(surroundings: Surroundings): Promise<RawReader>
           return { ...here, type: "thematicBreak" };
         case "img":
           return imageNamed(
-            values.src ?? "",
+            values.src ?? values["data-src"] ?? "",
             { alt: values.alt ?? "", attributes: { classes: [], values: sizeOf(values) } },
             start,
             surroundings,

@@ -103,6 +103,8 @@ const SLIDES = {
   incremental: key(flag, DECKS, "Every list appears item by item"),
   handout: key(flag, DECKS, "Leaves only the last step of each frame"),
   aspectratio: key(ratio, DECKS, "The shape of a slide; 4:3 by default"),
+  width: key(text, ["revealjs"], "With `height`, the size of a slide in the pixels of your own HTML and CSS"),
+  height: key(text, ["revealjs"], "See `width`"),
   "section-titles": key(flag, DECKS, "With `false`, sections get no page of their own"),
   logo: key(list, DECKS, "A picture in the corner of every slide"),
   logooptions: key(list, PDF_DECKS, "Options of `\\includegraphics` for it"),

@@ -43,7 +43,7 @@ describe("raw TeX, away from TeX", () => {
     ["\\begin{verbatim}\n50% \\x\n\\end{verbatim}", "frame(code(50% \\x))"],
     ["a\n\n\\section{S}\n\n\\begin{frame}{F}b\\end{frame}", "frame(a) #S frame(##F, b)"],
     [r`\vspace{1cm}\setlength{\parskip}{0pt}a`, "frame(a)"],
-    ["```{=latex}\n\\textbf{a}\n```", "frame(rawBlock)"],
+    ["```{=latex}\n\\textbf{a}\n```", "frame(strong(a))"],
   ])("%s", async (tex, expected) => {
     expect(await deckOf("revealjs", tex)).toEqual([expected]);
   });
