@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { lit } from "../../support/command.ts";
 import { describeWith } from "../../support/tools.ts";
 import { fence, openHtml, woven } from "./woven.ts";
 
@@ -90,4 +91,9 @@ describeWith(["chromium"], "a deck that was written for reveal.js's own themes",
     const page = await open(`---\n${keys}\n---\n\n## T\n`);
     expect(await page.evaluate(() => [Reveal.getConfig().width, Reveal.getConfig().height])).toEqual(size);
   });
+});
+
+test("a size that is not in pixels gets a warning at its line", () => {
+  const { stderr } = lit({ "a.md": "---\ntitle: T\nwidth: 100%\n---\n" }, ["a.md", "-t", "revealjs"]);
+  expect(stderr).toMatch(/^a.md:3:\d+: warning: width takes pixels/);
 });

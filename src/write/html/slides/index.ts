@@ -56,7 +56,7 @@ export function slidesWriter(assets: WebAssets): Writer {
       return fillTemplate(template, fragment, context.settings.toc && slides.contents(tree), context);
     }
 
-    const { paper, pixelsPerMillimetre } = screenOf(context.settings);
+    const { paper, pixelsPerMillimetre } = screenOf(context);
     const [width, height] = paper.map((side) => Math.round(side * pixelsPerMillimetre));
     const size = (context.settings.fontsize ?? 11) * MILLIMETRES_PER_POINT * pixelsPerMillimetre;
     const sizes = `--lit-slide-width:${width}px;--lit-slide-height:${height}px;--lit-type:${size.toFixed(2)}px`;
