@@ -35,7 +35,8 @@ export const texCommand: InlineRule = {
     if (!command) return undefined;
     const { name, end } = command;
     const isPathLike = /^(\\[a-z]|\.[a-z])/i.test(text.slice(end, end + 2));
-    const inWord = /[\p{L}\p{N}]/u.test(text.charAt(start - 1)) && (isPathLike || end === start + name.length + 1);
+    const isBare = end === start + name.length + 1;
+    const inWord = /[\p{L}\p{N}]/u.test(text.charAt(start - 1)) && (isBare || (isPathLike && text[end - 1] !== "}"));
     return { end, node: interim({ type: "texCommand", name, value: text.slice(start, end), inWord }) };
   },
 };

@@ -35,16 +35,21 @@ const DEFINITION = /\\(?:[a-zA-Z]*[cC]ommand|[egx]?def|let|newlength|newif)\*?[\
 export function readTexCommands(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     let vocabulary: Vocabulary | undefined;
-    rewriteSiblings(tree, (siblings) =>
-      siblings.map((node, index) => {
+    rewriteSiblings(tree, (siblings) => {
+      let lastTex: number | undefined;
+      return siblings.map((node, index) => {
         const command = asInterim(node, "texCommand");
         if (!command) return node;
         vocabulary ??= vocabularyOf(tree);
         const next = siblings[index + 1];
         const startsPath = next?.type === "text" && /^(\.\p{Ll}|[_\d])/u.test(next.value);
-        return classify(command, startsPath, vocabulary, file);
-      }),
-    );
+        // The letters of a command, as in `\small\faded`, are no word.
+        const inWord = command.inWord && lastTex !== index - 1;
+        const read = classify({ ...command, inWord }, startsPath, vocabulary, file);
+        if (read.type !== "text") lastTex = index;
+        return read;
+      });
+    });
     const structural = new Set<string>();
     for (const { macro } of definitionsIn(tree.data?.metadata?.setUp.tex ?? ""))
       if (macro && /^\s*\\(begin|end|column)\b/.test(macro.body)) structural.add(macro.name);
