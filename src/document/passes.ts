@@ -10,6 +10,7 @@ import { resolveSmallType } from "./frames/smaller.ts";
 import { resolveIdioms } from "./idioms/index.ts";
 import { resolveGrounds } from "./looks/grounds.ts";
 import { resolveReferences } from "./references/index.ts";
+import { labelProofs } from "./references/proofs.ts";
 import { numberSections } from "./references/sections.ts";
 import { markIncrementalLists } from "./steps/incremental-lists.ts";
 import { keepLastSteps } from "./steps/last-step.ts";
@@ -19,6 +20,7 @@ const preparation = (isDeck: boolean): PluggableList => [
   placeDeferredFrames,
   [markIncrementalLists, { isDeck }],
   resolveCallouts,
+  labelProofs,
   resolveLayoutDivs,
   [numberSections, { isDeck }],
 ];

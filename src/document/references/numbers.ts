@@ -34,9 +34,15 @@ export function countsByChapter(metadata: Metadata): boolean {
 
 /** Puts a theorem's name and number before its first words. */
 export function openWith(title: string, div: Div): void {
+  openWithWords({ type: "strong", children: [{ type: "text", value: title, ...standingAt(div) }] }, div);
+}
+
+export function openWithWords(words: PhrasingContent, div: Div): void {
   const here = standingAt(div);
-  const text = (value: string): PhrasingContent => ({ type: "text", value, ...here });
-  const opening: PhrasingContent[] = [{ type: "strong", children: [text(title)], ...here }, text(" ")];
+  const opening: PhrasingContent[] = [
+    { ...words, ...here },
+    { type: "text", value: " ", ...here },
+  ];
   const [first, ...rest] = div.children;
   const joins = first?.type === "paragraph" && !first.data?.reveals;
   const paragraph: Paragraph = {

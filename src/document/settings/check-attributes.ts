@@ -24,7 +24,7 @@ const CLASS_TABLE = tableOf("class", CLASSES, UNHONOURED_CLASSES);
 const ATTRIBUTE_TABLE = tableOf("attribute", ATTRIBUTES, UNHONOURED_ATTRIBUTES);
 const BEARERS: string[] = ["heading", "div", "span", "image", "chunk"] satisfies Bearer[];
 /** Close to a name of ours, but words in their own right. */
-const ORDINARY_WORDS = /^(examples|alerts|plan|explain|bright|rights|weight|fragments|labels|centers?)$/i;
+const ORDINARY_WORDS = /^(examples|alerts|plan|explain|bright|rights|weight|fragments|labels|centers?|proofs)$/i;
 
 /** Gives classes and attributes the table's spelling, and warns once of each that seems meant to have an effect. */
 export function checkAttributes(): (tree: Root, file: VFile) => undefined {

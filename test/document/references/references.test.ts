@@ -181,3 +181,15 @@ test("images in one paragraph of a figure are its parts", async () => {
 test("a listing's caption may come first in its div", async () => {
   expect((await words(`::: {#lst:x}\nWords\n\n${fence("c", "x")}:::`)).text).toContain("*Listing 1: Words*");
 });
+
+describe("a proof", () => {
+  test.each([
+    ["::: proof\nBy cases.\n:::", "*Proof.* By cases."],
+    ["---\nlang: de-AT\n---\n\n::: proof\nKlar.\n:::", "*Beweis.* Klar."],
+    ['::: {.proof name="sketch"}\nBy cases.\n:::', "*Proof (sketch).* By cases."],
+    ["::: proof\n## Proof of the lemma\n\nBy cases.\n:::", "*Proof of the lemma.* By cases."],
+    ["::: proof\n**Proof:** by cases.\n:::", "**Proof:** by cases."],
+  ])("%j", async (markdown, text) => {
+    expect(await words(markdown)).toEqual({ text, messages: [] });
+  });
+});
