@@ -1,9 +1,11 @@
 import { expandTabs } from "../../document/tabs.ts";
 
-const ITEM = /^[ \t]*(?:[-+*]|(?:\d{1,9}|#)[.)])[ \t]+(?=\S)/;
+const ITEM = /^[ \t]*(?:[-+*]|\(?(?:\d{1,9}|[#a-z]|[ivx]+)[.)])[ \t]+(?=\S)/;
+const QUOTE = /^> ?/;
 const FENCE = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(`{3,}(?!.*`)|~{3,})/;
 /** A heading, a div's fence, a quote, a table, a pause, a rule, a tag or a note: no part of the item's text. */
 const OTHER_BLOCK = /^[ \t]*(#+ |:::|[>|<]|\. \. \.|[-=*_ ]{3,}$|\[.*\]:)/;
+const METADATA_END = /^(---|\.\.\.)\s*$/;
 const LINES_SEARCHED = 300;
 
 const indentOf = (line: string): number => expandTabs(/^[ \t]*/.exec(line)?.[0] ?? "").length;
@@ -15,24 +17,27 @@ const isBlank = (line: string): boolean => line.trim() === "";
  */
 export function indentLazyDisplays(source: string): string {
   if (!/\$\$|\\\[|\\begin\{/.test(source)) return source;
-  const lines = source.split("\n");
-  /** Where the text of the item starts, or 0 outside one. */
-  let margin = 0;
+  const written = source.split("\n");
+  const lines = written.map((line) => line.replace(QUOTE, ""));
+  /** Where the text of the item starts, or 0 outside one, and the mark of the quote that it stands in. */
+  let [margin, quote] = [0, ""];
   let [isInList, followsDisplay] = [false, false];
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as string;
+    const mark = line === written[index] ? "" : "> ";
     const marks = FENCE.exec(line)?.[1];
-    const item = ITEM.exec(line)?.[0];
+    const item = isInList || indentOf(line) < 4 ? ITEM.exec(line)?.[0] : undefined;
     const isBlock = marks !== undefined || isBlank(line) || OTHER_BLOCK.test(line);
     if (item || isBlock) followsDisplay = false;
-    if (item) [isInList, margin] = [true, expandTabs(item).length];
-    else if (margin === 0 && !isBlank(line)) {
-      isInList &&= indentOf(line) > 0;
-      if (isInList) margin = indentOf(line);
+    if (item) [isInList, margin, quote] = [true, expandTabs(item).length, mark];
+    else if (!isBlank(line) && (margin === 0 || (mark && !quote))) {
+      isInList &&= indentOf(line) > 0 && mark === quote;
+      [margin, quote] = [isInList ? indentOf(line) : 0, mark];
     }
     if (isBlock) {
       margin = 0;
-      if (marks) index = fenceEnd(lines, index, marks);
+      if (marks) index = lineAfter(lines, index, (text) => text.trim().startsWith(marks)) ?? lines.length;
+      else if (opensMetadata(lines, index)) index = lineAfter(lines, index, (text) => METADATA_END.test(text)) ?? index;
       continue;
     }
     const end = displayEnd(lines, index, line.slice(item?.length).trim());
@@ -40,18 +45,23 @@ export function indentLazyDisplays(source: string): string {
     followsDisplay ||= end !== undefined;
     if (own.some(isBlank)) margin = 0;
     if (followsDisplay && margin > 0) {
-      for (const [at, text] of own.entries())
-        if (at > 0 || !item) lines[index + at] = indentOf(text) < margin ? " ".repeat(margin) + text.trimStart() : text;
+      for (const [at, inQuote] of own.entries()) {
+        const text = quote ? inQuote : (written[index + at] as string);
+        const isLazy = (at > 0 || !item) && indentOf(text) < margin;
+        written[index + at] = quote + (isLazy ? " ".repeat(margin) + text.trimStart() : text);
+      }
     }
     index = end ?? index;
   }
-  return lines.join("\n");
+  return written.join("\n");
 }
 
-function fenceEnd(lines: string[], start: number, marks: string): number {
-  let end = start + 1;
-  while (end < lines.length && !lines[end]?.trim().startsWith(marks)) end++;
-  return end;
+const opensMetadata = (lines: string[], index: number): boolean =>
+  lines[index]?.trimEnd() === "---" && (index === 0 || /^[\w-]+:/.test(lines[index + 1] ?? ""));
+
+function lineAfter(lines: string[], start: number, test: (text: string) => boolean): number | undefined {
+  for (let index = start + 1; index < lines.length; index++) if (test(lines[index] as string)) return index;
+  return undefined;
 }
 
 /** The last line of the display or environment that `text`, on the line `start`, opens. */
