@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { readColour } from "../colours.ts";
+import { BLACK, CONTRAST, contrast, readColour, WHITE } from "../colours.ts";
 import { TYPE_SIZES, type TypeSize } from "../look.ts";
 import type { Manner } from "./build.ts";
 
@@ -22,11 +22,19 @@ export function mannerOfAttributes(values: Record<string, string>): Manner {
   const colour = css.color ?? values.color;
   return {
     align: align === "center" || align === "right" ? align : undefined,
-    colour: colour === undefined ? undefined : readColour(colour)?.hex,
+    colour: colour === undefined ? undefined : inkOf(colour, css["background-color"] ?? css.background),
     size: nearestSize(css["font-size"] ?? ""),
     isBold: /^(bold|[6-9]00)/.test(css["font-weight"] ?? "") || undefined,
     isItalic: css["font-style"] === "italic" || undefined,
   };
+}
+
+/** A background is not painted, so a colour that was chosen for one stays only if it reads on any slide. */
+function inkOf(colour: string, background: string | undefined): string | undefined {
+  const hex = readColour(colour)?.hex;
+  const hasGround = background !== undefined && background !== "none" && readColour(background)?.alpha !== 0;
+  if (hex === undefined || !hasGround) return hex;
+  return [BLACK, WHITE].every((ground) => contrast(hex, ground) >= CONTRAST.lines) ? hex : undefined;
 }
 
 function nearestSize(css: string): TypeSize | undefined {
