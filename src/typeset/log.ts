@@ -94,8 +94,8 @@ function warningIn(message: string, margins: { wide: number; high: number }): Fi
     return { reason: `the font ${font} has no ${character}, so it is left out`, culprit: character };
   const [, excess = "", side] = /^Overfull \\[hv]box \(([\d.]+)pt too (wide|high)\)/.exec(message) ?? [];
   const [, float] = /Float too large for page by ([\d.]+)pt/.exec(message) ?? [];
-  // A theme's head and foot reach into the margins on purpose.
-  const isContent = side === "high" || !message.includes("while \\output is active");
+  // A theme's head, foot and logo reach into the margins on purpose. A frame is measured before it is put out.
+  const isContent = (side === "high" && margins === MARGINS.paper) || !message.includes("while \\output is active");
   const points = Math.round(Number(float ?? excess));
   if (!isContent || points <= margins[side === "wide" ? "wide" : "high"]) return undefined;
   return { reason: `this is ${points}pt too ${side === "wide" ? "wide" : "tall"}, and runs off the page`, line };
