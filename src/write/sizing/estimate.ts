@@ -4,7 +4,7 @@ import { isTypeSize, TYPE_SIZES } from "../../document/look.ts";
 import { isRawTex } from "../../document/tree.ts";
 import { includesStep } from "../../scene/steps.ts";
 import { descendants } from "../nodes.ts";
-import { columnShares } from "./columns.ts";
+import { columnShares, runsOf } from "./columns.ts";
 import { FITTING } from "./fitting.ts";
 import { layOutTable, measureInlines } from "./table-layout.ts";
 import { listingColumns, listingRows } from "./text-width.ts";
@@ -28,17 +28,25 @@ export interface Estimate {
 
 export function estimate(nodes: readonly Nodes[], width: number, step?: number): Estimate {
   let switched = 1;
-  const parts = nodes.map((node) => {
+  const estimateAt = (node: Nodes, line: number): Estimate => {
     switched = sizeSwitchedBy(node) ?? switched;
     const scale = node.type === "div" && node.look?.size ? TYPE_SIZES[node.look.size] : switched;
-    const { height, size } = estimateNode(node, Math.max(30, width / scale), step);
+    const { height, size } = estimateNode(node, Math.max(30, line / scale), step);
     return {
       height: height * scale,
       size: size < BODY_SIZE ? size * Math.max(scale, 0.6) : Math.min(size, size * scale),
     };
-  });
-  return combine(parts, (a, b) => a + b);
+  };
+  let [above, beside] = [plain(0), plain(0)];
+  for (const { nodes: blocks, share } of runsOf(nodes)) {
+    const run = stacked(blocks.map((node) => estimateAt(node, width * (share ?? 1))));
+    if (share === undefined) [above, beside] = [stacked([above, beside, run]), plain(0)];
+    else beside = combine([beside, run], Math.max);
+  }
+  return stacked([above, beside]);
 }
+
+const stacked = (parts: Estimate[]): Estimate => combine(parts, (a, b) => a + b);
 
 /** A raw `\tiny` holds for the blocks after it. */
 function sizeSwitchedBy(node: Nodes): number | undefined {

@@ -42,6 +42,13 @@ function measureBlocks(blocks: Nodes[]): { whole: number; word: number } {
   return { whole: widest("whole") + indent, word: widest("word") + indent };
 }
 
+/** A cell that is set on one line can hold no line break or environment, and gives an image no width. */
+const needsParagraph = (node: Nodes): boolean =>
+  node.type === "break" ||
+  node.type === "image" ||
+  (node.type === "rawInline" &&
+    /\\(\\|newline|linebreak|par|begin|vspace|centering|includegraphics)|width/.test(node.value));
+
 /** Cells wrap where the source asks for that, or where the table would be too wide. */
 export function layOutTable(table: Table, width: number, mustWrap = false): TableLayout {
   const count = table.children.reduce((most, row) => Math.max(most, row.children.length), 1);
@@ -57,7 +64,7 @@ export function layOutTable(table: Table, width: number, mustWrap = false): Tabl
   }
   const gaps = GAP * count;
   const room = Math.max(width - gaps, 0);
-  const isForced = mustWrap || descendants([table]).some(({ type }) => ["break", "rawInline", "image"].includes(type));
+  const isForced = mustWrap || descendants([table]).some(needsParagraph);
   const spare = Math.max(0, room - sum(words)) / Math.max(1, sum(wholes) - sum(words));
   let columns = words.map((word, column) => word + ((wholes[column] ?? 0) - word) * Math.min(1, spare));
   // Equal widths come from writing `|---|---|`, and are no choice of the author's.

@@ -7,12 +7,13 @@ import { hasClass, isRawTex } from "../../document/tree.ts";
 import { formatSteps } from "../../scene/steps.ts";
 import { descendants, idOf, isGallery, loneDisplay, withoutBlanks } from "../nodes.ts";
 import { LINE_NUMBER } from "../origins.ts";
+import { runsOf } from "../sizing/columns.ts";
 import { estimate } from "../sizing/estimate.ts";
 import { writeAlternatives } from "./alternatives.ts";
 import { colourOf, signOf, writeCalloutOnPaper } from "./callouts.ts";
 import { writeCaptioned } from "./captions.ts";
 import { writeColumns } from "./columns.ts";
-import { type Context, environment, narrowed } from "./context.ts";
+import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeFigure, writeImage } from "./figures.ts";
 import { writeHeading, writeInlines } from "./inlines.ts";
 import { writeListing } from "./listings.ts";
@@ -20,6 +21,7 @@ import { writeDefinitions, writeList, writeQuote } from "./lists.ts";
 import { switchesOf } from "./look.ts";
 import { writeFormula } from "./maths.ts";
 import { writeBoxed } from "./nested.ts";
+import { isMetropolis } from "./preamble/theme.ts";
 import { writeRaw } from "./raw.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { writeTable } from "./tables.ts";
@@ -38,8 +40,11 @@ const DIV_STYLES: Partial<Record<ClassName, string>> = {
 };
 
 export function writeBlocks(nodes: readonly Nodes[], context: Context): string {
-  const written = nodes.map((node) => {
-    const tex = writeBlock(node, within(node, context));
+  const contexts = runsOf(nodes).flatMap(({ nodes: run, share }) =>
+    run.map(() => (share === undefined ? context : narrowed(context, context.width * share))),
+  );
+  const written = nodes.map((node, index) => {
+    const tex = writeBlock(node, within(node, contexts[index] ?? context));
     const anchor = node.type === "captioned" ? "" : context.job.anchors.place(idOf(node));
     if (tex === "") return anchor;
     const checkpoint = context.notes && holdsOwnTex(node) ? CHECKPOINT : "";
@@ -139,7 +144,9 @@ function writeBeamerBlock({ kind, callout, children: [title, ...body] }: Block, 
   const isOurs = callout && !themeOf(job.metadata).isAuthors && !job.options.fragment;
   const sign = callout?.hasIcon ? (isOurs ? "" : `\\litthemedsign{${TITLE_COLOURS[kind]}}`) + signOf(callout) : "";
   const opening = `${BLOCK_ENVIRONMENTS[isOurs ? "plain" : kind]}{${sign}${writeHeading(title.children, inner, 1.1)}}`;
-  const block = environment(opening, writeBoxed(body, { ...inner, depth: inner.depth + 1 }));
+  const inside = { ...inner, depth: inner.depth + 1 };
+  const tex = isMetropolis(job) ? lines("\\litspacedtop", writeBlocks(body, inside)) : writeBoxed(body, inside);
+  const block = environment(opening, tex);
   const coloured = isOurs ? `\\begingroup\\litcalloutcolour{${colourOf(callout)}}%\n${block}\\endgroup` : block;
   return job.anchors.place(idOf(title)) + coloured;
 }

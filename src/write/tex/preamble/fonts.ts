@@ -7,6 +7,12 @@ const SYSTEM_FONTS = ["mainfont", "sansfont", "monofont"] as const;
 const FONT_KEYS = [...SYSTEM_FONTS, "mathfont", "CJKmainfont", "CJKsansfont", "CJKmonofont"] as const;
 const CHOOSES_FONTS =
   /\\(set(CJK)?(main|sans|mono|roman)j?font|babelfont|newfontfamily)\b|\{(xeCJK|luatexja[\w-]*|ctex\w*|CJK(utf8)?|\w*kotex|(xe|lua)texko|zxja\w+|bxjs\w+|bxcjkjatype)\}/;
+/** As in pandoc, the other families take the main one's height of lower-case letters. */
+const MATCHED_SIZES =
+  "\\defaultfontfeatures{Scale=MatchLowercase}\\defaultfontfeatures[\\rmfamily]{Scale=1,Ligatures=TeX}";
+/** The author may load fontspec with options, so it is not loaded for them. */
+const AFTER_FONTSPEC = `\\ifdefined\\setsansfont${MATCHED_SIZES}\\else\\AddToHook{package/fontspec/after}{${MATCHED_SIZES}}\\fi`;
+const USES_FONTSPEC = /\\(set(main|sans|mono|roman)font|newfontfamily)\b/;
 
 /** The engine that the document's keys call for, if pdflatex would ignore some of them. */
 export function engineNeededBy({ settings }: Metadata): "xelatex" | "lualatex" | undefined {
@@ -25,7 +31,9 @@ export function fontSettings(job: TexJob): string {
   return lines(
     fontenc.length > 0 && job.fromKey("fontenc", `\\ifPDFTeX\\usepackage[${fontenc}]{fontenc}\\fi`),
     fontfamily && job.fromKey("fontfamily", `\\usepackage${optionList(fontfamilyoptions)}{${fontfamily}}`),
-    engineNeededBy(job.metadata) && systemFonts(job),
+    engineNeededBy(job.metadata)
+      ? systemFonts(job)
+      : USES_FONTSPEC.test(job.setUp.tex) && `\\ifPDFTeX\\else${AFTER_FONTSPEC}\\fi`,
     microtypeoptions.length > 0 && job.fromKey("microtypeoptions", `\\usepackage[${microtypeoptions}]{microtype}`),
     linestretch && job.fromKey("linestretch", `\\linespread{${linestretch}}`),
   );
@@ -53,8 +61,7 @@ function systemFonts(job: TexJob): string {
       `\\ifPDFTeX\\litwarn{${first} needs xelatex or lualatex, and has no effect under pdflatex}\\else`,
     ),
     "\\usepackage{fontspec}",
-    // As in pandoc, the other families take the main one's height of lower-case letters.
-    "\\defaultfontfeatures{Scale=MatchLowercase}\\defaultfontfeatures[\\rmfamily]{Scale=1,Ligatures=TeX}",
+    MATCHED_SIZES,
     ...SYSTEM_FONTS.map((key) => choose(key, `set${key}`, settings[`${key}options`])),
     settings.mathfont && "\\usepackage{unicode-math}",
     choose("mathfont", "setmathfont", settings.mathfontoptions),

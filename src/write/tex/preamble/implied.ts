@@ -81,6 +81,12 @@ export function impliedSettings(job: TexJob): string {
   const hasTable = job.nodes.some(({ type }) => type === "table");
   return lines(
     ...packages,
+    // Under XeTeX and LuaTeX pandoc loads unicode-math, which has double-struck digits and small letters.
+    /\\mathbb\s*\{\s*[\da-z]/.test(own.tex) &&
+      !own.loads("unicode-math", "mathspec", "bm", "bbold") &&
+      !words.has("bm") &&
+      !job.metadata.template &&
+      "\\ifPDFTeX\\else\\litneeds{unicode-math}\\fi",
     hasTable && own.tex.trim() !== ""
       ? "\\litneeds{calc}"
       : /[>m]\s*\{.*\}/.test(columnsIn(own.tex)) && "\\litneeds{array}",
