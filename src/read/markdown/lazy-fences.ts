@@ -10,7 +10,7 @@ const indentOf = (line: string): number => expandTabs(/^[ \t]*/.exec(line)?.[0] 
  * take the closing fence for the start of a block that swallows the talk. So such lines are indented here.
  */
 export function indentLazyFences(source: string): string {
-  if (!/^[ \t]*(?:[-+*.)\d]+[ \t]+|[ \t])(?:```|~~~)/m.test(source)) return source;
+  if (!/^[ \t]*(?:[-+*.)\d]+[ \t]+|[ \t])(?:```|~~~)| ```\w*$/m.test(source)) return source;
   const lines = source.split("\n");
   /** Where the text of the latest item starts. */
   let margin = 0;
@@ -20,7 +20,11 @@ export function indentLazyFences(source: string): string {
     if (item) margin = expandTabs(item).length;
     else if (/^\S/.test(line) && lines[index - 1]?.trim() === "") margin = 0;
     const [, prefix, marks] = FENCE.exec(line) ?? [];
-    if (prefix === undefined || marks === undefined) continue;
+    if (prefix === undefined || marks === undefined) {
+      const end = spanEnd(lines, index);
+      if (end !== undefined) [lines[end], index] = [`${" ".repeat(margin + 4)}\`\`\``, end];
+      continue;
+    }
     const column = expandTabs(prefix).length;
     if (column >= margin + 4) continue;
     let end = index + 1;
@@ -38,4 +42,15 @@ export function indentLazyFences(source: string): string {
     index = end;
   }
   return lines.join("\n");
+}
+
+/**
+ * Backticks that end a line of text open inline code, and no block. Gives the line that closes it, which has to be
+ * indented too far to open a block itself.
+ */
+function spanEnd(lines: string[], start: number): number | undefined {
+  if (!/^[^`>]*\S ```\w*$/.test((lines[start] as string).replace(/(?<!`)`[^`]+`(?!`)/g, "x"))) return undefined;
+  let end = start + 1;
+  while (lines[end]?.trim() && !lines[end]?.includes("```")) end++;
+  return end > start + 1 && lines[end]?.trim() === "```" ? end : undefined;
 }
