@@ -25,6 +25,7 @@ export function nestDivs(blocks: RootContent[], file: VFile): RootContent[] {
       while (node.depth <= (open.at(-1)?.endsAtDepth ?? 0)) open.pop();
       if (open.length === 0) headingDepth = node.depth;
     }
+    if (node.type === "thematicBreak") while (open.at(-1)?.endsAtDepth !== undefined) open.pop();
     const fence = asInterim(node, "divFence");
     const around = open.at(-1)?.div;
     if (fence?.attributes) {
