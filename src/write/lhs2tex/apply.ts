@@ -21,13 +21,17 @@ const columnOf = (atom: Atom): number => ("opening" in atom ? atom.opening : ato
 const movedTo = ({ row, column }: Token, [first, ...rest]: Token[]): Token[] =>
   first ? [{ ...first, row, column }, ...rest] : [];
 
-/** Spaces and comments take no part, and go back in by their places afterwards. */
-export function applyFormats(tokens: Token[], formats: Formats, refuse: Refuse): Token[] {
+/**
+ * Spaces and comments take no part, and go back in by their places afterwards. Unless `addsSpaces`, they are all that
+ * stands between a function and its arguments.
+ */
+export function applyFormats(tokens: Token[], formats: Formats, refuse: Refuse, addsSpaces = true): Token[] {
   const items = parse(
     tokens.filter((token) => !isWhite(token)),
     refuse,
   );
-  const applied = new Application(formats, MOST_GROWTH * (tokens.length + 10), refuse).items(items).tokens;
+  const space = addsSpaces ? [added("output", formats.substitute("space"))] : [];
+  const applied = new Application(formats, space, MOST_GROWTH * (tokens.length + 10), refuse).items(items).tokens;
   const white = tokens.filter(isWhite);
   const merged: Token[] = [];
   let next = 0;
@@ -70,15 +74,12 @@ interface Result {
 }
 
 class Application {
-  private readonly space: Token;
-
   constructor(
     private readonly formats: Formats,
+    private readonly space: Token[],
     private allowance: number,
     private readonly refuse: Refuse,
-  ) {
-    this.space = added("output", formats.substitute("space"));
-  }
+  ) {}
 
   items(items: Item[]): Result {
     const results = items.map((item): Result => {
@@ -114,7 +115,7 @@ class Application {
   }
 
   private following(args: Atom[]): Token[] {
-    return args.flatMap((arg) => [this.space, ...this.call(arg, [], false).tokens]);
+    return args.flatMap((arg) => [...this.space, ...this.call(arg, [], false).tokens]);
   }
 }
 

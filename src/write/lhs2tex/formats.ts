@@ -1,6 +1,8 @@
 // What %format and %subst have said so far.
+import type { VFile } from "vfile";
 import type { LatexDirective } from "../../document/latex-syntax.ts";
-import type { Place } from "../../document/place.ts";
+import { warn } from "../../document/messages.ts";
+import { type Place, placeOf } from "../../document/place.ts";
 import { added, isSpace, type Language, type Token, tokenize } from "./tokens.ts";
 
 export interface Format {
@@ -15,7 +17,9 @@ export interface Format {
 type Substitution = (string | number)[];
 
 const ESCAPES: Record<string, string> = { n: "\n", d: '"' };
-const unquoted = (text: string): string => text.slice(1, -1).replace(/'(.)/g, (_, sign) => ESCAPES[sign] ?? sign);
+/** In TeX that a source quotes, `'n` is a line end, `'d` a quotation mark, and `''` a prime. */
+export const unescaped = (tex: string): string => tex.replace(/'(.)/g, (_, sign) => ESCAPES[sign] ?? sign);
+const unquoted = (text: string): string => unescaped(text.slice(1, -1));
 
 export class Formats {
   separation = 2;
@@ -29,8 +33,17 @@ export class Formats {
 
   constructor(readonly language: Language) {}
 
+  obey(directive: LatexDirective, file: VFile): void {
+    try {
+      this.follow(directive, placeOf(directive, file));
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      warn(file, `this %${directive.name} is ignored: ${error.message}`, directive);
+    }
+  }
+
   /** Throws a SyntaxError that says what is wrong. */
-  obey({ name, value }: LatexDirective, at: Place): void {
+  private follow({ name, value }: LatexDirective, at: Place): void {
     if (name === "{") this.groups.push([]);
     else if (name === "}") for (const undo of this.groups.pop()?.reverse() ?? []) undo();
     else if (name === "format") this.set(this.formats, ...this.parseFormat(value, at));
@@ -97,8 +110,16 @@ const isHeadOpen = (tokens: Token[], index: number): boolean =>
 const asOutput = ({ kind, text }: Token): Token =>
   kind === "string" ? added("output", unquoted(text)) : added(kind, text);
 
+/** In a directive, quotation marks pair up first: one ends a name of Agda's, and a backslash does not hide it. */
+function withStrings(text: string, language: Language): Token[] {
+  if (text.split('"').length % 2 === 0 || text.includes('{-"')) return tokenize(text, language);
+  return tokenize(text.replace(/"[^"]*"/g, "{-$&-}"), language).map((token) =>
+    token.kind === "tex" ? added("string", token.text.slice(2, -2)) : token,
+  );
+}
+
 function significant(text: string, language: Language): Token[] {
-  const tokens = tokenize(text, language).filter(
+  const tokens = withStrings(text, language).filter(
     (token) => !isSpace(token) && token.kind !== "comment" && token.kind !== "nested",
   );
   if (tokens.some((token) => token.text === '"')) throw new SyntaxError("a quotation mark is never closed");

@@ -1,5 +1,5 @@
 import type { Refuse } from "./apply.ts";
-import type { Format, Formats } from "./formats.ts";
+import { type Format, type Formats, unescaped } from "./formats.ts";
 import { added, modulesOf, type Token, tokenize } from "./tokens.ts";
 
 const DEEPEST = 64;
@@ -15,7 +15,8 @@ export class Speller {
 
   constructor(
     private readonly formats: Formats,
-    private readonly blanks: Blanks,
+    /** Without these, it writes a program, in which each character stands for itself. */
+    private readonly blanks: Blanks | undefined,
     private readonly comment: (text: string) => string,
     private readonly refuse: Refuse,
   ) {}
@@ -35,14 +36,14 @@ export class Speller {
       case "output":
         return text;
       case "tex":
-        return formats.substitute(kind, text.slice(3, -3));
+        return formats.substitute(kind, unescaped(text.slice(3, -3)));
       case "spaces":
         return formats.substitute(kind, this.characters(text));
       case "char":
       case "string":
         return formats.substitute(kind, this.characters(text.slice(1, -1), "~"));
       case "comment":
-        return formats.substitute(kind, this.comment(text.slice(2)));
+        return formats.substitute(kind, this.comment(this.blanks ? text.replace(/^-+/, "") : text.slice(2)));
       case "nested":
         return formats.substitute(kind, this.comment(text.slice(2, -2)));
       case "pragma":
@@ -64,6 +65,8 @@ export class Speller {
       return formats.substitute(kind, name.join(""));
     }
     const own = formats.language === "haskell" && kind !== "numeral" && text.includes(".") ? modulesOf(text) : "";
+    // Between braces, the sign of an exponent is not spaced as an operator.
+    if (kind === "numeral" && this.blanks) return formats.substitute(kind, text.replace(/[+-]/, "{$&}"));
     if (own === "") return formats.substitute(kind, modules + this.characters(text));
     const spelt = own.replace(/[^.]+/g, (name) => this.token(added("conid", name), "", chain));
     return this.token(added(kind, text.slice(own.length)), spelt, chain);
@@ -85,10 +88,12 @@ export class Speller {
     return tex;
   }
 
-  private characters(text: string, space = this.blanks[0]): string {
+  private characters(text: string, space?: string): string {
+    const { blanks } = this;
+    if (!blanks) return text;
     return text.replace(/[ \n#$%&"\\^_{}~]/g, (sign) => {
-      if (sign === " ") return space;
-      if (sign === "\n") return this.blanks[1];
+      if (sign === " ") return space ?? blanks[0];
+      if (sign === "\n") return blanks[1];
       return "#$%&".includes(sign) ? `\\${sign}` : `\\char${sign.charCodeAt(0)} `;
     });
   }

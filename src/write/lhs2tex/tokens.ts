@@ -52,10 +52,11 @@ const RULES: Record<Language, [Kind, string][]> = {
   ],
   agda: [
     SPACE,
-    ["comment", `--+(?![^\\s;(){}-]).*`],
+    ["comment", `--+(?!${IN_AGDA_NAME}).*`],
     STRING,
     CHAR,
-    ["varid", String.raw`\d+(?:\.\d+)?|${IN_AGDA_NAME}+`],
+    ["numeral", String.raw`0[xX][\da-fA-F]+`],
+    ["varid", String.raw`\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|${IN_AGDA_NAME}+`],
   ],
 };
 const patterns = new Map<Language, RegExp>();

@@ -49,12 +49,7 @@ export class Lhs2texTypesetter {
 
   obey(directive: LatexDirective): void {
     if (directive.name === "align") this.math = { left: [], right: [] };
-    try {
-      this.formats.obey(directive, this.job.placeOf(directive));
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      this.job.warn(`this %${directive.name} is ignored: ${error.message}`, directive);
-    }
+    this.formats.obey(directive, this.job.file);
   }
 
   inline(code: string, at: Place): string {

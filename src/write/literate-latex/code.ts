@@ -3,6 +3,8 @@ import type { VFile } from "vfile";
 import { fail } from "../../document/messages.ts";
 import { placeOf } from "../../document/place.ts";
 import type { Chunk } from "../../document/syntax.ts";
+import { Formats as Lhs2texFormats } from "../lhs2tex/formats.ts";
+import { programText } from "../lhs2tex/program.ts";
 import { expandLine, type Style } from "../poly/expand.ts";
 import { Formats, languageNamed } from "../poly/formats.ts";
 import { tokenize } from "../poly/token.ts";
@@ -18,9 +20,18 @@ export interface CodeOptions {
 /** The program of a LaTeX source, as lhs2TeX's two code styles write it. */
 export function writeCode(tree: Root, file: VFile, { style, pragmas }: CodeOptions): string {
   const formats = new Formats(file);
+  const language = tree.data?.latex?.lhs2tex?.language;
+  const ofLhs2tex = language && new Lhs2texFormats(language);
+  const expanded = (chunk: Chunk): string => {
+    if (!ofLhs2tex || chunk.language !== language) return `${withFormats(chunk, formats, file)}\n`;
+    return programText(chunk.value, ofLhs2tex, (reason, at) => fail(file, reason, at ?? chunk));
+  };
   let result = "";
   for (const node of tree.children) {
-    if (node.type === "latexDirective") formats.obey(node, placeOf(node, file));
+    if (node.type === "latexDirective" && style === "newcode") {
+      if (ofLhs2tex && node.language !== "ts") ofLhs2tex.obey(node, file);
+      else formats.obey(node, placeOf(node, file));
+    }
     if (
       node.type !== "chunk" ||
       node.options.ignore ||
@@ -32,7 +43,7 @@ export function writeCode(tree: Root, file: VFile, { style, pragmas }: CodeOptio
     if (origin && pragmas && style === "newcode" && node.language === "haskell") {
       result += `{-# LINE ${origin.line} "${origin.file.replace(/["\\]/g, "\\$&")}" #-}\n`;
     }
-    result += `${style === "newcode" ? withFormats(withHaskellTabs(node), formats, file) : node.value}\n`;
+    result += style === "newcode" ? expanded(withHaskellTabs(node)) : `${node.value}\n`;
   }
   return result;
 }

@@ -11,6 +11,7 @@ import jfp from "./jfpcompat.fmt?raw";
 import lambda from "./lambda.fmt?raw";
 import mathematical from "./mathematical.fmt?raw";
 import polycode from "./polycode.fmt?raw";
+import program from "./program.fmt?raw";
 import standard from "./standard.fmt?raw";
 import typewriter from "./typewriter.fmt?raw";
 
@@ -40,6 +41,7 @@ const META = [
 export const STANDARD_FORMATS = standard
   .replace("%include typewriter.fmt\n", () => typewriter)
   .replace("%include mathematical.fmt\n", () => mathematical)
+  .replace("%include program.fmt\n", () => program)
   .replace("%include meta.fmt\n", () => META);
 
 /** By their names in lower case. `macros` are the writer's to add. */
