@@ -1,5 +1,6 @@
 // lhs2TeX's flags, so that replacing its name in a Makefile is enough.
 import { UsageError } from "../node/usage-error.ts";
+import { dialectOf } from "../read/latex/dialect.ts";
 import type { ReadOptions } from "../weave/options.ts";
 import type { Flags } from "./arguments.ts";
 
@@ -10,7 +11,7 @@ const VALUES = { type: "string", multiple: true } as const;
 
 export const LHS2TEX_FLAGS = {
   ...{ poly: SWITCH, math: SWITCH, tt: SWITCH, verb: SWITCH, newcode: SWITCH, code: SWITCH },
-  ...{ haskell: SWITCH, agda: SWITCH, "no-pragmas": SWITCH, "file-directives": SWITCH },
+  ...{ haskell: SWITCH, agda: SWITCH, "no-pragmas": SWITCH, "file-directives": SWITCH, searchpath: SWITCH },
   ...{ include: VALUES, let: VALUES, align: VALUES },
 } as const satisfies Flags;
 
@@ -24,6 +25,20 @@ export const LHS2TEX_LETTERS: Record<string, string> = {
 
 /** Each of these makes a source of any name one of lhs2TeX's. */
 export const STYLE_FLAG = /^--(poly|math|tt|verb|(new)?code|haskell|agda)$/;
+
+/** Pandoc's `-V` is followed by a variable. One that is last, or followed by a flag or a LaTeX source, is lhs2TeX's. */
+export function withVersionFlag(args: string[]): string[] {
+  const isVariable = (next = "-"): boolean => next.includes("=") || !(next.startsWith("-") || dialectOf(next));
+  const isForPandoc = args.some((arg) => /\.(md|markdown|qmd)$/i.test(arg));
+  return args.map((arg, index) => (arg === "-V" && !isForPandoc && !isVariable(args[index + 1]) ? "--version" : arg));
+}
+
+/** For `--searchpath`: the folders in which `%include` looks, after those of the source itself. */
+export async function printSearchPath({ searchPath = [] }: ReadOptions): Promise<number> {
+  const { usersFolders } = await import("../read/latex/search.ts");
+  process.stdout.write(`${[...new Set([".", ...searchPath, ...usersFolders()])].join("\n")}\n`);
+  return 0;
+}
 
 export function lhs2texOptions({
   tokens,

@@ -32,6 +32,7 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   const { reading, dialect, text } = cursor;
   if (reading.facts.lhs2tex && /^(ignore|hide)$/.test(name) && !reading.redefined.has(name))
     return skipEnvironment(cursor, name, start);
+  if (name === "evaluate" && !reading.redefined.has(name)) return readEvaluated(cursor, start);
   const implied = ENVIRONMENTS.get(name);
   // Beside Haskell, `diagram` can only be some package's.
   const isOthers =
@@ -72,10 +73,29 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   return true;
 }
 
-function skipEnvironment(cursor: Cursor, name: string, start: number): true {
-  const to = endOf(cursor, name);
+/** Moves past the end of an environment, and gives what it holds. */
+function contentOf(cursor: Cursor, name: string, start: number): string {
+  const [from, to] = [cursor.index, endOf(cursor, name)];
   if (to < 0) cursor.fail(`\\begin{${name}} has no \\end{${name}}`, start);
   cursor.index = to + `\\end{${name}}`.length;
+  return cursor.decoded(from, to);
+}
+
+/** `evaluate` is `\eval` with its value displayed. */
+function readEvaluated(cursor: Cursor, start: number): boolean {
+  const { language, isLiterate } = cursor.dialect;
+  if (language !== "haskell" || !isLiterate || !cursor.reading.isTypeset) return false;
+  const expression = contentOf(cursor, "evaluate", start).trim();
+  const place = cursor.placeAt(start);
+  const value = cursor.reading.ask("eval", expression, place) ?? expression;
+  const code = { value, origins: value.split("\n").map(() => place) };
+  addChunk(cursor, { start, language, implied: ["ignore"], options: [], code });
+  cursor.dropRestOfLine();
+  return true;
+}
+
+function skipEnvironment(cursor: Cursor, name: string, start: number): true {
+  contentOf(cursor, name, start);
   cursor.replace(start);
   cursor.dropRestOfLine();
   return true;

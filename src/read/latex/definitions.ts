@@ -2,7 +2,7 @@
 import { groupEnd } from "../../document/tex-macros/groups.ts";
 import type { Cursor } from "./reading.ts";
 
-const NEW_COMMAND = /\*?\s{0,80}\{?\s{0,80}\\(eval|perform)(?![a-zA-Z])/y;
+const NEW_COMMAND = /\*?\s{0,80}\{?\s{0,80}\\(eval|perform|hs)(?![a-zA-Z])/y;
 const NEW_ENVIRONMENT = /\s{0,80}\{(\w+)\}/y;
 const LET = /\s{0,80}\\[a-zA-Z@]+\s{0,80}=?\s{0,80}(\\[a-zA-Z]+)/y;
 const COLUMNS_IN_DEFINITION = /\\(savecolumns|restorecolumns|aligncolumn)\b/;

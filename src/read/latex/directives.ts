@@ -1,6 +1,6 @@
 import type { LatexDirective } from "../../document/latex-syntax.ts";
 import { LIMITS } from "../limits.ts";
-import { evaluate, leadingExpression } from "./expression.ts";
+import { evaluate, leadingExpression, unknownOperatorIn } from "./expression.ts";
 import { include } from "./includes.ts";
 import type { Cursor } from "./reading.ts";
 
@@ -46,10 +46,19 @@ export function readComment(cursor: Cursor, start: number): void {
   // A brace that is commented out looks the same as a group's, so it stays.
   if (isPlain && /[{}]/.test(name)) cursor.passUpTo(cursor.index);
   else if (!isPlain || !OF_LHS2TEX.includes(name)) cursor.replace(cursor.blankBefore(start, isPlain ? " \t" : ""));
-  const fault = faultIn(() =>
-    obey(cursor, name, !isPlain && /if$/.test(name) ? leadingExpression(argument) : argument, start),
-  );
+  const isCondition = !isPlain && /^(el)?if$/.test(name);
+  const fault = faultIn(() => obey(cursor, name, isCondition ? conditionIn(cursor, argument, start) : argument, start));
   if (fault) cursor.fail(`cannot read this %${name}: ${fault}`, start);
+}
+
+/** To lhs2TeX, an operator that it lacks, such as `!=`, makes a condition false. */
+function conditionIn(cursor: Cursor, line: string, start: number): string {
+  const { facts, conditions } = cursor.reading;
+  const unknown = facts.lhs2tex && unknownOperatorIn(line);
+  if (!unknown) return leadingExpression(line);
+  if (conditions.isRead)
+    cursor.warn(`this condition is false, as ${unknown} is no operator; compare with == or /=`, start);
+  return "False";
 }
 
 function faultIn(action: () => unknown): string | undefined {

@@ -77,11 +77,21 @@ export function evaluate(source: string, variables: ReadonlyMap<string, Value>):
   return next < tokens.length ? refuse("an operator") : value;
 }
 
+const isOperator = (token: string): boolean => OPERATORS.some((level) => Object.hasOwn(level, token));
+const withoutComment = (line: string): string => line.replace(/("[^"]*")|(?:%|--).*/g, "$1").trim();
+
+/** A run of signs between two operands that is no operator. */
+export function unknownOperatorIn(line: string): string | undefined {
+  const signs = withoutComment(line)
+    .replace(/"[^"]*"/g, "0")
+    .match(/(?<=[\w)]\s{0,80})[!&|=<>/~^]+(?=\s*[\w(])/g);
+  return signs?.find((sign) => !isOperator(sign));
+}
+
 /** The longest start of a line that is an expression, since lhs2TeX ignores whatever follows one. */
 export function leadingExpression(line: string): string {
-  const text = line.replace(/("[^"]*")|(?:%|--).*/g, "$1").trim();
+  const text = withoutComment(line);
   const tokens = [...text.matchAll(TOKEN)];
-  const isOperator = (token: string): boolean => OPERATORS.some((level) => Object.hasOwn(level, token));
   const end = tokens.find(({ 0: token }, index) => {
     const before = tokens[index - 1]?.[0] ?? "(";
     return !isOperator(token) && token !== ")" && !isOperator(before) && before !== "(" && before !== "not";

@@ -41,12 +41,23 @@ export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): v
   );
 }
 
+/** `\hs{code}`, in which a bar needs no doubling. */
+export function readHs(cursor: Cursor, start: number): void {
+  const { reading, dialect } = cursor;
+  if (!dialect.isLiterate || dialect.language === "ts" || reading.redefined.has("hs") || !cursor.match(/\{/y)) return;
+  const from = skipArgument(cursor, /[{}]/g, "hs", start);
+  const value = cursor.decoded(from, cursor.index - 1).replaceAll("\n", " ");
+  cursor.replace(start, { type: "latexCode", language: dialect.language, value, ...cursor.span(start, cursor.index) });
+}
+
 /** `\eval{…}` and `\perform{…}`. */
 export function readEvaluation(cursor: Cursor, command: "eval" | "perform", start: number): void {
   const { reading, dialect } = cursor;
   if (reading.redefined.has(command) || !cursor.match(/[ \t]*\{/y)) return;
   if (dialect.language !== "ts") {
-    if (dialect.language === "haskell" && dialect.isLiterate) readQuery(cursor, command, start);
+    if (dialect.language !== "haskell" || !dialect.isLiterate) return;
+    const from = skipArgument(cursor, BRACE_OR_HASKELL_STRING, command, start);
+    readQuery(cursor, command, cursor.decoded(from, cursor.index - 1), start);
     return;
   }
   const from = skipArgument(cursor, BRACE_OR_STRING, command, start);
@@ -69,14 +80,11 @@ function skipArgument(cursor: Cursor, notable: RegExp, command: string, start: n
   return from;
 }
 
-/** In Haskell, the first reading only notes the query. A second puts GHCi's answer in its place. */
-function readQuery(cursor: Cursor, command: "eval" | "perform", start: number): void {
+/** In Haskell, GHCi's answer takes the place of the command. */
+function readQuery(cursor: Cursor, command: "eval" | "perform", code: string, start: number): void {
   const { reading, dialect } = cursor;
-  const from = skipArgument(cursor, BRACE_OR_HASKELL_STRING, command, start);
-  const code = cursor.decoded(from, cursor.index - 1);
   const place = cursor.placeAt(start);
-  const count = reading.facts.queries.push({ command, code, options: reading.interpreter, place });
-  const answer = reading.file.data.answers?.[count - 1];
+  const answer = reading.ask(command, code, place);
   const span = cursor.span(start, cursor.index);
   if (answer === undefined || command === "eval") {
     cursor.replace(start, {
@@ -89,9 +97,10 @@ function readQuery(cursor: Cursor, command: "eval" | "perform", start: number): 
   }
   cursor.replace(start);
   // What a program prints is source in its turn, but cannot ask for more.
-  reading.redefined.add("eval").add("perform");
+  const barred = ["eval", "perform", "evaluate"].filter((name) => !reading.redefined.has(name));
+  for (const name of barred) reading.redefined.add(name);
   reading.scan(new Cursor(reading, `${place.file}:${place.line} (\\perform)`, answer, dialect));
-  for (const name of ["eval", "perform"]) reading.redefined.delete(name);
+  for (const name of barred) reading.redefined.delete(name);
 }
 
 /** A chunk that runs the code in a scope of its own and, as an interpreter's prompt does, prints any value. */

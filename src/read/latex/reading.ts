@@ -1,6 +1,6 @@
 import type { Node, RootContent } from "mdast";
 import type { VFile } from "vfile";
-import type { LatexFacts, LatexMark, Lhs2texMode } from "../../document/latex-syntax.ts";
+import type { LatexFacts, LatexMark, Lhs2texMode, Query } from "../../document/latex-syntax.ts";
 import { fail, warn } from "../../document/messages.ts";
 import { nameOf, type Place } from "../../document/place.ts";
 import type { Chunk } from "../../document/syntax.ts";
@@ -86,6 +86,12 @@ export class Reading {
       lang: String(Number(language === "agda")),
       ...flags,
     });
+  }
+
+  /** The first reading only notes a query for GHCi. A second has the answer. */
+  ask(command: Query["command"], code: string, place: Place): string | undefined {
+    const count = this.facts.queries.push({ command, code, options: this.interpreter, place });
+    return this.file.data.answers?.[count - 1];
   }
 
   get isTypeset(): boolean {

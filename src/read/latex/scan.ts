@@ -1,7 +1,7 @@
 import { readBirdTracks, readCodeEnvironment } from "./chunks.ts";
 import { readComment } from "./directives.ts";
 import { checkImport, followInput } from "./includes.ts";
-import { readDelimited, readEvaluation } from "./inline.ts";
+import { readDelimited, readEvaluation, readHs } from "./inline.ts";
 import type { Cursor } from "./reading.ts";
 import { closeBrace, noteStructure } from "./structure.ts";
 import { readVerbatimCommand, readVerbatimEnvironment } from "./verbatim.ts";
@@ -34,6 +34,7 @@ function readCommand(cursor: Cursor, command: string, start: number): void {
   if (command === "input" || command === "include") followInput(cursor, command, start);
   if (!cursor.reading.isTypeset) return;
   if (command === "eval" || command === "perform") readEvaluation(cursor, command, start);
+  else if (command === "hs") readHs(cursor, start);
   else if (/^(subfile|(sub)?(import|inputfrom|includefrom))$/.test(command)) checkImport(cursor, command, start);
   else noteStructure(cursor, environment ? `${command}{${environment}}` : command, start);
 }

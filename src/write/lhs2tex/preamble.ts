@@ -25,6 +25,7 @@ export function baseMacros({ style, flags }: Lhs2texMode): string {
   const parts = [
     base,
     flags.has("euler") ? "\\litpackage{euler}\n" : "",
+    flags.has("underlineKeywords") ? "\\litpackage{ulem}\\normalem\n" : "",
     flags.has("times") ? TIMES : "",
     isMathematical ? maths : "",
     isMathematical && !flags.has("standardsymbols") ? "\\def\\leq{\\leqslant}\\def\\geq{\\geqslant}\n" : "",

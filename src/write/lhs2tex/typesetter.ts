@@ -13,6 +13,7 @@ import { commentAsTex } from "../poly/spelling.ts";
 import type { TexJob } from "../tex/job.ts";
 import { applyFormats, linesOf, type Refuse, spaceKeywords } from "./apply.ts";
 import { Formats } from "./formats.ts";
+import { Hiders } from "./hiders.ts";
 import { layOutMath, type MathIndentation } from "./math.ts";
 import { layOutPoly, type Span } from "./poly.ts";
 import { carryOverlays, withRowOptions } from "./row-options.ts";
@@ -35,6 +36,7 @@ export class Lhs2texTypesetter {
   readonly formats: Formats;
   /** Those beyond ASCII that were written. */
   readonly characters = new Map<string, Place>();
+  readonly hiders = new Hiders();
   private math: MathIndentation = { left: [], right: [] };
   private readonly allowance = new PolyAllowance();
   private at: Place;
@@ -104,7 +106,9 @@ export class Lhs2texTypesetter {
   private table(columns: string, rows: Span[][], listing: Listing, skipped = 0): string {
     const { formats, job, at } = this;
     const spans = rows.flat();
-    if (spans.some(({ tex }) => !isBalanced(tex))) {
+    const loose = spans.map(({ tex }) => tex).filter((tex) => !isBalanced(tex));
+    const isHidden = loose.some((tex) => this.hiders.reachOutOf(tex)) && isBalanced(loose.join("\n"));
+    if (loose.length > 0 && !isHidden) {
       const report = (fault: string): void => job.warn(fault, at);
       for (const [index, tex] of balanceGroups(
         spans.map((span) => [span.tex]),

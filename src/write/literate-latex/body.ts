@@ -17,6 +17,7 @@ import { SharedColumns } from "./columns.ts";
 import { Figures } from "./figures.ts";
 import type { Later, Need, Output } from "./output.ts";
 import type { Shown } from "./steps.ts";
+import { withHaskellTabs } from "./tabs.ts";
 
 const WIDEST_MARGIN = 80;
 /** In characters, for line numbers. */
@@ -48,7 +49,7 @@ export class Body {
   write(node: RootContent, next: RootContent | undefined): void {
     const { job, output } = this;
     if (node.type === "latexText") {
-      if (!this.lhs2tex) this.columns.read(node.value);
+      (this.lhs2tex?.hiders ?? this.columns).read(node.value);
       output.pass(node.value, node);
     } else if (node.type === "latexDirective") this.obey(node);
     else if (node.type === "latexMark") this.mark(node);
@@ -108,7 +109,7 @@ export class Body {
       if (!fitsPoly(listing, job)) return undefined;
       this.needs.add("poly");
       // Spaces at the end of a line count in deciding which columns are centred.
-      const written = chunk.value.split("\n");
+      const written = withHaskellTabs(chunk).value.split("\n");
       const lines = listing.lines.map((line, index) =>
         written[index]?.trimEnd() === line.text ? { ...line, text: written[index] } : line,
       );

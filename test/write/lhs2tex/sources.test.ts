@@ -18,8 +18,49 @@ test.each([
     "%subst code a = a\n%subst column a b =\n%subst fromto a b c = c\n\\begin{code}[a,b] = c\\end{code}\n.",
     r`[\mskip1.5mu \Varid{a},\Varid{b}\mskip1.5mu]\mathrel{=}\Varid{c}.`,
   ],
+  ["|a ---- b|", r`\ensuremath{\Varid{a}\mbox{\onelinecomment  b}}`],
+  ["|2.5e-3|", r`\ensuremath{\mathrm{2.5e{-}3}}`],
+  [`|{-"a''"-}|`, r`\ensuremath{a'}`],
+  [r`\hs{a | {b}} \hs x`, r`\ensuremath{\Varid{a}\mid \{\mskip1.5mu \Varid{b}\mskip1.5mu\}} \hs x`],
+  [r`\newcommand\hs[1]{#1}\hs{a}`, r`\newcommand\hs[1]{#1}\hs{a}`],
 ])("%j", (body, tex) => {
   expect(bodyOf(lit({ "a.lhs": paper(body) }))).toBe(tex);
+});
+
+test("a quotation mark ends a name in Agda's formats", () => {
+  const woven = lit({ "a.lagda": paper("|bar n|", r`%format bar (x) ="\overline{"x"}"`) });
+  expect([bodyOf(woven), woven.stderr]).toEqual([r`\ensuremath{\overline{\Varid{n}}}`, ""]);
+});
+
+test("an operator that lhs2TeX lacks makes a condition false", () => {
+  const woven = lit({ "a.lhs": paper("%if style!=newcode\nyes\n%else\nno\n%endif\n.") });
+  expect([bodyOf(woven), woven.stderr]).toEqual(["no\n.", expect.stringMatching(/^a.lhs:5:1: warning: .*!= is no op/)]);
+});
+
+test.each([
+  [r`\newcommand{\brief}[1]{\dots}`, 1],
+  [r`\def\brief#1{|x|}`, 1],
+  [r`\newcommand{\brief}[1]{\fbox{#1}}`, 2],
+])("after %s, a group over two lines is opened %i times", (definition, count) => {
+  const woven = lit({ "a.lhs": paper('\n> a {-"\\brief{"-} b\n> c {-"}"-}\n', definition) });
+  expect(bodyOf(woven).match(/\\brief\{/g)).toHaveLength(count);
+});
+
+test.each([
+  ["underlineKeywords", "let", r`\uline{let}`],
+  ["spacePreserving", "->", "->"],
+  ["meta", "M.alpha", r`\ensuremath{\alpha }`],
+])("the tt style minds the flag %s", (flag, code, tex) => {
+  const woven = lit({ "a.lhs": paper(`|${code}|`) }, ["--tt", "-s", flag, "a.lhs"]);
+  expect(bodyOf(woven)).toBe(`\\text{\\texfamily ${tex}}`);
+  expect(woven.stdout.includes("{ulem}")).toBe(flag === "underlineKeywords");
+});
+
+test("-V gives the version unless it sets a variable, and --searchpath lists folders", () => {
+  const said = (...args) => lit({ "a.lhs": paper("x") }, args, { env: { ...process.env, LHS2TEX: "/lib" } }).stdout;
+  for (const args of [["-V"], ["-V", "a.lhs"]]) expect(said(...args)).toMatch(/^lit-diagrams \d/);
+  expect(said("-V", "name=a.tex", "a.lhs")).not.toMatch(/^lit-diagrams/);
+  expect(said("-P", "mine", "--searchpath")).toMatch(/^\.\nmine\n.*\n\/lib\/\/\n$/s);
 });
 
 test("a source with nothing to run starts no process", () => {
@@ -104,6 +145,12 @@ describeWith(["ghci"], "Haskell's \\eval and \\perform", () => {
     expect(woven.stderr).toBe("");
     expect(bodyOf(woven).split("\n").at(-1)).toBe(
       r`\ensuremath{\Conid{Just}\;\mathrm{43}} \emph{\ensuremath{\Varid{x}}} \ensuremath{\neg \mathbin{::}\Conid{Bool}\to \Conid{Bool}}`,
+    );
+  });
+
+  test("the environment evaluate displays its value", () => {
+    expect(bodyOf(lit(asking("\\begin{evaluate}\nanswer\n  + 1\n\\end{evaluate}\nafter")))).toMatch(
+      /\\>\[B\]\{\}\\mathrm\{43\}.*\\resethooks\nafter$/s,
     );
   });
 

@@ -20,29 +20,33 @@ const GREEK =
   "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega forall exists";
 
 /** With the flag `meta`, names in the module M are those of mathematics. */
-const META = [
-  ...[..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ=<>"].map((name) => [`M.${name}`, name]),
-  ...GREEK.split(" ").map((name) => [`M.${name}`, `\\${name} `]),
-  ...Object.entries({ not: "neg", "/=": "neq", "<=": "leq", ">=": "geq" }).map(([name, tex]) => [
-    `M.${name}`,
-    `\\${tex} `,
-  ]),
-  ...Object.entries({
-    "/\\": "mathrel{\\wedge}",
-    "\\/": "mathrel{\\vee}",
-    "<==": "Longleftarrow",
-    "==>": "Longrightarrow",
-  }).map(([name, tex]) => [name, `\\enskip\\${tex}\\enskip `]),
-]
-  .map(([name, tex]) => `%format ${name} = "${tex}"\n`)
-  .join("");
+const META_NAMES = [
+  ...[..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ=<>"].map((name) => [name, name]),
+  ...GREEK.split(" ").map((name) => [name, `\\${name} `]),
+  ...Object.entries({ not: "\\neg ", "/=": "\\neq ", "<=": "\\leq ", ">=": "\\geq " }),
+];
+const META_CONNECTIVES = Object.entries({
+  "/\\": "\\mathrel{\\wedge}",
+  "\\/": "\\mathrel{\\vee}",
+  "<==": "\\Longleftarrow",
+  "==>": "\\Longrightarrow",
+});
+
+function metaFormats(isInText: boolean): string {
+  const format = (name: string, tex = ""): string => `%format ${name} = "${isInText ? `\\ensuremath{${tex}}` : tex}"\n`;
+  return [
+    ...META_NAMES.map(([name, tex]) => format(`M.${name}`, tex)),
+    ...META_CONNECTIVES.map(([name, tex]) => format(name, isInText ? tex : `\\enskip${tex}\\enskip `)),
+  ].join("");
+}
 
 /** The formats and substitutions that hold from the start, and again where `lhs2TeX.fmt` is included. */
 export const STANDARD_FORMATS = standard
   .replace("%include typewriter.fmt\n", () => typewriter)
   .replace("%include mathematical.fmt\n", () => mathematical)
   .replace("%include program.fmt\n", () => program)
-  .replace("%include meta.fmt\n", () => META);
+  .replace("%include meta.fmt\n", () => metaFormats(false))
+  .replace("%include meta-in-text.fmt\n", () => metaFormats(true));
 
 /** By their names in lower case. `macros` are the writer's to add. */
 export const LHS2TEX_LIBRARY = new Map<string, { text: string; macros?: "base" | "polycode" | "formats" }>([
