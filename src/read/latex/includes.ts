@@ -87,13 +87,15 @@ export function followInput(cursor: Cursor, command: "input" | "include", start:
   const [argument = "", braced, bare] = cursor.match(FILE_ARGUMENT) ?? [];
   const located = reading.isTypeset ? findInput(cursor, braced ?? bare ?? "") : undefined;
   const dialect = located && dialectOf(located.name);
-  // lhs2TeX leaves these to TeX, for which a directive is a comment.
-  const isForTex =
-    reading.facts.lhs2tex &&
-    located &&
-    !dialect?.isLiterate &&
-    !HOLDS_CODE.test(readDependency(located, cursor.placeAt(start), reading.file));
-  if (!located || !dialect || isForTex) return;
+  if (!located || !dialect) return;
+  if (reading.facts.lhs2tex && !dialect.isLiterate) {
+    const text = readDependency(located, cursor.placeAt(start), reading.file);
+    // lhs2TeX leaves these to TeX, for which a directive is a comment.
+    if (!HOLDS_CODE.test(text)) {
+      if (!reading.leftForTex.includes(text)) reading.leftForTex.push(text);
+      return;
+    }
+  }
   cursor.passUpTo(start);
   const [count, changes] = [reading.nodes.length, reading.changes];
   const pageBreak = (): void => {

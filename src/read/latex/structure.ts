@@ -1,7 +1,9 @@
 // The little that we need to know of the author's own TeX: the class, the packages, and where frames stand.
+import { readDependency } from "../source.ts";
 import { takeOffPage } from "./chunks.ts";
 import { noteDefinition } from "./definitions.ts";
 import type { Cursor } from "./reading.ts";
+import { findInput } from "./search.ts";
 
 const OPTIONS_AND_NAMES = /\s*(?:\[([^\]]{0,2000})\]\s*)?\{([^{}]{0,2000})\}(?:\[[\d/-]+\])?/y;
 const FRAME_OPTIONS = /\s{0,80}(?:<[^<>\n]{0,80}>)?(?:\s{0,80}\[[^\]]{0,500}\]){0,2}/y;
@@ -49,6 +51,7 @@ function notePackages(cursor: Cursor): void {
   const { facts, redefined } = cursor.reading;
   const [, options, names] = cursor.match(OPTIONS_AND_NAMES) ?? [];
   for (const name of listed(names)) {
+    if (facts.lhs2tex && !facts.packages.has(name)) noteOwnPackage(cursor, name);
     facts.packages.add(name);
     // Its environment holds Haskell, which it writes to a file.
     if (name === "diagrams-latex") cursor.reading.verbatimEnvironments.add("diagram");
@@ -56,6 +59,13 @@ function notePackages(cursor: Cursor): void {
     const encoding = listed(options).at(-1);
     if (name === "inputenc" && encoding && !encoding.startsWith("utf8")) facts.encoding = encoding;
   }
+}
+
+/** The macros of a package that lies beside the document may be used in its formats. */
+function noteOwnPackage(cursor: Cursor, name: string): void {
+  const located = findInput(cursor, `${name}.sty`);
+  const { leftForTex, file } = cursor.reading;
+  if (located) leftForTex.push(readDependency(located, cursor.placeAt(cursor.index), file));
 }
 
 function noteBody(cursor: Cursor, isStart: boolean, start: number): void {

@@ -28,7 +28,7 @@ export class Formats {
   align: number | undefined;
   private formats = new Map<string, Format>();
   private substitutions = new Map<string, Substitution>();
-  /** What undoes the directives of each open group. */
+  /** What undoes the formats of each open group. As in lhs2TeX, the other directives outlast it. */
   private readonly groups: (() => void)[][] = [];
 
   constructor(readonly language: Language) {}
@@ -46,8 +46,8 @@ export class Formats {
   private follow({ name, value }: LatexDirective, at: Place): void {
     if (name === "{") this.groups.push([]);
     else if (name === "}") for (const undo of this.groups.pop()?.reverse() ?? []) undo();
-    else if (name === "format") this.set(this.formats, ...this.parseFormat(value, at));
-    else if (name === "subst") this.set(this.substitutions, ...parseSubstitution(value));
+    else if (name === "format") this.define(...this.parseFormat(value, at));
+    else if (name === "subst") this.substitutions.set(...parseSubstitution(value));
     else if (name === "align" && value === "") this.align = undefined;
     else if (/^\d+/.test(value)) this[name] = Number.parseInt(value, 10);
     else throw new SyntaxError("it takes a number");
@@ -63,10 +63,10 @@ export class Formats {
     return text;
   }
 
-  private set<Value>(table: Map<string, Value>, key: string, value: Value): void {
-    const before = table.get(key);
-    this.groups.at(-1)?.push(() => (before === undefined ? table.delete(key) : table.set(key, before)));
-    table.set(key, value);
+  private define(name: string, format: Format): void {
+    const before = this.formats.get(name);
+    this.groups.at(-1)?.push(() => (before ? this.formats.set(name, before) : this.formats.delete(name)));
+    this.formats.set(name, format);
   }
 
   private parseFormat(text: string, at: Place): [string, Format] {

@@ -5,6 +5,7 @@ import { once, textMacros } from "../poly/macros/index.ts";
 import type { TexJob } from "../tex/job.ts";
 import base from "./macros/base.tex?raw";
 import characters from "./macros/characters.tex?raw";
+import codeStyles from "./macros/code-styles.tex?raw";
 import columns from "./macros/columns.tex?raw";
 import environments from "./macros/environments.tex?raw";
 import maths from "./macros/maths.tex?raw";
@@ -14,7 +15,7 @@ import poly from "./macros/poly.tex?raw";
 const KNOWS_CHARACTERS = ["fontspec", "xeCJK", "CJK", "CJKutf8", "ctex", "luatexja", "unicode-math"];
 
 /** The polytable package if it is installed, and otherwise as much of it as code needs. */
-export const tableMacros = (): string => once("columns", columns);
+const tableMacros = (): string => once("columns", columns);
 
 /**
  * What `%include lhs2TeX.sty` defines. A document may have the same from a file that lhs2TeX wrote, so both go by one
@@ -47,7 +48,10 @@ const TIMES = `\\litpackage{times}\\def\\ttdefault{cmtt}${[
   .join("")}\n`;
 
 /** What `%include polycode.fmt` adds. */
-export const environmentMacros = (): string => once("environments", environments, "polycode.fmt");
+export const environmentMacros = (): string => once("environments", codeStyles + environments, "polycode.fmt");
+
+/** What goes before an author's own copy of the prelude, for it and for the built-in files that build on it. */
+export const macrosForCopy = (): string => textMacros() + tableMacros() + once("codestyles", codeStyles);
 
 /** Keeps LaTeX's own declarations, to tell them from the document's later on. */
 export const noteCharacters = (used: Iterable<string>): string =>

@@ -13,8 +13,8 @@ import { commentAsTex } from "../poly/spelling.ts";
 import type { TexJob } from "../tex/job.ts";
 import { applyFormats, linesOf, type Refuse, spaceKeywords } from "./apply.ts";
 import { Formats } from "./formats.ts";
-import { Hiders } from "./hiders.ts";
 import { layOutMath, type MathIndentation } from "./math.ts";
+import { OpenMacros } from "./open-macros.ts";
 import { layOutPoly, type Span } from "./poly.ts";
 import { carryOverlays, withRowOptions } from "./row-options.ts";
 import { type Blanks, Speller, spellVerbatim } from "./spelling.ts";
@@ -36,7 +36,7 @@ export class Lhs2texTypesetter {
   readonly formats: Formats;
   /** Those beyond ASCII that were written. */
   readonly characters = new Map<string, Place>();
-  readonly hiders = new Hiders();
+  readonly openMacros: OpenMacros;
   private math: MathIndentation = { left: [], right: [] };
   private readonly allowance = new PolyAllowance();
   private at: Place;
@@ -44,8 +44,10 @@ export class Lhs2texTypesetter {
   constructor(
     private readonly mode: Lhs2texMode,
     private readonly job: TexJob,
+    definitions: string[] | undefined,
   ) {
     this.formats = new Formats(mode.language);
+    this.openMacros = new OpenMacros(definitions);
     this.at = job.placeOf(job.tree);
   }
 
@@ -106,12 +108,11 @@ export class Lhs2texTypesetter {
   private table(columns: string, rows: Span[][], listing: Listing, skipped = 0): string {
     const { formats, job, at } = this;
     const spans = rows.flat();
-    const loose = spans.map(({ tex }) => tex).filter((tex) => !isBalanced(tex));
-    const isHidden = loose.some((tex) => this.hiders.reachOutOf(tex)) && isBalanced(loose.join("\n"));
-    if (loose.length > 0 && !isHidden) {
+    const texts = spans.map(({ tex }) => tex);
+    if (!texts.every(isBalanced) && !this.openMacros.unwrapped(texts).every(isBalanced)) {
       const report = (fault: string): void => job.warn(fault, at);
       for (const [index, tex] of balanceGroups(
-        spans.map((span) => [span.tex]),
+        texts.map((tex) => [tex]),
         report,
       ).entries())
         (spans[index] as Span).tex = tex;
@@ -170,7 +171,8 @@ export class Lhs2texTypesetter {
       return formats.substitute("code", this.stacked(layOutMath(lines, formats, this.math, spaced, spell)));
     }
     const lines = linesOf(applyFormats(tokens, formats, this.refuse)).map(spaced);
-    const { columns, rows } = layOutPoly(lines, formats, spell);
+    // The columns stand for the source's spaces, whatever `%subst spaces` says.
+    const { columns, rows } = layOutPoly(lines, formats, (cell) => spell(cell.filter((token) => !isSpace(token))));
     return this.table(code === "" ? "" : columns, rows, listing, skipped);
   }
 

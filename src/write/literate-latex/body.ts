@@ -39,8 +39,10 @@ export class Body {
     facts: LatexFacts,
     /** Whether TeX skips what stands between frames. */
     skipsOutsideFrames: boolean,
+    /** The text of the author's files that only TeX reads. */
+    leftForTex: string[] | undefined,
   ) {
-    this.lhs2tex = facts.lhs2tex && new Lhs2texTypesetter(facts.lhs2tex, job);
+    this.lhs2tex = facts.lhs2tex && new Lhs2texTypesetter(facts.lhs2tex, job, leftForTex);
     this.formats = new Formats(job.file);
     this.columns = new SharedColumns(job);
     this.figures = new Figures(job, this.needs, skipsOutsideFrames);
@@ -49,7 +51,7 @@ export class Body {
   write(node: RootContent, next: RootContent | undefined): void {
     const { job, output } = this;
     if (node.type === "latexText") {
-      (this.lhs2tex?.hiders ?? this.columns).read(node.value);
+      (this.lhs2tex?.openMacros ?? this.columns).read(node.value);
       output.pass(node.value, node);
     } else if (node.type === "latexDirective") this.obey(node);
     else if (node.type === "latexMark") this.mark(node);

@@ -34,7 +34,14 @@ export async function writeLiterateLatex(
   const shown = resolveChunks(tree, isDeck && !handout && !classOptions.includes("handout"), file);
   const job = await TexJob.start(plainListingsOf(shown), file, options, isDeck);
   const output = new Output(job, facts);
-  const body = new Body(job, output, shown, facts, classOptions.includes("ignorenonframetext"));
+  const body = new Body(
+    job,
+    output,
+    shown,
+    facts,
+    classOptions.includes("ignorenonframetext"),
+    tree.data?.texDefinitions,
+  );
 
   const marks = tree.children.flatMap((node) => (node.type === "latexMark" ? node.name : []));
   const site = fragment ? undefined : (["beforeDocument", "afterClass"] as const).find((name) => marks.includes(name));

@@ -1,7 +1,7 @@
 // Where the macros that a source includes come to stand.
 import type { Root } from "mdast";
 import type { LatexFacts, LatexMark } from "../../document/latex-syntax.ts";
-import { baseMacros, environmentMacros, tableMacros } from "../lhs2tex/preamble.ts";
+import { baseMacros, environmentMacros, macrosForCopy } from "../lhs2tex/preamble.ts";
 import { once, polyMacros } from "../poly/macros/index.ts";
 import prelude from "./prelude.tex?raw";
 
@@ -20,7 +20,11 @@ export function preludesOf(tree: Root, facts: LatexFacts): Map<LatexMark, string
   const marks = tree.children.filter((node) => node.type === "latexMark");
   const indexOf = (name: LatexMark["name"]): number => marks.findIndex((mark) => mark.name === name);
   const [afterClass, beforeDocument] = [indexOf("afterClass"), indexOf("beforeDocument")];
-  const isFormatsAlone = marks.every(({ name, value }) => name !== "prelude" || value === "formats");
+  const isFormatsAlone = marks.every(
+    ({ name, value }) => name !== "prelude" || value === "formats" || value === "copy",
+  );
+  // A copy of polycode.fmt counts on the formats to bring the macros.
+  const needsBase = afterClass >= 0 || marks.some(({ name, value }) => name === "prelude" && value === "copy");
   const bringsOwn = (): boolean =>
     tree.children.some((node) => node.type === "latexText" && DEFINES_NAMES.test(node.value));
   const macrosFor = (value: string): string => {
@@ -28,8 +32,8 @@ export function preludesOf(tree: Root, facts: LatexFacts): Map<LatexMark, string
     if (!lhs2tex) return wholePrelude(facts);
     if (value === "base") return baseMacros(lhs2tex);
     if (value === "polycode") return lhs2tex.style === "poly" ? environmentMacros() : "";
-    if (value === "copy") return lhs2tex.style === "poly" ? tableMacros() : "";
-    return isFormatsAlone && afterClass >= 0 && !bringsOwn() ? baseMacros(lhs2tex) : "";
+    if (value === "copy") return lhs2tex.style === "poly" ? macrosForCopy() : "";
+    return isFormatsAlone && needsBase && !bringsOwn() ? baseMacros(lhs2tex) : "";
   };
   const preludes = new Map<LatexMark, string>();
   for (const [index, mark] of marks.entries()) {

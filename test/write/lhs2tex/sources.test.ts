@@ -19,6 +19,11 @@ test.each([
     r`[\mskip1.5mu \Varid{a},\Varid{b}\mskip1.5mu]\mathrel{=}\Varid{c}.`,
   ],
   ["|a ---- b|", r`\ensuremath{\Varid{a}\mbox{\onelinecomment  b}}`],
+  ["%{\n%subst varid a = a\n%format x = y\n%}\n|x|", r`\ensuremath{x}`],
+  [
+    "%subst spaces a = a\n%subst code a = a\n%subst column a b =\n%subst fromto a b c = c\n\\begin{code}\n1  + 2\n\\end{code}\n.",
+    r`\mathrm{1}\mathbin{+}\mathrm{2}.`,
+  ],
   ["|2.5e-3|", r`\ensuremath{\mathrm{2.5e{-}3}}`],
   [`|{-"a''"-}|`, r`\ensuremath{a'}`],
   [r`\hs{a | {b}} \hs x`, r`\ensuremath{\Varid{a}\mid \{\mskip1.5mu \Varid{b}\mskip1.5mu\}} \hs x`],
@@ -40,10 +45,23 @@ test("an operator that lhs2TeX lacks makes a condition false", () => {
 test.each([
   [r`\newcommand{\brief}[1]{\dots}`, 1],
   [r`\def\brief#1{|x|}`, 1],
+  [r`\def\brief#1{\mathopen{(}#1)}`, 1],
+  [r`\usepackage{own}`, 1],
+  [r`\input{own.sty}\def\brief#1{\left(#1\right)}`, 2],
   [r`\newcommand{\brief}[1]{\fbox{#1}}`, 2],
 ])("after %s, a group over two lines is opened %i times", (definition, count) => {
-  const woven = lit({ "a.lhs": paper('\n> a {-"\\brief{"-} b\n> c {-"}"-}\n', definition) });
+  const woven = lit({
+    "a.lhs": paper('\n> a {-"\\brief{"-} b\n> c {-"}"-}\n', definition),
+    "own.sty": r`\def\brief#1{[#1]}`,
+  });
   expect(bodyOf(woven).match(/\\brief\{/g)).toHaveLength(count);
+});
+
+test("a macro's second argument may start in one column and end in the next", () => {
+  const preamble = '\\def\\pair#1#2{[#1,#2]}\n%format pair a b = "\\pair{" a "}{" b "}"';
+  expect(bodyOf(lit({ "a.lhs": paper("\n> pair 1  2\n", preamble) }))).toContain(
+    "\\pair{\\mathrm{1}}{{}\\<[11]%\n\\>[11]{}\\mathrm{2}}",
+  );
 });
 
 test.each([
@@ -115,6 +133,23 @@ describeWith(["pdflatex", "pdftotext"], "beyond lhs2TeX", () => {
   test("characters are the document's to declare, and ours otherwise", () => {
     const [page] = pagesOf({ "a.lhs": paper("> a ⊛ b → β größe Ж\n", r`\DeclareUnicodeCharacter{229B}{\mbox{STAR}}`) });
     expect(page.normalize("NFC")).toMatch(/aSTARb→βgr.*ßeЖ/);
+  });
+
+  test("a document may bring its own prelude", () => {
+    const prelude = r`\newcommand\Conid[1]{(#1)}
+%subst column a b =
+%subst fromto a b c = c
+%subst code a = "$" a "$"
+`;
+    expect(pagesOf({ "a.lhs": paper("\n> A  B\n"), "polycode.fmt": prelude })[0]).toMatch(/^\(A\)\(B\)/);
+  });
+
+  test("an own polycode.fmt works with the built-in files", () => {
+    const prelude = r`%include lhs2TeX.fmt
+\ReadOnlyOnce{mine}\def\hscodestyle{}\EndFmtInput
+`;
+    const files = { "a.lhs": paper("|a >>= b|", "%include colorcode.fmt"), "polycode.fmt": prelude };
+    expect(pagesOf(files)[0]).toMatch(/^a>+=b/);
   });
 
   test("Agda's signs need no declaring", () => {
