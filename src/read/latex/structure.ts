@@ -64,8 +64,12 @@ function notePackages(cursor: Cursor): void {
 /** The macros of a package that lies beside the document may be used in its formats. */
 function noteOwnPackage(cursor: Cursor, name: string): void {
   const located = findInput(cursor, `${name}.sty`);
+  if (!located) return;
   const { leftForTex, file } = cursor.reading;
-  if (located) leftForTex.push(readDependency(located, cursor.placeAt(cursor.index), file));
+  const count = file.messages.length;
+  leftForTex.push(readDependency(located, cursor.placeAt(cursor.index), file));
+  // Its encoding is TeX's business, since none of its text is shown.
+  file.messages.splice(count);
 }
 
 function noteBody(cursor: Cursor, isStart: boolean, start: number): void {

@@ -57,6 +57,11 @@ test.each([
   expect(bodyOf(woven).match(/\\brief\{/g)).toHaveLength(count);
 });
 
+test("a package beside the document may be in any encoding", () => {
+  const files = { "a.lhs": paper("x", r`\usepackage{own}`), "own.sty": Buffer.from("% Rémy\n", "latin1") };
+  expect(lit(files)).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("a macro's second argument may start in one column and end in the next", () => {
   const preamble = '\\def\\pair#1#2{[#1,#2]}\n%format pair a b = "\\pair{" a "}{" b "}"';
   expect(bodyOf(lit({ "a.lhs": paper("\n> pair 1  2\n", preamble) }))).toContain(
