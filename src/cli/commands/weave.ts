@@ -6,7 +6,7 @@ import type { CodeOptions } from "../../write/literate-latex/code.ts";
 import { EXEC_FLAGS, execOptions, parseArguments, READ_FLAGS, readOptions } from "../arguments.ts";
 import { type Build, runBuild } from "../build.ts";
 import { checkInput, readInput, STANDARD_STREAM } from "../input.ts";
-import { LHS2TEX_FLAGS, lhs2texOptions } from "../lhs2tex-flags.ts";
+import { LHS2TEX_FLAGS, lhs2texOptions, printSearchPath, withVersionFlag } from "../lhs2tex-flags.ts";
 import { checkNotInput, prepareOutput } from "../output/save.ts";
 import { readPandocCall } from "../pandoc/index.ts";
 
@@ -31,10 +31,14 @@ const NOT_WOVEN = /\.(docx?|pptx?|odt|odp|epub|rtf|svg|png|jpe?g|gif|eps|ts|js)$
 export async function weaveCommand(args: string[]): Promise<number | undefined> {
   if (args.includes("--markdown"))
     throw new UsageError("lhs2TeX's --markdown is not supported; write the document in Markdown instead");
-  const call = await readPandocCall(args.length === 0 && process.stdin.isTTY ? ["--help"] : args, FLAGS);
+  const call = await readPandocCall(
+    args.length === 0 && process.stdin.isTTY ? ["--help"] : withVersionFlag(args),
+    FLAGS,
+  );
   const parsed = parseArguments(call.args, FLAGS);
   if (!parsed) return 0;
   const { values, positionals } = parsed;
+  if (values.searchpath) return printSearchPath(readOptions(parsed));
   const [input = STANDARD_STREAM, ...furtherFiles] = positionals;
   const output = values.output === STANDARD_STREAM ? undefined : values.output;
   const extension = extname(output ?? "").toLowerCase();
