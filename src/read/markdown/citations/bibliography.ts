@@ -33,6 +33,8 @@ async function readItems(
   strings: Map<string, string>,
   file: VFile,
 ): Promise<[string, Item][]> {
+  if (/^https?:\/\//i.test(target))
+    fail(file, `nothing is fetched while weaving; save "${target}" beside the document, and name that file`, at);
   const name = extname(target) ? target : `${target}.bib`;
   const located = findFile([name], at, folders, file) ?? locate(name, at.file, file);
   const isBibtex = /\.bib(tex|latex)?$/i.test(located.name);

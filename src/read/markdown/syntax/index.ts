@@ -18,6 +18,7 @@ import { htmlComment, htmlTag, tagLines, verbatimLines } from "./html.ts";
 import { inlineConstructs } from "./inline.ts";
 import { linearTime } from "./linear-time.ts";
 import { birdTracks, divFence, lineBlock, pause, shortcode } from "./lines.ts";
+import { longAttributesBlock } from "./long-attributes.ts";
 import { markerLists, markersFromMarkdown } from "./marker-lists.ts";
 import { codeAttributes, headingAttributes, mention, scripts } from "./marks.ts";
 import { bracketMaths, displayLines, dollarMaths, environmentMaths } from "./maths.ts";
@@ -52,6 +53,7 @@ const INLINE_RULES = [
 const BLOCK_RULES = [
   yamlBlock,
   titleBlock,
+  longAttributesBlock,
   divFence,
   pause,
   shortcode,
