@@ -1,20 +1,22 @@
-import * as fs from "node:fs";
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { writeAtomically } from "../../src/node/write-atomically.ts";
 import { scratch } from "../support/scratch.ts";
 import { describeWith, mustRun } from "../support/tools.ts";
 
-vi.mock("node:fs", async (original) => {
-  const real = await original();
-  return { ...real, writeSync: vi.fn(real.writeSync) };
-});
-
 test("a full disk leaves the old file whole, and nothing else", () => {
   const dir = scratch({ "a.txt": "old" });
-  vi.mocked(fs.writeSync).mockImplementationOnce((file) => {
+  // Not `vi.mock`, which misses a module that another file of the quick tests has loaded already.
+  const writing = vi.spyOn(fs, "writeSync").mockImplementationOnce((file) => {
     fs.appendFileSync(file, "ne");
     throw Object.assign(new Error("no space"), { code: "ENOSPC" });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    writing.mockRestore();
+    syncBuiltinESMExports();
   });
   expect(() => writeAtomically(join(dir, "a.txt"), "new")).toThrow(/^cannot write .*a\.txt: the disk is full$/);
   expect(fs.readdirSync(dir)).toEqual(["a.txt"]);
