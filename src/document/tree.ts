@@ -12,6 +12,9 @@ export const hasClass = (node: Nodes, name: ClassName): boolean => attributesOf(
 
 export const isTexFormat = (format: string): boolean => ["tex", "latex", "beamer"].includes(format);
 
+export const isHtmlFormat = (format: string, isDeck: boolean): boolean =>
+  /^html[45]?$/.test(format) || (isDeck && format === "revealjs");
+
 export const isRawTex = (node: Nodes): node is RawBlock | RawInline =>
   (node.type === "rawBlock" || node.type === "rawInline") && isTexFormat(node.format);
 

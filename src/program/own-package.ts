@@ -20,7 +20,12 @@ const OWN_FOLDER = packageAbove(fileURLToPath(import.meta.url));
 /** A file of the running copy of lit-diagrams. */
 export const ownFile = (path: string): string => join(OWN_FOLDER, path);
 
-export const ownManifest = (): Manifest => JSON.parse(readFileSync(ownFile("package.json"), "utf8"));
+let manifest: Manifest | undefined;
+
+export function ownManifest(): Manifest {
+  manifest ??= JSON.parse(readFileSync(ownFile("package.json"), "utf8")) as Manifest;
+  return manifest;
+}
 
 /** The running copy's file for `lit-diagrams` or one of its subpaths. */
 export function ownExport(specifier: string, condition: "node" | "types" = "node"): string | undefined {

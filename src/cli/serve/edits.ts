@@ -1,6 +1,7 @@
 // From the lines that a save changed to the slides that they are on.
 import type { Nodes, Root } from "mdast";
 import type { VFile } from "vfile";
+import { commonEnds } from "../../document/common-ends.ts";
 import { placeOf } from "../../document/place.ts";
 import { attributesOf, eachNode } from "../../document/tree.ts";
 
@@ -18,11 +19,8 @@ export function editsBetween(before: Sources, after: Sources): Edit[] {
   return [...after].flatMap(([file, text]) => {
     const earlier = before.get(file);
     if (earlier === undefined || earlier === text) return [];
-    const [old, lines] = [earlier.split("\n"), text.split("\n")];
-    const most = Math.min(old.length, lines.length);
-    let [head, tail] = [0, 0];
-    while (head < most && old[head] === lines[head]) head++;
-    while (head + tail < most && old.at(-1 - tail) === lines.at(-1 - tail)) tail++;
+    const lines = text.split("\n");
+    const [head, tail] = commonEnds(earlier.split("\n"), lines);
     // After a deletion, what is left of its slide stands above the gap or below it.
     const last = lines.length - tail;
     return { file, first: Math.min(head + 1, last), last: Math.max(head + 1, last) };

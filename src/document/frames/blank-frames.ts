@@ -2,7 +2,7 @@
 import type { Nodes, Root } from "mdast";
 import type { Frame } from "../resolved.ts";
 import type { RawBlock, RawInline } from "../syntax.ts";
-import { childrenOf, isRawTex, isTexFormat } from "../tree.ts";
+import { childrenOf, isHtmlFormat, isRawTex, isTexFormat } from "../tree.ts";
 
 type Raw = RawBlock | RawInline;
 
@@ -34,7 +34,7 @@ function shownIn(node: Nodes): Nodes[] {
 
 const isRaw = (node: Nodes): node is Raw => node.type === "rawBlock" || node.type === "rawInline";
 
-const isHtml = ({ format }: Raw): boolean => /^(html[45]?|revealjs)$/.test(format);
+const isHtml = ({ format }: Raw): boolean => isHtmlFormat(format, true);
 const unmark = (node: Raw, format: "tex" | "html"): Raw => Object.assign(node, { format, isMarked: false });
 
 /** A frame that has nothing but markup for another format shows what it can of that, as if it were not marked. */

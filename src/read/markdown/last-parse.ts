@@ -1,5 +1,6 @@
 import type { Root, RootContent } from "mdast";
 import type { Point } from "unist";
+import { commonEnds } from "../../document/common-ends.ts";
 import { eachNode } from "../../document/tree.ts";
 import { movePositions, startsAfresh } from "./sections.ts";
 
@@ -47,10 +48,7 @@ export class LastParse {
 function patched(last: Parsed, source: string, parsePart: (part: string) => Root): RootContent[] | undefined {
   const { blocks } = last;
   if (last.source === source) return copyOf(blocks);
-  const most = Math.min(last.source.length, source.length);
-  let [head, tail] = [0, 0];
-  while (head < most && last.source[head] === source[head]) head++;
-  while (head + tail < most && last.source.at(-1 - tail) === source.at(-1 - tail)) tail++;
+  const [head, tail] = commonEnds(last.source, source);
 
   // The block before the edit may run on into it, and the one after it may be joined to it.
   const seams = blocks.flatMap((block, index) => (startsAfresh(block, index, blocks) ? index : []));

@@ -1,4 +1,4 @@
-import { expandTabs } from "../../document/tabs.ts";
+import { expandTabs, indentOf } from "../../document/tabs.ts";
 
 const ITEM = /^[ \t]*(?:[-+*]|\(?(?:\d{1,9}|[#a-z]|[ivx]+)[.)])[ \t]+(?=\S)/;
 const QUOTE = /^> ?/;
@@ -8,7 +8,6 @@ const OTHER_BLOCK = /^[ \t]*(#+ |:::|[>|<]|\. \. \.|[-=*_ ]{3,}$|\[.*\]:)/;
 const METADATA_END = /^(---|\.\.\.)\s*$/;
 const LINES_SEARCHED = 300;
 
-const indentOf = (line: string): number => expandTabs(/^[ \t]*/.exec(line)?.[0] ?? "").length;
 const isBlank = (line: string): boolean => line.trim() === "";
 
 /**

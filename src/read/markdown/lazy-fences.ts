@@ -1,9 +1,7 @@
-import { expandTabs } from "../../document/tabs.ts";
+import { expandTabs, indentOf } from "../../document/tabs.ts";
 
 const ITEM = /^[ \t]*(?:[-+*]|\d{1,9}[.)])[ \t]+/;
 const FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})/;
-
-const indentOf = (line: string): number => expandTabs(/^[ \t]*/.exec(line)?.[0] ?? "").length;
 
 /**
  * To pandoc, the lines of a fence in a list item need no indentation. CommonMark would end the item at the first, and

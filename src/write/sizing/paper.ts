@@ -31,3 +31,6 @@ export function roomOf(settings: Settings): Room {
   const scale = (POINTS_PER_MILLIMETRE * 11) / (settings.fontsize ?? 11);
   return { width: (width - 18) * scale, height: (height - 19) * scale };
 }
+
+/** The slide of reveal.js's own, which an author's pixels are meant for unless they give another size. */
+export const REVEAL_PIXELS = { width: 960, height: 700 };

@@ -1,12 +1,11 @@
 import type { Nodes } from "mdast";
 import { decimal } from "../../backends/shared/output.ts";
 import { backgroundOpacity, backgroundOption } from "../backgrounds.ts";
+import { REVEAL_PIXELS } from "../sizing/paper.ts";
 import { sourceOf } from "./figures.ts";
 import type { TypstJob } from "./job.ts";
 import { array, call, named } from "./syntax.ts";
 
-/** The slide of reveal.js's that an author's pixels are meant for. */
-const PIXELS = [960, 700];
 const LARGEST_PERCENTAGE = 1000;
 
 /** A function of `s` that draws a picture behind a slide: over all of it, unless the slide says otherwise. */
@@ -17,7 +16,7 @@ export function backdrop(name: string | undefined, job: TypstJob, slide?: Nodes)
 
 function placing(slide: Nodes): string[] {
   const [size = "", position = ""] = [backgroundOption(slide, "size"), backgroundOption(slide, "position")];
-  const sides = PIXELS.map((whole, axis) => {
+  const sides = [REVEAL_PIXELS.width, REVEAL_PIXELS.height].map((whole, axis) => {
     const [, number, unit] = /^(\d+(?:\.\d+)?)(%|px)$/.exec(size.split(/\s+/)[axis] ?? "") ?? [];
     const percentage = Number(number) * (unit === "px" ? 100 / whole : 1);
     return percentage > 0 ? `${decimal(Math.min(percentage, LARGEST_PERCENTAGE))}%` : "auto";

@@ -6,7 +6,7 @@ import { placeOf } from "../../../document/place.ts";
 import { isNumber } from "../../../document/references/numbers.ts";
 import type { Columns } from "../../../document/resolved.ts";
 import type { Captioned, Footnote, RawBlock, RawInline } from "../../../document/syntax.ts";
-import { childrenOf, hasClass } from "../../../document/tree.ts";
+import { childrenOf, hasClass, isHtmlFormat } from "../../../document/tree.ts";
 import { hasCaptionAbove } from "../../nodes.ts";
 import { plainText } from "../../plain-text.ts";
 import type { Context } from "../context.ts";
@@ -20,7 +20,7 @@ import { convertListing } from "./listings.ts";
 import { convertList } from "./lists.ts";
 import { convertFormula, keepPunctuation } from "./maths.ts";
 import { within } from "./nested.ts";
-import { embedInHtml, isHtmlFormat, revealHtml, withoutSections } from "./raw-html.ts";
+import { embedInHtml, revealHtml, withoutSections } from "./raw-html.ts";
 import { convertTable } from "./tables.ts";
 
 /** Nodes that are one element around their children. */

@@ -10,9 +10,6 @@ const SECTION_TAG = /<(script|style|textarea)\b[\s\S]*?<\/\1|<(\/?)section(?=[\s
 const SOURCE = /(\s(?:src|data-src|poster)\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
 const TAG = /<(\/?)(?!(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)\b)[a-z][^<>]*(?<!\/)>/gi;
 
-export const isHtmlFormat = (format: string, isDeck: boolean): boolean =>
-  /^html[45]?$/.test(format) || (isDeck && format === "revealjs");
-
 /** The author's HTML, with the local pictures and recordings that it names embedded. */
 export function embedInHtml(html: string, at: Place, context: Context): string {
   const embedSource = (whole: string, name: string, double?: string, single?: string, bare?: string): string => {

@@ -1,11 +1,9 @@
 import { warn } from "../../../document/messages.ts";
-import { paperOf } from "../../sizing/paper.ts";
+import { paperOf, REVEAL_PIXELS } from "../../sizing/paper.ts";
 import type { Context } from "../context.ts";
 import { placeOfKey } from "../shell.ts";
 
 const PIXELS_PER_MILLIMETRE = 8;
-/** Those of reveal.js, for the side that is not given. */
-const USUAL = { width: 960, height: 700 };
 const [LEAST_PIXELS, MOST_PIXELS] = [200, 10_000];
 
 /**
@@ -25,7 +23,7 @@ export function screenOf(context: Context): { paper: [number, number]; pixelsPer
     return undefined;
   });
   if (!givenWidth && !givenHeight) return { paper, pixelsPerMillimetre: PIXELS_PER_MILLIMETRE };
-  const [width, height] = [givenWidth ?? USUAL.width, givenHeight ?? USUAL.height];
+  const [width, height] = [givenWidth ?? REVEAL_PIXELS.width, givenHeight ?? REVEAL_PIXELS.height];
   const scale = Math.min(width / paper[0], height / paper[1]);
   return { paper: [width / scale, height / scale], pixelsPerMillimetre: scale };
 }
