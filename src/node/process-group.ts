@@ -4,6 +4,8 @@ import type { Socket } from "node:net";
 const IS_WINDOWS = process.platform === "win32";
 /** It reads until its input closes, which the system does for us however we end. A line calls it off. */
 const GUARD = 'read -r _ || kill -s KILL -- "-$0"';
+/** It becomes the program once it has read a line, and ends if its input closes first. */
+const GATE = 'read -r _ && exec "$@"';
 
 const living = new Set<ChildProcess>();
 const killAll = (): void => living.forEach(killGroup);
@@ -23,7 +25,10 @@ function signalGroup(leader: number): void {
   }
 }
 
-/** Starts a process that cannot outlive this one, even after a SIGKILL. Nor can its own children outlive it. */
+/**
+ * Starts a process that cannot outlive this one, even after a SIGKILL. Nor can its own children outlive it.
+ * Its guard starts after it, so it has to wait for input from us, and end if none comes.
+ */
 export function spawnGroup(program: string, args: string[], options: SpawnOptions): ChildProcess {
   const child = spawn(program, args, { ...options, detached: !IS_WINDOWS });
   const { pid } = child;
@@ -42,6 +47,24 @@ export function spawnGroup(program: string, args: string[], options: SpawnOption
     signalGroup(pid);
     guard.stdin?.end("\n");
   });
+}
+
+/** The status with which a process of `spawnGatedGroup` ends if there is no such program. */
+export const NOT_FOUND_STATUS = 127;
+
+/** Like `spawnGroup`, for a program that sets to work at once. It gets no standard streams. */
+export function spawnGatedGroup(program: string, args: string[], cwd: string, env: NodeJS.ProcessEnv): ChildProcess {
+  if (IS_WINDOWS) return spawnGroup(program, args, { cwd, env, stdio: "ignore" });
+  // A shell drops a variable such as TEXINPUTS.xelatex.
+  const dropped = Object.keys(env).filter((name) => /\W/.test(name));
+  const restoring = dropped.length > 0 ? ["env", ...dropped.map((name) => `${name}=${env[name]}`)] : [];
+  const child = spawnGroup("/bin/sh", ["-c", GATE, "sh", ...restoring, program, ...args], {
+    cwd,
+    env,
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+  child.stdin?.on("error", () => {}).end("\n");
+  return child;
 }
 
 /** Longer delays overflow Node's timers, which then fire at once. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { isFile } from "../document/resources.ts";
-import { delayOf, killGroup, spawnGroup } from "../node/process-group.ts";
+import { delayOf, killGroup, NOT_FOUND_STATUS, spawnGatedGroup } from "../node/process-group.ts";
 import { UsageError } from "../node/usage-error.ts";
 
 const HOW_TO_INSTALL =
@@ -46,7 +46,7 @@ export function runProgram(workspace: Workspace, [program = "", ...args]: string
   // The empty last entry stands for TeX's own folders.
   const paths = SEARCH_PATHS.map((name) => [name, [scratch, ...folders, process.env[name] ?? ""].join(delimiter)]);
   const env = { ...process.env, ...Object.fromEntries(paths), max_print_line: "10000" };
-  const child = spawnGroup(program, args, { cwd, env, stdio: "ignore" });
+  const child = spawnGatedGroup(program, args, cwd, env);
   const kill = (): void => killGroup(child);
   let isLate = false;
   let timer = setTimeout(() => {
@@ -56,16 +56,13 @@ export function runProgram(workspace: Workspace, [program = "", ...args]: string
   }, delayOf(seconds));
   signal?.addEventListener("abort", kill);
   return new Promise<Ending>((resolve, reject) => {
-    child.on("exit", (code) =>
-      signal?.aborted ? reject(signal.reason) : resolve(isLate ? "timedOut" : code === 0 ? "succeeded" : "failed"),
-    );
-    child.on("error", (error: NodeJS.ErrnoException) =>
-      reject(
-        error.code === "ENOENT"
-          ? new UsageError(`a PDF needs ${program}, which is not installed; ${HOW_TO_INSTALL}`)
-          : error,
-      ),
-    );
+    const notInstalled = new UsageError(`a PDF needs ${program}, which is not installed; ${HOW_TO_INSTALL}`);
+    child.on("exit", (code) => {
+      if (signal?.aborted) reject(signal.reason);
+      else if (code === NOT_FOUND_STATUS) reject(notInstalled);
+      else resolve(isLate ? "timedOut" : code === 0 ? "succeeded" : "failed");
+    });
+    child.on("error", (error: NodeJS.ErrnoException) => reject(error.code === "ENOENT" ? notInstalled : error));
   }).finally(() => {
     clearTimeout(timer);
     signal?.removeEventListener("abort", kill);

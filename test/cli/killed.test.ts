@@ -22,12 +22,22 @@ function processesIn(dir) {
 
 const PROGRAM = '```ts output\nimport { spawn } from "node:child_process";\nspawn("sleep", ["600"]);\nfor (;;);\n```';
 
+const ENDLESS_TEX = "```{=latex}\n\\loop\\iftrue\\repeat\n```";
+const DIES_ON_STARTING_TEX = `
+  const { prototype } = require("node:child_process").ChildProcess;
+  const { spawn } = prototype;
+  prototype.spawn = function (options) {
+    const result = spawn.call(this, options);
+    if (options.args.includes("pdflatex")) process.kill(process.pid, "SIGKILL");
+    return result;
+  };`;
+
 describeWith(["pdflatex"], "a killed command", () => {
   test.runIf(existsSync("/proc")).each([
     ["SIGINT", "sleep", PROGRAM],
     ["SIGKILL", "sleep", PROGRAM],
-    ["SIGTERM", "pdflatex", "```{=latex}\n\\loop\\iftrue\\repeat\n```"],
-    ["SIGKILL", "pdflatex", "```{=latex}\n\\loop\\iftrue\\repeat\n```"],
+    ["SIGTERM", "pdflatex", ENDLESS_TEX],
+    ["SIGKILL", "pdflatex", ENDLESS_TEX],
   ])("after %s leaves no %s", async (signal, name, talk) => {
     const dir = scratch({ "talk.md": talk, "tmp/keep": "" });
     const env = { ...process.env, TMPDIR: join(dir, "tmp") };
@@ -37,5 +47,14 @@ describeWith(["pdflatex"], "a killed command", () => {
     const [status] = await once(child, "exit");
     await eventually(() => expect(processesIn(dir)).toEqual([]));
     if (signal !== "SIGKILL") expect([status > 128, readdirSync(join(dir, "tmp"))]).toEqual([true, ["keep"]]);
+  });
+
+  test.runIf(existsSync("/proc"))("leaves nothing if it dies just as it has started TeX", async () => {
+    const dir = scratch({ "talk.md": ENDLESS_TEX, "dies.cjs": DIES_ON_STARTING_TEX, "tmp/keep": "" });
+    const env = { ...process.env, TMPDIR: join(dir, "tmp") };
+    const args = ["--require", "./dies.cjs", command[1], "talk.md", "-o", "talk.pdf"];
+    const [, signal] = await once(spawn(command[0], args, { cwd: dir, env, stdio: "ignore" }), "exit");
+    expect(signal).toBe("SIGKILL");
+    await eventually(() => expect(processesIn(dir)).toEqual([]));
   });
 });
