@@ -134,7 +134,7 @@ function limits(dir: string): void {
   heading("Past a limit", "Refused after");
   for (const [title, document] of Object.entries(TOO_LARGE)) {
     writeFileSync(join(dir, "large.md"), document);
-    const refused = ["sh", "-c", '"$@" 2>&1 | grep -qE "limit|at most|too much"', "sh", ...lit("large.md")];
+    const refused = ["sh", "-c", '"$@" 2>&1 | grep -qE "limit|at most|too much|more than"', "sh", ...lit("large.md")];
     row(title, seconds(sideBySide([[refused]], dir, 3)[0] ?? 0));
   }
 }

@@ -8,5 +8,6 @@ export const TOO_LARGE: Record<string, string> = {
   "10,500 includes": "{{< include other.md >}}\n\n".repeat(10_500),
   "10,500 links in a paragraph": "[a](b) ".repeat(10_500),
   "1,100 steps": `## a\n\n${"a\n\n. . .\n\n".repeat(1100)}`,
+  "An endless loop that prints lines of 20 characters": '~~~ts output\nfor (;;) console.log("-".repeat(20));\n~~~\n',
   "2⁶⁰ shapes": figure("let d = circle(1); for (let i = 0; i < 60; i++) d = hcat([d, d]); d"),
 };

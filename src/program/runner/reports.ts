@@ -4,6 +4,8 @@ import { stripVTControlCharacters } from "node:util";
 import { CHANNEL, encodeReport, type Report } from "./protocol.ts";
 
 const MOST_HELD_CHARACTERS = 8192;
+/** Looking for these is far quicker than stripping a text that has none. */
+const STARTS_ESCAPE = ["\x1b", "\x9b"];
 
 /** What a chunk has printed since the last report. One report for each print would cost far more than printing does. */
 let held: { unit: number; text: string } | undefined;
@@ -26,11 +28,12 @@ export function report(message: Report): void {
 
 /** A print without a unit goes to the terminal, so it cannot wait. */
 export function reportPrint(unit: number | undefined, printed: string): void {
-  const text = stripVTControlCharacters(printed);
+  const text = STARTS_ESCAPE.some((start) => printed.includes(start)) ? stripVTControlCharacters(printed) : printed;
   if (unit === undefined) report({ type: "printed", unit, text });
   else {
     if (held?.unit !== unit) sendHeld();
-    held = { unit, text: (held?.text ?? "") + text };
+    held ??= { unit, text: "" };
+    held.text += text;
     if (held.text.length > MOST_HELD_CHARACTERS) sendHeld();
   }
 }

@@ -1,6 +1,7 @@
 // The process in which a document's program runs while it is woven.
 
 import { AsyncLocalStorage, createHook } from "node:async_hooks";
+import { Console } from "node:console";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { enterDocument } from "../../scene/document-setting.ts";
@@ -62,6 +63,8 @@ function redirect(stream: NodeJS.WriteStream, sinkNow?: typeof chunkOutput): voi
 
 redirect(process.stderr);
 redirect(process.stdout, chunkOutput);
+// Node's own console also tells the inspector of each print, and guards against a stream's errors, at several times the cost.
+Object.assign(console, new Console({ stdout: process.stdout, stderr: process.stderr, ignoreErrors: false }));
 captureChildOutput(chunkOutput);
 process.exit = (code) =>
   endWithThrow(new Error(`the program called process.exit(${code ?? ""}) while being woven; move that into main()`));
