@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { VFile } from "vfile";
 import type { Place } from "../document/place.ts";
 import type { ChunkOptions, OptionFaults } from "../document/settings/chunk-options.ts";
@@ -13,9 +14,10 @@ interface NumberedLine {
 /** `#region NAME` and `#endregion`, in a comment of any language. */
 const regionMarker = (): RegExp => /^[^\p{L}\p{N}"'`]*#(end)?region(?:\s+([\p{L}\p{N}_](?:.*[\p{L}\p{N}_])?)|\b)/u;
 
-/** The code that `file=`, `region=` and `lines=` select, or nothing if the options name no file. */
+/** The code that `file=`, `region=` and `lines=` select, or nothing if the block is to keep its `own`. */
 export function readCodeFile(
   { file: target, region, lines: ranges }: ChunkOptions,
+  own: string,
   at: Place,
   file: VFile,
   faults: OptionFaults,
@@ -27,6 +29,15 @@ export function readCodeFile(
   }
   if (region !== undefined && ranges !== undefined) faults.fail("give lines= or region=, not both", "region");
   const located = locate(target, at.file, file);
+  if (own.trim() !== "") {
+    // To other tools, `file=` names where the code goes.
+    const isThere = existsSync(located.path);
+    const reason = isThere
+      ? "the code here is replaced by that of the file"
+      : `there is no file "${located.name}", so the code here is kept; filename= shows a name above it`;
+    faults.warn(reason, "file");
+    if (!isThere) return undefined;
+  }
   const source = readDependency(located, at, file).replace(/\n$/, "");
   let lines = source.split("\n").map((text, index) => ({ text, line: index + 1 }));
   if (region !== undefined) lines = selectRegion(lines, region, located.name, faults);

@@ -190,8 +190,8 @@ function chunkOf(cursor: Cursor, { start, implied, options: written, ...given }:
   if (language === "haskell" && (options.output || options.diagram)) {
     faults.fail("a chunk of Haskell has no results; use \\eval or \\perform", options.output ? "output" : "diagram");
   }
-  const fromFile = readCodeFile(options, cursor.placeAt(named("file")?.index ?? start), reading.file, faults);
-  if (fromFile && given.code.value !== "") faults.warn("the code here is replaced by that of the file", "file");
+  const placeOfFile = cursor.placeAt(named("file")?.index ?? start);
+  const fromFile = readCodeFile(options, given.code.value, placeOfFile, reading.file, faults);
   // Haskell's layout reaches from one chunk into the next, so its margin has to stay.
   const code = fromFile ?? (/^(haskell|agda)$/.test(language) ? given.code : withoutMargin(given.code));
   // In a .tex file too, these would mean nothing without poly.

@@ -47,6 +47,24 @@ export function readAttributes(text: string, start: number): { attributes: Attri
   }
 }
 
+const MOST_ATTRIBUTE_LINES = 50;
+
+/** The attributes that the first line opens and a later one ends with. They `start` in `text`, which joins the lines. */
+export function attributesOverLines(
+  first: string,
+  lineAt: (index: number) => string | undefined,
+): { attributes: Attributes; text: string; start: number; lineCount: number } | undefined {
+  const start = first.lastIndexOf("{");
+  if (start < 0 || first.includes("}", start)) return undefined;
+  let text = first;
+  for (let index = 1; index < MOST_ATTRIBUTE_LINES && lineAt(index)?.trim(); index++) {
+    text += ` ${lineAt(index)?.trim()}`;
+    const read = text.endsWith("}") ? readAttributes(text, start) : undefined;
+    if (read?.end === text.length) return { attributes: read.attributes, text, start, lineCount: index + 1 };
+  }
+  return undefined;
+}
+
 /** The words after a fence, where braces are optional and commas may separate. */
 export function readWords(text: string): Word[] {
   return Array.from(text.matchAll(LOOSE_WORD), (match) => ({

@@ -6,7 +6,7 @@ import { isProgramLanguage, type OptionFaults, parseChunkOptions } from "../../d
 import type { Chunk } from "../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../document/tree.ts";
 import { readCodeFile } from "../code-file.ts";
-import { readWords, toAttributes, type Word } from "./attributes.ts";
+import { attributesOverLines, readWords, toAttributes, type Word } from "./attributes.ts";
 
 /** The line of a file, counting from 1. */
 type LineOf = (line: number) => string | undefined;
@@ -67,10 +67,10 @@ function readInline(node: InlineCode, start: Place, lineOf: LineOf): RootContent
 function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootContent {
   // The tree's `lang` and `meta` have lost their backslashes and columns, so the source is better.
   const [, fence, written] = FENCE.exec(lineOf(start.line)?.slice(start.column - 1) ?? "") ?? [];
-  const info = written ?? [node.lang, node.meta].filter(Boolean).join(" ");
   const all = node.value.split(/\r\n?|\n/);
+  const { info, lineCount } = wholeInfo(written ?? [node.lang, node.meta].filter(Boolean).join(" "), all);
   if (fence) checkClosed(node, fence, all, start, lineOf, file);
-  const { words: ofCell = [], replacesWords, lineCount: skipped = 0 } = node.cell ?? {};
+  const { words: ofCell = [], replacesWords, lineCount: skipped = lineCount } = node.cell ?? {};
   const lines = all.slice(skipped);
   const format = RAW_FORMAT.exec(info)?.[1]?.toLowerCase();
   if (format) return { type: "rawBlock", format, isMarked: true, value: node.value, ...standingAt(node) };
@@ -79,7 +79,9 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   const words = [...(replacesWords ? ofFence.filter(({ sigil }) => sigil === ".") : ofFence), ...ofCell];
   const placeOfOption = (option: string): Place => {
     const word = words.findLast(({ name }) => name.replace(/:.*/, "") === option.replace(/:.*/, ""));
-    return word && fence ? { ...start, column: start.column + fence.length + word.index } : start;
+    return word && fence && word.index < (written?.length ?? 0)
+      ? { ...start, column: start.column + fence.length + word.index }
+      : start;
   };
   const faults: OptionFaults = {
     warn: (reason, option) => void warn(file, reason, placeOfOption(option)),
@@ -91,15 +93,19 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   if (unquoted) faults.fail(`the quotation mark after ${unquoted.name}= is never closed`, unquoted.name);
   const attributes = toAttributes(words);
   const options = parseChunkOptions(language, attributes, faults);
-  const fromFile = readCodeFile(options, placeOfOption("file"), file, faults);
-  if (fromFile && lines.join("").trim() !== "")
-    faults.warn("the code in this block is replaced by that of the file", "file");
+  const fromFile = readCodeFile(options, lines.join("\n"), placeOfOption("file"), file, faults);
   const firstLine = start.line + Number(Boolean(fence || node.lang)) + skipped;
   const code: Pick<Chunk, "value" | "origins"> = fromFile ?? {
     value: lines.join("\n"),
     origins: lines.map((text, index) => originOf(text, firstLine + index, start.file, lineOf)),
   };
   return { type: "chunk", language, attributes, options, ...code, ...standingAt(node) };
+}
+
+/** What follows the fence, with the `lineCount` lines of the block over which its attributes go on. */
+function wholeInfo(first: string, lines: string[]): { info: string; lineCount: number } {
+  const long = attributesOverLines(first, (index) => lines[index - 1]);
+  return { info: long?.text ?? first, lineCount: (long?.lineCount ?? 1) - 1 };
 }
 
 /** The language is the first word. In pandoc's braces it is a class, and need not come first. */

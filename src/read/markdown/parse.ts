@@ -11,9 +11,7 @@ import { cleanText } from "../decode.ts";
 import { checkDepth } from "../tree.ts";
 import { shapeBlocks } from "./blocks/index.ts";
 import type { LastParse } from "./last-parse.ts";
-import { indentLazyDisplays } from "./lazy-displays.ts";
-import { indentLazyFences } from "./lazy-fences.ts";
-import { markLazyQuotes } from "./lazy-quotes.ts";
+import { withStrictMargins } from "./margins/index.ts";
 import { withTomlAsYaml } from "./metadata/toml.ts";
 import { MARKDOWN_SIGN, movePositions, parseInSections } from "./sections.ts";
 import { type Level, syntaxExtensions, treeExtensions } from "./syntax/index.ts";
@@ -56,10 +54,11 @@ export function parseDialect(this: Processor): undefined {
 export function parseFile(text: string, origin: Origin, lastParse?: LastParse): Root {
   const written = text.endsWith("\n") ? text : `${text}\n`;
   allowanceOf(origin.file).read(written, origin.name, MARKDOWN_SIGN);
-  const source = markLazyQuotes(
-    indentLazyDisplays(indentLazyFences(withTomlAsYaml(written, origin.name, origin.file))),
-  );
-  const whole = new FileText(source, origin.file.data.request?.extensions);
+  const extensions = origin.file.data.request?.extensions;
+  const source = withStrictMargins(withTomlAsYaml(written, origin.name, origin.file), {
+    hasBirdTracks: extensions?.get("literate_haskell") === true,
+  });
+  const whole = new FileText(source, extensions);
   const parseBlocks = (blocks: string, reporter: Reporter): Root =>
     parseInSections(blocks, reporter, (rest, length, inSection) =>
       parse({ ...readingOf(rest, whole, inSection), length }, "blocks"),

@@ -8,6 +8,8 @@ import type { InlineRule } from "./inline.ts";
 export const HTML_ATTRIBUTE = String.raw`([a-zA-Z_:@][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>\x60]+)))?`;
 const TAG = new RegExp(String.raw`<(/?)([a-zA-Z][a-zA-Z\d-]*)((?:\s+${HTML_ATTRIBUTE})*)\s*(/?)>`, "y");
 const TAG_START = /^\s*<\/?([a-zA-Z][a-zA-Z\d-]*)(?:[\s>/]|$)/;
+/** The tags before a `<pre>`, as in `<section><pre>`. */
+const WRAPPERS = /^(?:<[a-z]+(?: [^<>]*)?>[ \t]*){1,8}?(?=<pre[\s>])/;
 const VOID_ELEMENTS = ["br", "hr", "img", "wbr"];
 /** Their content is not Markdown. */
 const VERBATIM_ELEMENTS = ["script", "style", "pre", "textarea", "svg", "math"];
@@ -15,6 +17,12 @@ const OTHER_BLOCK_ELEMENTS = ["script", "style", "pre", "video", "audio", "canva
 
 export const isBlockElement = (name: string): boolean =>
   htmlBlockNames.includes(name) || OTHER_BLOCK_ELEMENTS.includes(name);
+
+export const OPENS_VERBATIM = new RegExp(String.raw`<(${VERBATIM_ELEMENTS.join("|")})(?=[\s>]|$)`, "i");
+
+/** Those that pandoc reads as raw tags around blocks. A `<div>` it reads as a div. */
+export const holdsMarkdownBlocks = (name: string): boolean =>
+  name !== "div" && isBlockElement(name) && ![...VERBATIM_ELEMENTS, ...VOID_ELEMENTS].includes(name);
 
 export const htmlComment: InlineRule = {
   openings: ["<!--"],
@@ -63,7 +71,8 @@ export const verbatimLines: BlockRule = {
   openings: ["<"],
   match(lines) {
     const first = lines.first.text.trimStart();
-    const name = elementStarting(first);
+    const wrappers = WRAPPERS.exec(first)?.[0] ?? "";
+    const name = elementStarting(first.slice(wrappers.length));
     const isComment = first.startsWith("<!--");
     if (!isComment && (!VERBATIM_ELEMENTS.includes(name) || first.startsWith("</"))) return undefined;
     const closing = isComment ? "-->" : `</${name}>`;
@@ -73,7 +82,9 @@ export const verbatimLines: BlockRule = {
       .map(({ text }) => text)
       .join("\n")
       .trim();
-    const isAlone = value.toLowerCase().indexOf(closing) + closing.length === value.length;
+    const after = value.slice(value.toLowerCase().indexOf(closing) + closing.length);
+    // A `<div>` has to become a fence.
+    const isAlone = wrappers ? /^(\s*<\/[a-z]+>)*$/.test(after) && !/<\/?div/.test(wrappers + after) : after === "";
     if (isComment || !isAlone) return asParagraph(lines, last + 1);
     return { lineCount: last + 1, build: () => ({ type: "rawBlock", format: "html", value }) };
   },

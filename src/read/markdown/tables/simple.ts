@@ -38,7 +38,7 @@ export const ruledTable: BlockRule = {
     if (lines.interrupting || !isRule(lines.first.text) || !isRowText(lines.at(1)?.text ?? "")) return undefined;
     const afterHeader = skipLines(lines, 1, isRowText);
     const hasHeader = isColumnRule(lines.at(afterHeader)?.text ?? "") && !endsBlock(lines.at(afterHeader + 1));
-    if (!hasHeader && !isColumnRule(lines.first.text)) return undefined;
+    if (!hasHeader && !isColumnRule(lines.first.text) && !isBoxedText(lines, afterHeader)) return undefined;
     const ruleIndex = hasHeader ? afterHeader : 0;
     const last = findLine(lines, ruleIndex + 1, (text) => text.trim() !== "" && !isRowText(text));
     if (last === undefined || !isRule(lines.at(last)?.text ?? "") || !endsBlock(lines.at(last + 1))) return undefined;
@@ -54,6 +54,10 @@ export const ruledTable: BlockRule = {
     return { lineCount: last + 1, build: () => table(lines, ruleIndex, header, body, isMultiline) };
   },
 };
+
+/** Lines between two long rules are a table of one column. One line could be an underlined heading. */
+const isBoxedText = (lines: Lines, end: number): boolean =>
+  end > 2 && [0, end].every((index) => /^ {0,3}-{5,}\s*$/.test(lines.at(index)?.text ?? ""));
 
 function table(
   lines: Lines,

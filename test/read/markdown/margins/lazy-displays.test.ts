@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { indentLazyDisplays } from "../../../src/read/markdown/lazy-displays.ts";
+import { indentLazyDisplays } from "../../../../src/read/markdown/margins/lazy-displays.ts";
 
 test.each([
   ["front matter", "---\nheader-includes:\n- |\n  \\begin{a}\n  \\end{a}\ntheme: Madrid\n---\n"],

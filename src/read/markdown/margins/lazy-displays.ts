@@ -1,14 +1,11 @@
-import { expandTabs, indentOf } from "../../document/tabs.ts";
+import { expandTabs, indentOf } from "../../../document/tabs.ts";
+import { fencedBlockAt, isBlank, isFence, lineAfter, OTHER_BLOCK } from "./line-shapes.ts";
 
-const ITEM = /^[ \t]*(?:[-+*]|\(?(?:\d{1,9}|[#a-z]|[ivx]+)[.)])[ \t]+(?=\S)/;
+/** Also one with a letter or a Roman numeral. */
+const ITEM_WITH_TEXT = /^[ \t]*(?:[-+*]|\(?(?:\d{1,9}|[#a-z]|[ivx]+)[.)])[ \t]+(?=\S)/;
 const QUOTE = /^> ?/;
-const FENCE = /^[ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?(`{3,}(?!.*`)|~{3,})/;
-/** A heading, a div's fence, a quote, a table, a pause, a rule, a tag or a note: no part of the item's text. */
-const OTHER_BLOCK = /^[ \t]*(#+ |:::|[>|<]|\. \. \.|[-=*_ ]{3,}$|\[.*\]:)/;
 const METADATA_END = /^(---|\.\.\.)\s*$/;
 const LINES_SEARCHED = 300;
-
-const isBlank = (line: string): boolean => line.trim() === "";
 
 /**
  * To pandoc, a display or an environment right under a list item's text is part of the item, however it is indented.
@@ -24,9 +21,9 @@ export function indentLazyDisplays(source: string): string {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as string;
     const mark = line === written[index] ? "" : "> ";
-    const marks = FENCE.exec(line)?.[1];
-    const item = isInList || indentOf(line) < 4 ? ITEM.exec(line)?.[0] : undefined;
-    const isBlock = marks !== undefined || isBlank(line) || OTHER_BLOCK.test(line);
+    const fenced = fencedBlockAt(lines, index);
+    const item = isInList || indentOf(line) < 4 ? ITEM_WITH_TEXT.exec(line)?.[0] : undefined;
+    const isBlock = fenced !== undefined || isBlank(line) || OTHER_BLOCK.test(line);
     if (item || isBlock) followsDisplay = false;
     if (item) [isInList, margin, quote] = [true, expandTabs(item).length, mark];
     else if (!isBlank(line) && (margin === 0 || (mark && !quote))) {
@@ -35,7 +32,7 @@ export function indentLazyDisplays(source: string): string {
     }
     if (isBlock) {
       margin = 0;
-      if (marks) index = lineAfter(lines, index, (text) => text.trim().startsWith(marks)) ?? lines.length;
+      if (fenced) index = fenced.end;
       else if (opensMetadata(lines, index)) index = lineAfter(lines, index, (text) => METADATA_END.test(text)) ?? index;
       continue;
     }
@@ -58,11 +55,6 @@ export function indentLazyDisplays(source: string): string {
 const opensMetadata = (lines: string[], index: number): boolean =>
   lines[index]?.trimEnd() === "---" && (index === 0 || /^[\w-]+:/.test(lines[index + 1] ?? ""));
 
-function lineAfter(lines: string[], start: number, test: (text: string) => boolean): number | undefined {
-  for (let index = start + 1; index < lines.length; index++) if (test(lines[index] as string)) return index;
-  return undefined;
-}
-
 /** The last line of the display or environment that `text`, on the line `start`, opens. */
 function displayEnd(lines: string[], start: number, text: string): number | undefined {
   const name = /^\\begin\{([^{}]+)\}/.exec(text)?.[1];
@@ -73,7 +65,7 @@ function displayEnd(lines: string[], start: number, text: string): number | unde
   for (let end = start + 1; end < Math.min(lines.length, start + LINES_SEARCHED); end++) {
     const line = lines[end] as string;
     if (line.includes(closing)) return end;
-    if (FENCE.test(line) || (!name && isBlank(line))) return undefined;
+    if (isFence(line) || (!name && isBlank(line))) return undefined;
   }
   return undefined;
 }

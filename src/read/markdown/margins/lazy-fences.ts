@@ -1,7 +1,5 @@
-import { expandTabs, indentOf } from "../../document/tabs.ts";
-
-const ITEM = /^[ \t]*(?:[-+*]|\d{1,9}[.)])[ \t]+/;
-const FENCE = /^([ \t]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?)(`{3,}(?!.*`)|~{3,})/;
+import { expandTabs, indentOf } from "../../../document/tabs.ts";
+import { fencedBlockAt, ITEM, isBlank } from "./line-shapes.ts";
 
 /**
  * To pandoc, the lines of a fence in a list item need no indentation. CommonMark would end the item at the first, and
@@ -17,22 +15,20 @@ export function indentLazyFences(source: string): string {
     const item = ITEM.exec(line)?.[0];
     if (item) margin = expandTabs(item).length;
     else if (/^\S/.test(line) && lines[index - 1]?.trim() === "") margin = 0;
-    const [, prefix, marks] = FENCE.exec(line) ?? [];
-    if (prefix === undefined || marks === undefined) {
+    const fenced = fencedBlockAt(lines, index);
+    if (!fenced) {
       const end = spanEnd(lines, index);
       if (end !== undefined) [lines[end], index] = [`${" ".repeat(margin + 4)}\`\`\``, end];
       continue;
     }
+    const { prefix, end } = fenced;
     const column = expandTabs(prefix).length;
     if (column >= margin + 4) continue;
-    let end = index + 1;
-    const closer = new RegExp(String.raw`^[ \t]*${marks}${marks.charAt(0)}*[ \t]*$`);
-    while (end < lines.length && !closer.test(lines[end] as string)) end++;
     const inside = lines.slice(index + 1, end + 1);
-    const lazy = inside.findIndex((text) => text.trim() !== "" && indentOf(text) < margin);
+    const lazy = inside.findIndex((text) => !isBlank(text) && indentOf(text) < margin);
     // After a blank line the item has ended in pandoc too, and the fence was left open.
     if (end < lines.length && column >= margin && lazy >= 0 && inside[lazy - 1]?.trim() !== "") {
-      const code = inside.slice(0, -1).filter((text) => text.trim() !== "");
+      const code = inside.slice(0, -1).filter((text) => !isBlank(text));
       const lack = column - code.reduce((least, text) => Math.min(least, indentOf(text)), column);
       for (let at = index + 1; at < end; at++) lines[at] = " ".repeat(lack) + lines[at];
       lines[end] = " ".repeat(column) + lines[end]?.trim();
