@@ -3,7 +3,7 @@ import { Configuration } from "mathjax-full/js/input/tex/Configuration.js";
 import { CommandMap } from "mathjax-full/js/input/tex/SymbolMap.js";
 import type { ParseInput } from "mathjax-full/js/input/tex/Types.js";
 
-type TexParser = ParseInput[0];
+export type TexParser = ParseInput[0];
 
 const inText = (characters: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(characters).map(([name, character]) => [name, `\\textrm{${character}}`]));
@@ -28,6 +28,7 @@ export const MACROS = {
   coloneq: "\\coloneqq",
   bigsqcap: "\\mathop{\\Large\\sqcap}",
   slash: "/",
+  KaTeX: "\\mathrm{K\\kern-.17em\\raise.2em{\\scriptstyle A}\\kern-.15em}\\TeX",
   footnotesize: "\\small",
   toprule: "\\hline",
   midrule: "\\hline",
@@ -42,7 +43,7 @@ export const MACROS = {
 };
 
 /** Has the parser read `tex` next. */
-function insert(parser: TexParser, tex: string): void {
+export function insert(parser: TexParser, tex: string): void {
   parser.string = tex + parser.string.slice(parser.i);
   parser.i = 0;
 }
@@ -86,20 +87,21 @@ const ensureMaths = (before: string, after: string) => (parser: TexParser, name:
   insert(parser, before + parser.GetArgument(name) + after);
 
 /** Registers the commands as a package for one of MathJax's two parsers, and gives its name. */
-function asPackage(
+export function asPackage(
+  family: string,
   parser: "tex" | "text",
   commands: Record<string, (parser: TexParser, name: string) => void>,
 ): string {
-  const name = `latex-in-${parser}`;
+  const name = `${family}-in-${parser}`;
   const methods = commands as ConstructorParameters<typeof CommandMap>[2];
   new CommandMap(name, Object.fromEntries(Object.keys(commands).map((command) => [command, command])), methods);
   return Configuration.create(name, { parser, handler: { macro: [name] } }).name;
 }
 
-export const IN_MATHS = asPackage("tex", {
+export const IN_MATHS = asPackage("latex", "tex", {
   textsc: smallCapitals,
   ensuremath: ensureMaths("{", "}"),
   multicolumn,
   litportion: shareOfWidth,
 });
-export const IN_TEXT = asPackage("text", { textsc: smallCapitals, ensuremath: ensureMaths("$", "$") });
+export const IN_TEXT = asPackage("latex", "text", { textsc: smallCapitals, ensuremath: ensureMaths("$", "$") });

@@ -22,6 +22,7 @@ import "mathjax-full/js/input/tex/upgreek/UpgreekConfiguration.js";
 import "mathjax-full/js/input/tex/verb/VerbConfiguration.js";
 import { Xcolor } from "./colours.ts";
 import { IN_MATHS, IN_TEXT, MACROS } from "./commands.ts";
+import { UNITS_IN_MATHS, UNITS_IN_TEXT } from "./units.ts";
 
 const PACKAGES =
   `base ams amscd bbox boldsymbol braket cancel cases centernot color configmacros empheq extpfeil gensymb
@@ -34,8 +35,9 @@ export type Reader = TeX<unknown, unknown, unknown>;
 /** MathJax's reader of TeX, for prose and labels alike. It throws on bad TeX. `loaded` are the document's packages. */
 export function createReader(loaded: readonly string[], tags: "ams" | "none"): Reader {
   const reader = new TeX({
-    packages: [...PACKAGES, ...ON_REQUEST.filter((name) => loaded.includes(name)), IN_MATHS],
-    textmacros: { packages: ["text-base", "textcomp", IN_TEXT] },
+    // Later packages come first, so as in LaTeX `\qty` is that of physics if both are loaded.
+    packages: [UNITS_IN_MATHS, ...PACKAGES, ...ON_REQUEST.filter((name) => loaded.includes(name)), IN_MATHS],
+    textmacros: { packages: ["text-base", "textcomp", IN_TEXT, UNITS_IN_TEXT] },
     tags,
     macros: MACROS,
     formatError(_: unknown, error: { message: string }): never {
