@@ -44,20 +44,31 @@ export async function prepareImageFiles(job: Writing, engine: ImageEngine): Prom
   return images;
 }
 
-function* wantedImages(job: Writing): Generator<{ key: Image | string; source: string; at: Place }> {
-  const named = (name: string, at: Place): { key: string; source: string; at: Place } => {
+interface WantedImage {
+  key: Image | string;
+  source: string;
+  at: Place;
+}
+
+function* wantedImages(job: Writing): Generator<WantedImage> {
+  const isTexSource = job.metadata.format === "beamer" && !job.file.data.request?.pdf;
+  function* named(name: string, at: Place, mustExist = isTexSource): Generator<WantedImage> {
     const source = isLocal(name) ? findImage(name, at, job.metadata, job.file) : name;
-    return { key: name, source: source ?? fail(job.file, `cannot find the image "${name}"`, at), at };
-  };
+    if (source) yield { key: name, source, at };
+    else if (mustExist) fail(job.file, `cannot find the image "${name}"`, at);
+    else job.warn(`cannot find the image "${name}", so it is left out`, at);
+  }
   // A template includes these itself.
   for (const key of job.isDeck && !job.metadata.template ? PICTURE_KEYS : []) {
     const at = job.placeOfKey(key);
-    for (const name of job.settings[key]) if (!name.startsWith("\\")) yield named(name, at);
+    for (const name of job.settings[key]) if (!name.startsWith("\\")) yield* named(name, at);
   }
-  for (const node of job.nodes) {
+  for (const node of [job.metadata.titleSlide ?? [], job.nodes].flat()) {
     if (node.type === "image") yield { key: node, source: node.path ?? node.url, at: job.placeOf(node) };
-    const background = job.isDeck && node.type === "heading" && attributesOf(node).values["background-image"];
-    if (background) yield named(background, job.placeOf(node));
+    const background =
+      job.isDeck && (node.type === "heading" || node.type === "frame") && attributesOf(node).values["background-image"];
+    // A frame may have its picture from raw HTML, which was not written for TeX.
+    if (background) yield* named(background, job.placeOf(node), isTexSource && node.type === "heading");
   }
 }
 

@@ -4,9 +4,10 @@ import { relative } from "node:path";
 import type { Element, ElementContent } from "hast";
 import type { Heading } from "mdast";
 import { type CodeStyle, OWN_CODE_STYLE } from "../../document/code-styles.ts";
+import { addDependency, warn } from "../../document/messages.ts";
 import { type Place, startOfFile } from "../../document/place.ts";
 import { withoutNumber } from "../../document/references/numbers.ts";
-import { isLocal } from "../../document/resources.ts";
+import { isFile, isLocal } from "../../document/resources.ts";
 import type { Key } from "../../document/settings/keys.ts";
 import { THEME } from "../../document/theme.ts";
 import { attributesOf, hasClass } from "../../document/tree.ts";
@@ -79,6 +80,11 @@ function stylesheet(url: string, context: Context): Element {
   const path = findUrl(url, at, context);
   const href = isLocal(url) ? file.data.site?.addressOf(path) : url;
   if (href !== undefined) return h("link", { rel: ["stylesheet"], href });
+  if (context.isDeck && !isFile(path)) {
+    addDependency(file, path);
+    warn(file, `cannot find the stylesheet "${url}", so it is not embedded`, at);
+    return h("link", { rel: ["stylesheet"], href: url });
+  }
   const from = { ...at, file: relative(file.cwd, path) };
   const css = String(readEmbedded(path, at, file)).replace(/url\(\s*(["']?)([^"'()]+)\1\s*\)/g, (whole, _, address) => {
     const embedded = embedUrl(address, at, context, from);

@@ -1,10 +1,11 @@
-import type { Link, Node, PhrasingContent } from "mdast";
+import type { Image, Link, Node, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { decimal } from "../../backends/shared/output.ts";
 import { type Look, TYPE_SIZES } from "../../document/look.ts";
+import { decodeUrl } from "../../document/resources.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Div, Footnote, Span } from "../../document/syntax.ts";
-import { hasClass } from "../../document/tree.ts";
+import { hasClass, standingAt } from "../../document/tree.ts";
 import { deadLink, descendants, footnoteOf, imageInWords, targetOf } from "../nodes.ts";
 import { type Context, revealed, within, writeNested } from "./context.ts";
 import { writeImage, writeInlineFigure } from "./figures.ts";
@@ -12,6 +13,13 @@ import { writeRaw } from "./raw.ts";
 import { scriptOf } from "./script.ts";
 import { call, colour, content, embed, named } from "./syntax.ts";
 import { escapeMarkup, quote } from "./text.ts";
+
+/** A picture on the web has a box with its file's name, which links to it, since a whole address can fill a slide. */
+function standInFor(image: Image): Link {
+  const link = imageInWords(image);
+  const name = !image.alt && /^https?:\/\/(?:[^?#]*\/)?([^/?#]+)/.exec(image.url)?.[1];
+  return name ? { ...link, children: [{ type: "placeholder", label: decodeUrl(name), ...standingAt(image) }] } : link;
+}
 
 const WRAPPERS = { emphasis: "emph", strong: "strong", superscript: "super", subscript: "sub", delete: "strike" };
 const CLASS_WRAPPERS: Partial<Record<ClassName, string>> = {
@@ -81,7 +89,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "link":
       return isCopy ? writeInlines(node.children, context) : writeLink(node, context);
     case "image":
-      return isCopy ? "" : (writeImage(node, context) ?? writeLink(imageInWords(node), context));
+      return isCopy ? "" : (writeImage(node, context) ?? writeLink(standInFor(node), context));
     case "inlineFigure":
       return isCopy ? "" : writeInlineFigure(node, context);
     case "footnote":

@@ -4,7 +4,7 @@ import { placeholder } from "../../../document/idioms/build.ts";
 import { fail, warn } from "../../../document/messages.ts";
 import { emptyMetadata } from "../../../document/metadata.ts";
 import { placeOf } from "../../../document/place.ts";
-import { findImage, isLocal } from "../../../document/resources.ts";
+import { decodeUrl, findImage, isLocal } from "../../../document/resources.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { locate } from "../../source.ts";
 
@@ -12,6 +12,8 @@ import { locate } from "../../source.ts";
 export function locateImages(): (tree: Root, file: VFile) => undefined {
   return (tree, file) => {
     const metadata = tree.data?.metadata ?? emptyMetadata();
+    // A talk can be given with a picture missing. TeX's source is compiled later, and a page can be mended first.
+    const isLenient = file.data.request?.pdf || metadata.format === "revealjs";
     replaceNodes(tree, (node) => {
       if (node.type !== "image") return undefined;
       const at = placeOf(node, file);
@@ -22,8 +24,8 @@ export function locateImages(): (tree: Root, file: VFile) => undefined {
       const reason = `cannot find the image "${locate(node.url, at.file, file).name}"`;
       // The server may have it, from elsewhere.
       if (file.data.root && node.url.startsWith("/")) return void warn(file, `${reason} in the site's folder`, at);
-      if (!file.data.request?.pdf) fail(file, reason, at);
-      return placeholder(node.alt || node.url, `${reason}, so a placeholder stands for it`, node, file);
+      if (!isLenient) fail(file, reason, at);
+      return placeholder(node.alt || decodeUrl(node.url), `${reason}, so a placeholder stands for it`, node, file);
     });
   };
 }
