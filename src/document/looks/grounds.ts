@@ -10,6 +10,7 @@ import { type Theme, themeOf } from "../theme.ts";
 import { eachNode } from "../tree.ts";
 import { hasForeignFrame } from "./beamer-themes.ts";
 import type { Palette } from "./palette.ts";
+import { titleSlideOf } from "./title-slide.ts";
 
 /** What a slide has behind it that others have not. */
 export interface Ground {
@@ -32,9 +33,12 @@ export function resolveGrounds(): (tree: Root, file: VFile) => Promise<void> {
     const metadata = tree.data?.metadata ?? emptyMetadata();
     const theme = themeOf(metadata);
     warnIfOverruled(metadata, theme, file);
+    const titleSlide = titleSlideOf(metadata);
+    const front = titleSlide ? groundOf(frameOptionsOf(titleSlide, file), true, theme) : { palette: theme.cover };
+    if (titleSlide) metadata.titleSlide = { ...titleSlide, data: { ...titleSlide.data, ground: front } };
     const footer = metadata.footer ?? [];
     for (const prose of proseOf(metadata))
-      await inkFigures(prose, prose === footer ? theme.palette : (theme.cover ?? theme.palette));
+      await inkFigures(prose, prose === footer ? theme.palette : (front.palette ?? theme.palette));
     for (const node of tree.children) {
       const options = node.type === "frame" ? node.options : node.type === "heading" && frameOptionsOf(node, file);
       const ground = options ? groundOf(options, node.type === "heading", theme) : {};

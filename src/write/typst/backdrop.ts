@@ -14,6 +14,18 @@ export function backdrop(name: string | undefined, job: TypstJob, slide?: Nodes)
   return file && call("lit-backdrop.with", call("image.with", sourceOf(file, job)), slide ? placing(slide) : []);
 }
 
+/** CSS's position, as the percentages of the spare room that are left of the picture and above it. */
+function sharesOf(position: string): number[] {
+  const words = position.split(/\s+/);
+  return [
+    ["left", "right"],
+    ["top", "bottom"],
+  ].map(([start = "", end = ""], axis) => {
+    if (words.includes(start) || words.includes(end)) return words.includes(start) ? 0 : 100;
+    return Number(/^(\d{1,3}(?:\.\d+)?)%$/.exec(words[axis] ?? "")?.[1] ?? 50);
+  });
+}
+
 function placing(slide: Nodes): string[] {
   const [size = "", position = ""] = [backgroundOption(slide, "size"), backgroundOption(slide, "position")];
   const sides = [REVEAL_PIXELS.width, REVEAL_PIXELS.height].map((whole, axis) => {
@@ -23,7 +35,7 @@ function placing(slide: Nodes): string[] {
   });
   return named({
     size: sides.some((side) => side !== "auto") ? array(sides) : size === "contain" && '"contain"',
-    at: `${/left|right/.exec(position)?.[0] ?? "center"} + ${/top|bottom/.exec(position)?.[0] ?? "horizon"}`,
+    at: array(sharesOf(position).map((share) => `${decimal(share)}%`)),
     opacity: `${decimal(backgroundOpacity(slide) * 100)}%`,
   });
 }

@@ -5,11 +5,13 @@ import { parseLength } from "../../document/length.ts";
 import { ADVICE_TO_USE_TEX } from "../../document/settings/formats.ts";
 import { FITTING } from "../sizing/fitting.ts";
 import { paperOf } from "../sizing/paper.ts";
+import { slideNumbering } from "../slide-numbers.ts";
 import { backdrop } from "./backdrop.ts";
 import { sourceOf } from "./figures.ts";
 import type { TypstJob } from "./job.ts";
 import { array, call, length, named } from "./syntax.ts";
 
+const NUMBERINGS = { none: "none", number: '"1"', "number and count": '"1/1"' };
 const USUAL_HEIGHTS = { logo: "8mm", titlegraphic: "30%" };
 
 /** Where `beameroption` puts the speaker's notes. Nothing if they are not shown. */
@@ -47,6 +49,7 @@ export function deckValues(job: TypstJob): Record<string, string> {
     logo: picturesOfKey("logo", job) ?? "none",
     background: backdrop(job.settings["background-image"][0], job) ?? "none",
     "has-footers": String(hasFooters(job.tree, job.metadata)),
+    numbers: NUMBERINGS[slideNumbering(job.settings)],
     speaker: speakerPages(job) ?? "none",
   };
 }

@@ -1,6 +1,7 @@
 import type { Heading, Nodes, PhrasingContent } from "mdast";
 import { marginsOf } from "../../document/frames/margins.ts";
 import type { Ground } from "../../document/looks/grounds.ts";
+import { hasTitlePage } from "../../document/looks/title-slide.ts";
 import { proseOf } from "../../document/metadata.ts";
 import { withoutNumber } from "../../document/references/numbers.ts";
 import type { Frame } from "../../document/resolved.ts";
@@ -168,15 +169,16 @@ function sectionPage(
 function titlePage(job: TypstJob): string | undefined {
   const title = titleWithThanks(job.metadata);
   const anchors = job.takeAnchorsIn(proseOf(job.metadata).flat());
-  if (!title) return writeAnchors(anchors);
-  const { subtitle, authors, institutes, date } = job.metadata;
+  if (!title || !hasTitlePage(job.metadata)) return writeAnchors(anchors);
+  const { subtitle, authors, institutes, date, titleSlide } = job.metadata;
   return slide(job, anchors, (context) => {
     const write = (part: PhrasingContent[] | undefined): string => (part ? writeTitle(part, context) : "none");
     const parts = [write(title), write(subtitle), array(authors.map(write)), array(institutes.map(write)), write(date)];
     const graphic = picturesOfKey("titlegraphic", job);
-    const ground = groundOf({ palette: themeOf(job.metadata).cover }, job);
+    const ground = groundOf(titleSlide?.data?.ground ?? { palette: themeOf(job.metadata).cover }, job, titleSlide);
+    const backed = titleSlide && needsBacking(titleSlide, title, job.metadata);
     const page = embed(call("lit-title-page", "s", parts, graphic ?? "none"));
-    return [page, { plain: true, cover: true, figures: graphic && 1, ...ground }];
+    return [page, { plain: true, cover: true, backed, figures: graphic && 1, ...ground }];
   });
 }
 

@@ -97,3 +97,40 @@ test("a size that is not in pixels gets a warning at its line", () => {
   const { stderr } = lit({ "a.md": "---\ntitle: T\nwidth: 100%\n---\n" }, ["a.md", "-t", "revealjs"]);
   expect(stderr).toMatch(/^a.md:3:\d+: warning: width takes pixels/);
 });
+
+test("a missing picture or stylesheet does not stop a deck", async () => {
+  const { html, warnings } = await deck("---\ncss: a.css\n---\n\n## T\n\n![](b%20c.png)\n", { fragment: false });
+  expect(html).toContain('<span class="lit-placeholder">b c.png</span>');
+  expect(warnings).toEqual([
+    expect.stringMatching(/^7:1: cannot find the image .*, so a placeholder stands for it/),
+    '2:1: cannot find the stylesheet "a.css", so it is not embedded',
+  ]);
+});
+
+test("notes in an <aside> take no room and no steps", async () => {
+  const notes = `<aside class="notes">\n\n${"spoken\n\n. . .\n\n".repeat(60)}</aside>`;
+  const { html, warnings } = await deck(`## T\n\nshown\n\n${notes}\n`);
+  expect(/<aside class="notes">[\s\S]*<\/aside>/.exec(html)[0].match(/spoken/g)).toHaveLength(60);
+  expect(html).not.toContain('class="fragment lit-step"');
+  expect(warnings).toEqual([]);
+});
+
+test.each([
+  ["data-background='navy'", 'data-background-color="#000080"'],
+  ['data-background-image="a.svg"', 'data-background-image="data:image/svg+xml'],
+])("a raw section gives its slide %s", async (attribute, expected) => {
+  const { html } = await deck(`## T\n\n<section ${attribute}>\n\nwords\n\n</section>\n`, { files });
+  expect(/<section[^>]*>/.exec(html)[0]).toContain(expected);
+});
+
+describeWith(["chromium"], "in a browser", () => {
+  test("a deck has the author's transition, and the count of its slides", async () => {
+    const source = "---\ntransition: linear\ntransition-speed: fast\nslideNumber: c/t\n---\n\n## A\n\nx\n\n## B\n\ny\n";
+    const { page } = await openHtml((await deck(source, { fragment: false })).html);
+    await page.waitForFunction("Reveal.isReady()");
+    expect(await page.evaluate("Reveal.getConfig()")).toMatchObject({ transition: "slide", transitionSpeed: "fast" });
+    expect(await page.evaluate('getComputedStyle(document.querySelector(".lit-count"), "::after").counterReset')).toBe(
+      "lit-slides 2",
+    );
+  });
+});

@@ -90,3 +90,46 @@ describeWith(["pdftotext", "pdftoppm", "convert"], "a deck in Typst that was wri
     expect(pages.map(squeeze)).toEqual(["Tword1"]);
   });
 });
+
+describeWith(["pdftotext", "pdftoppm", "convert"], "the front matter of a reveal.js deck, in Typst", () => {
+  const args = ["-t", "beamer"];
+
+  test("keys under revealjs hold, unless the PDF has its own", () => {
+    const keys =
+      "format:\n  revealjs:\n    footer: Harbour\n    slide-number: c/t\n    theme: black\n    width: 1280\n    height: 720\n    chalkboard: true";
+    const { pages, dir, stderr } = typstPdf(`---\n${keys}\n---\n\n## A\n\nx\n`, { args });
+    expect([pages.map(squeeze), stderr]).toEqual([["AxHarbour1/1"], ""]);
+    expect(lightness(dir, 440, 100)).toBe(10);
+    expect(typstPdf(`---\n${keys}\n  beamer: default\n---\n\n## A\n\nx\n`, { args }).pages.map(squeeze)).toEqual([
+      "Ax1",
+    ]);
+  });
+
+  test("the title page has its picture where it is asked for", () => {
+    const attributes = ["image: black.svg", "size: 10%", "position: 100% 25%"].map(
+      (each) => `  data-background-${each}`,
+    );
+    const { dir } = typstPdf(`---\ntitle: T\ntitle-slide-attributes:\n${attributes.join("\n")}\n---\n\n## A\n\nx\n`, {
+      files,
+    });
+    expect([lightness(dir, 345, 77), lightness(dir, 345, 136)]).toEqual([0, 100]);
+  });
+
+  test("a missing logo or background is left out, with a warning", () => {
+    const { pages, stderr } = typstPdf("---\nlogo: a.png\n---\n\n## A {background-image=b.png}\n\nx\n");
+    expect(pages.map(squeeze)).toEqual(["Ax1"]);
+    expect(stderr.match(/(?<=warning: cannot find the image ")[\w.]+/g)).toEqual(["a.png", "b.png"]);
+  });
+
+  test("a picture on the web leaves its file's name", () => {
+    expect(typstPdf("## A\n\n![](https://example.org/a/long/way/tide.png?s=1)\n").pages.map(squeeze)).toEqual([
+      "Atide.png1",
+    ]);
+  });
+
+  test("a scrollable frame that is far too long runs over several slides", () => {
+    const { pages } = typstPdf(`## A {.scrollable}\n\n${"- item\n".repeat(30)}`);
+    expect(pages.length).toBeGreaterThan(1);
+    expect(pages.join().match(/item/g)).toHaveLength(30);
+  });
+});

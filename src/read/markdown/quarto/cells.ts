@@ -1,5 +1,5 @@
 // Quarto's cells: fences such as ```{python}, with their options. They become fences with options of ours.
-import type { Code, Node, Root, RootContent } from "mdast";
+import type { Code, Node, Paragraph, Root, RootContent } from "mdast";
 import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
 import { placeOf } from "../../../document/place.ts";
@@ -10,6 +10,7 @@ import { readWords, type Word } from "../attributes.ts";
 import { proseAt } from "../passes/held.ts";
 import { captioned } from "../passes/labelled.ts";
 import { type CellOptions, isOff, optionsInBraces, optionsInComments } from "./cell-options.ts";
+import { aloneOnSlides, leadOfDeck } from "./slide-cells.ts";
 
 const CELL = /^\{([a-zA-Z][\w+-]*)(?:[\s,].*)?\}$/s;
 const INLINE_CELL = /^(?:\{(r|python|julia|ojs)\}|(r))\s+\S/;
@@ -40,6 +41,8 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
       const [, braced, bare] = (hasCells && node.type === "inlineCode" && INLINE_CELL.exec(node.value)) || [];
       if (braced ?? bare) notRun.push({ language: String(braced ?? bare), at: node });
     });
+    const beforeSlides = leadOfDeck(tree);
+    const onlyResults = new Map<RootContent, string>();
     const standIns = new Map<RootContent, RootContent[]>();
     for (const node of blocks) {
       const info = [node.lang, node.meta].filter(Boolean).join(" ");
@@ -54,7 +57,8 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
       const inherits = CELL.test(info) && !DRAWINGS.includes(language);
       const inBraces = runs ? {} : optionsInBraces(readWords(info).slice(1));
       const options = { ...(inherits && tree.data?.cellDefaults), ...inBraces, ...own };
-      const isHidden = language === "comment" || isOff(options.echo) || isOff(options.include);
+      const isSetUp = !runs && inherits && options.echo === undefined && beforeSlides.has(node);
+      const isHidden = isSetUp || language === "comment" || isOff(options.echo) || isOff(options.include);
       node.cell = { lineCount, words: runs ? wordsOfProgram(options) : wordsOfListing(options), replacesWords: !runs };
       if (isGraph) node.cell.words.push(word("diagram"));
       if (isHidden) node.cell.words.push(word("hide"));
@@ -62,7 +66,11 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
       notRun.push({ language, at: node, isHidden });
       const standIn = standInFor(options, language, node, file);
       if (standIn) standIns.set(node, [node, standIn]);
+      else if (isOff(options.echo) && !isOff(options.include) && !isOff(options.output))
+        onlyResults.set(node, language);
     }
+    for (const node of aloneOnSlides(tree, new Set(onlyResults.keys())))
+      standIns.set(node, [node, notRunBox(String(onlyResults.get(node)), node)]);
     if (standIns.size > 0) replaceNodes(tree, (node) => standIns.get(node));
     const first = notRun.toSorted((a, b) => (a.at.position?.start.line ?? 0) - (b.at.position?.start.line ?? 0))[0];
     if (!first || isCodeOnly) return;
@@ -105,16 +113,15 @@ function wordsOfProgram(options: CellOptions): Word[] {
   ];
 }
 
+function notRunBox(language: string, at: Node): Paragraph {
+  const here = standingAt(at);
+  return { type: "paragraph", children: [{ type: "placeholder", label: `${language}: not run`, ...here }], ...here };
+}
+
 /** A figure or a table that is not computed keeps its caption and its number. */
 function standInFor(options: CellOptions, language: string, at: Code, file: VFile): RootContent | undefined {
   const id = isFloatKind(kindOf(String(options.label))) ? String(options.label) : undefined;
   const texts = ["fig-cap", "tbl-cap", "fig-subcap", "tbl-subcap"].flatMap((name) => options[name] ?? []);
   if (isOff(options.include) || isOff(options.output) || (id === undefined && texts.length === 0)) return undefined;
-  const here = standingAt(at);
-  const box: RootContent = {
-    type: "paragraph",
-    children: [{ type: "placeholder", label: `${language}: not run`, ...here }],
-    ...here,
-  };
-  return captioned(id, box, proseAt(texts.join(" ").replace(/\s+/g, " "), at, file), at);
+  return captioned(id, notRunBox(language, at), proseAt(texts.join(" ").replace(/\s+/g, " "), at, file), at);
 }

@@ -62,12 +62,3 @@ export function cellDefaults(entries: WrittenEntry[]): Record<string, unknown> {
   });
   return Object.fromEntries(pairs.filter(([key]) => CELL_KEYS.test(key)));
 }
-
-/** `date: today` and its kin, as Quarto writes them on slides. */
-export function withRealDate(entry: WrittenEntry): WrittenEntry {
-  if (entry.key !== "date" || !/^(today|now|last-modified)$/.test(String(entry.value))) return entry;
-  const epoch = Number(process.env.SOURCE_DATE_EPOCH);
-  const now = new Date();
-  const date = epoch ? new Date(epoch * 1000) : new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-  return { ...entry, value: date.toISOString().slice(0, 10), syntax: "text" };
-}

@@ -18,6 +18,10 @@ export function warnOfWebOnly(): (tree: Root, file: VFile) => undefined {
     }
     if (!tree.data?.isQuarto) return;
     for (const node of tree.children) if (node.type === "heading") spellOutBackground(attributesOf(node).values);
+    // A bare `#` starts a slide, and names no section.
+    const hasUsualLevel = DECKS.includes(format) && (tree.data.metadata?.settings["slide-level"] ?? 2) === 2;
+    for (const node of hasUsualLevel ? tree.children : [])
+      if (node.type === "heading" && node.depth === 1 && node.children.length === 0) node.depth = 2;
     // Quarto hands a width to CSS, which overlooks a bad one.
     eachNode(tree, (node) => {
       const { values } = attributesOf(node);

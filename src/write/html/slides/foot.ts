@@ -5,6 +5,7 @@ import { TYPE_SIZES } from "../../../document/look.ts";
 import { themeOf } from "../../../document/theme.ts";
 import { roomOf } from "../../sizing/paper.ts";
 import { measureInlines } from "../../sizing/table-layout.ts";
+import { slideNumbering } from "../../slide-numbers.ts";
 import { convert } from "../content/convert.ts";
 import type { Context } from "../context.ts";
 import { h } from "../hast.ts";
@@ -19,11 +20,12 @@ export function footOf(footer: PhrasingContent[], number: number, context: Conte
   const room = roomOf(settings).width - TAKEN.number - (hasLogo ? TAKEN.logo : 0);
   const scale = room / (measureInlines(footer).whole * TYPE_SIZES.scriptsize);
   const style = scale < 1 ? `--lit-footer-scale:${decimal(scale, 2)}` : undefined;
+  const numbering = slideNumbering(settings);
   return h(
     "div.lit-foot",
     { style: themeOf(metadata).design.hasProgress ? `--lit-number:${number}` : undefined },
     footer.length > 0 && h("span.lit-footer", { style }, convert(footer, context)),
     hasLogo && h("span.lit-logo"),
-    String(number),
+    numbering === "number and count" ? h("span.lit-count", {}, String(number)) : numbering !== "none" && String(number),
   );
 }

@@ -4,6 +4,7 @@ import revealStyle from "reveal.js/reveal.css?raw";
 import notesPlugin from "../../../../node_modules/reveal.js/dist/plugin/notes.js?raw";
 import reveal from "../../../../node_modules/reveal.js/dist/reveal.js?raw";
 import { hasFooters } from "../../../document/frames/margins.ts";
+import type { Settings } from "../../../document/settings/keys.ts";
 import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
 import { FITTING } from "../../sizing/fitting.ts";
 import type { Writer } from "../../writer.ts";
@@ -74,7 +75,7 @@ export function slidesWriter(assets: WebAssets): Writer {
       designs,
       designStyle(design, paper, pixelsPerMillimetre),
       `:root{${colourVariables(palette)};${pictures}${sizes}}`,
-      design.hasProgress ? `:root{--lit-slides:${slides.sections.length}}` : "",
+      `:root{--lit-slides:${slides.sections.length};${transitionVariables(context.settings)}}`,
     ].join("\n");
     const after = included("include-after", context);
     const sections = lines(
@@ -92,6 +93,15 @@ export function slidesWriter(assets: WebAssets): Writer {
     ];
     return documentOf(context, options.name, [unchanging.styles, style(css), surroundings?.head], body);
   };
+}
+
+/** For start.js. Older versions of reveal.js had other names for `slide`. */
+function transitionVariables(settings: Settings): string {
+  const variables = (["transition", "background-transition", "transition-speed"] as const).map((key) => {
+    const value = key === "transition-speed" ? settings[key] : settings[key]?.replace(/default|linear/, "slide");
+    return value ? `--lit-${key}:${value};` : "";
+  });
+  return variables.join("");
 }
 
 /** Beamer's typefaces, so that lines break alike in both decks and on every machine. */

@@ -2,6 +2,7 @@ import type { Element, Properties } from "hast";
 import type { Heading, Nodes, PhrasingContent, Root } from "mdast";
 import { footerOfDeck, marginsOf } from "../../../document/frames/margins.ts";
 import type { Ground } from "../../../document/looks/grounds.ts";
+import { hasTitlePage } from "../../../document/looks/title-slide.ts";
 import { warn } from "../../../document/messages.ts";
 import { type Place, placeOf } from "../../../document/place.ts";
 import type { Frame } from "../../../document/resolved.ts";
@@ -10,6 +11,7 @@ import { attributesOf } from "../../../document/tree.ts";
 import { needsBacking } from "../../backgrounds.ts";
 import { estimate } from "../../sizing/estimate.ts";
 import { roomOf } from "../../sizing/paper.ts";
+import { outgrowsSlide } from "../../sizing/scrollable.ts";
 import { partsOf, smallTypeWarning } from "../../sizing/small-type.ts";
 import { propertiesOf } from "../content/attributes.ts";
 import { convert, convertFootnotes } from "../content/convert.ts";
@@ -49,15 +51,21 @@ export class Slides {
   /** The title page, the abstract and the contents. */
   addFront(tree: Root): void {
     const { context } = this;
-    const { title, abstract } = context.metadata;
+    const { title, abstract, titleSlide } = context.metadata;
     const graphic = this.picture("titlegraphic");
-    if (title) {
-      const section = this.add({ id: "title-slide", className: ["lit-divider", "plain"] }, () => {
+    if (title && hasTitlePage(context.metadata)) {
+      const section = this.add({ ...(titleSlide && propertiesOf(titleSlide)), id: "title-slide" }, () => {
         const parts = titleLines(context);
         parts.splice(context.metadata.subtitle ? 2 : 1, 0, h("hr"));
         return { body: [parts, graphic && h("img.lit-title-graphic", { src: graphic, alt: "" })] };
       });
-      this.addGround(section, { palette: themeOf(context.metadata).cover }, tree);
+      const isBacked = titleSlide && needsBacking(titleSlide, title, context.metadata);
+      addProperties(section, { className: ["lit-divider", "plain", ...(isBacked ? ["lit-backed"] : [])] });
+      this.addGround(
+        section,
+        titleSlide?.data?.ground ?? { palette: themeOf(context.metadata).cover },
+        titleSlide ?? tree,
+      );
     }
     if (title && abstract) this.add({ className: ["lit-abstract"] }, () => ({ body: convert(abstract, context) }));
     if (!context.settings.toc) return;
@@ -95,7 +103,9 @@ export class Slides {
     const { beamer, holdsReferences } = frame.options;
     const room = roomOf(context.settings);
     const scrolls =
-      beamer.has("allowframebreaks") || (holdsReferences === true && estimate(body, room.width).height > room.height);
+      beamer.has("allowframebreaks") ||
+      outgrowsSlide(frame, context.settings, room) ||
+      (holdsReferences === true && estimate(body, room.width).height > room.height);
     const warning = smallTypeWarning(frame, scrolls, room);
     if (warning) warn(context.file, warning, frame);
     // The frame's own alignment comes before the deck's.

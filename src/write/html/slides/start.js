@@ -1,4 +1,5 @@
-const pixels = (name) => Number.parseFloat(getComputedStyle(document.documentElement).getPropertyValue(name));
+const variable = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+const pixels = (name) => Number.parseFloat(variable(name));
 
 Reveal.initialize({
   width: pixels("--lit-slide-width"),
@@ -9,8 +10,9 @@ Reveal.initialize({
   center: false,
   hash: true,
   controls: matchMedia("(pointer: coarse)").matches,
-  transition: "none",
-  backgroundTransition: "none",
+  transition: variable("--lit-transition") || "none",
+  backgroundTransition: variable("--lit-background-transition") || "none",
+  transitionSpeed: variable("--lit-transition-speed") || "default",
   // A narrow screen would otherwise turn the deck into a scrolling page.
   scrollActivationWidth: 0,
   pdfMaxPagesPerSlide: 1,

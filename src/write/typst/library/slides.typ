@@ -68,9 +68,9 @@
 #let lit-logo-room(plain) = if plain or lit-logo == none { 0pt } else { calc.min(measure(lit-logo(s)).height, s.height / 4) + 2mm }
 
 // `size` is a way to fit the picture, or its sides as shares of the slide's.
-#let lit-backdrop(draw, size: "cover", at: center + horizon, opacity: 100%, s) = context {
+#let lit-backdrop(draw, size: "cover", at: (50%, 50%), opacity: 100%, s) = context {
   let (width, height) = lit-paper
-  if size == "cover" and at == center + horizon { place(top + left, draw(..lit-paper, fit: size)) } else {
+  if size == "cover" and at == (50%, 50%) { place(top + left, draw(..lit-paper, fit: size)) } else {
     let own = measure(draw())
     let shares = if type(size) == str { (width / own.width, height / own.height) } else {
       size.zip((width / own.width, height / own.height)).map(((side, share)) => if side == auto { auto } else { side / 100% * share })
@@ -79,8 +79,7 @@
       shares.map(share => if share == auto { shares.find(other => other != auto) } else { share })
     }
     let (wide, tall) = (x * own.width, y * own.height)
-    let offset(side, spare) = if side in (left, top) { 0pt } else if side in (right, bottom) { spare } else { spare / 2 }
-    place(top + left, dx: offset(at.x, width - wide), dy: offset(at.y, height - tall), box(width: wide, height: tall, draw(width: 100%, height: 100%, fit: "stretch")))
+    place(top + left, dx: at.first() * (width - wide), dy: at.last() * (height - tall), box(width: wide, height: tall, draw(width: 100%, height: 100%, fit: "stretch")))
   }
   if opacity < 100% { place(top + left, rect(..lit-paper, fill: s.paper.transparentize(opacity))) }
 }
@@ -102,7 +101,7 @@
     place(top + left, box(..lit-paper, {
       if lit-logo != none { place(bottom + right, dx: -1mm, dy: -lit-foot - 1mm, lit-logo(s)) }
       let small(body) = lit-sized(0.73, text(fill: s.muted, ..lit-lines(0), body))
-      place(bottom + right, dx: -4mm, dy: -2.5mm, small(context counter(page).display("1")))
+      if lit-numbers != none { place(bottom + right, dx: -4mm, dy: -2.5mm, small(context counter(page).display(lit-numbers, both: lit-numbers != "1"))) }
       if footer != none {
         // The line has its usual depth, so that a formula in it does not lift it.
         let line = lit-narrow(s + (width: s.width - 8mm), small(text(..lit-lines(1.242), footer(s))))
