@@ -10,6 +10,8 @@ import { resolveLayoutDivs } from "./frames/layout.ts";
 import { gatherMargins } from "./frames/margins.ts";
 import { makeSlidesOfLoneSections, settleRuledSlides } from "./frames/slide-level.ts";
 import { resolveSmallType } from "./frames/smaller.ts";
+import { showTabsInTurn } from "./frames/tabsets.ts";
+import { readSlideHtml } from "./idioms/html-slides.ts";
 import { resolveIdioms } from "./idioms/index.ts";
 import { resolveGrounds } from "./looks/grounds.ts";
 import { resolveReferences } from "./references/index.ts";
@@ -31,11 +33,13 @@ const preparation = (isDeck: boolean): PluggableList => [
 /** From a tree with results to sections and frames, with every step numbered. */
 export const deckPasses: PluggableList = [
   readCssColumns,
+  showTabsInTurn,
   ...preparation(true),
   spellOutBackgrounds,
   makeSlidesOfLoneSections,
   settleRuledSlides,
   splitIntoFrames,
+  readSlideHtml,
   fillBlankFrames,
   [resolveIdioms, { isDeck: true }],
   resolveSteps,

@@ -47,9 +47,10 @@ export function themeOf(metadata: Metadata): Theme {
 
 function makeTheme(metadata: Metadata): Theme {
   const { format, settings, codeStyle } = metadata;
-  const { look = "default", accent } = settings;
+  const { look, accent } = settings;
   const isAuthors = format === "beamer" && bringsColours(metadata);
-  const design: Design = DESIGNS[isAuthors || !DECKS.includes(format) ? "default" : look];
+  const asked = look ? DESIGNS[look] : metadata.design;
+  const design: Design = (!isAuthors && DECKS.includes(format) && asked) || DESIGNS.default;
   const brand = accent ?? design.brand;
   const chosen = codeStyle === OWN_CODE_STYLE ? undefined : codeStyle;
   const on = (ground: string): Palette => paletteOn(ground, inksOn(ground, design, accent), brand, chosen);

@@ -47,6 +47,7 @@ const PAGE = ["html"] as const;
 
 const ratio = parsed("a ratio such as 169 or 16:9", (written) => /^\d{2,6}$/.exec(written.replace(/\D/g, ""))?.[0]);
 const points = parsed("a size such as 11pt", (written) => Number(/^([\d.]+)\s*(pt)?$/.exec(written)?.[1]) || undefined);
+const transition = oneOf("none", "fade", "slide", "convex", "concave", "zoom", "default", "linear");
 const colour: ValueType<string | undefined> = { ...text, name: "colour" };
 
 const TITLE = {
@@ -105,6 +106,23 @@ const SLIDES = {
   aspectratio: key(ratio, DECKS, "The shape of a slide; 4:3 by default"),
   width: key(text, ["revealjs"], "With `height`, the size of a slide in the pixels of your own HTML and CSS"),
   height: key(text, ["revealjs"], "See `width`"),
+  "title-slide-attributes": key(data, ["revealjs", "typst-slides"], "The title page's background, as on a heading"),
+  "slide-number": key(
+    data,
+    ["revealjs", "typst-slides"],
+    "With `false`, slides have no number; `c/t` adds their count",
+    {
+      aliases: ["slideNumber"],
+    },
+  ),
+  scrollable: key(flag, DECKS, "Every frame is `.scrollable`"),
+  transition: key(transition, ["revealjs"], "How one slide gives way to the next"),
+  "background-transition": key(transition, ["revealjs"], "The same for their backgrounds", {
+    aliases: ["backgroundTransition"],
+  }),
+  "transition-speed": key(oneOf("default", "fast", "slow"), ["revealjs"], "How long that takes", {
+    aliases: ["transitionSpeed"],
+  }),
   "section-titles": key(flag, DECKS, "With `false`, sections get no page of their own"),
   logo: key(list, DECKS, "A picture in the corner of every slide"),
   logooptions: key(list, PDF_DECKS, "Options of `\\includegraphics` for it"),
@@ -114,7 +132,7 @@ const SLIDES = {
   "background-imageoptions": key(list, BEAMER, "Options of `\\includegraphics` for it", {
     aliases: ["background-image-options"],
   }),
-  theme: key(text, BEAMER, "A theme of beamer's, in place of our look"),
+  theme: key(text, BEAMER, "A theme of beamer's, in place of our look; in reveal.js and Typst, one of reveal.js's"),
   themeoptions: key(list, BEAMER, "Its options"),
   colortheme: key(text, BEAMER, "A colour theme"),
   colorthemeoptions: key(list, BEAMER, "Its options"),

@@ -113,7 +113,10 @@ function faultOf(name: string, { key, value, isAimed }: Entry, format: Format, g
       return isUnseen ? undefined : `${key} is for TeX, and has no effect in Typst; ${ADVICE_TO_USE_TEX}`;
     }
     // One source may serve several formats, each with keys of its own.
-    const isMeant = isAimed || name === "abstract" || (name === "theme" && REVEAL_THEMES.test(String(value)));
+    const isMeant =
+      isAimed ||
+      /^(abstract|transition|title-slide-attributes)$/.test(name) ||
+      (name === "theme" && REVEAL_THEMES.test(String(value)));
     if (formats.includes(format) || !isMeant || (!isAimed && format !== "beamer" && format !== "revealjs"))
       return undefined;
     const advice = name === "theme" && format === "revealjs" ? "; choose a design with look:" : "";

@@ -19,11 +19,9 @@ export const UNHONOURED_KEYS = byName([
   ["code-line-numbers code-fold code-copy code-overflow code-annotations", "each fence has its own options"],
   ["fig-width fig-height fig-align fig-cap-location tbl-cap-location", "give each figure its own width or height"],
   ["date-format", "write the date as it should read"],
-  ["title-slide-attributes", `in TeX, ${IN_A_PREAMBLE}; on the web, ${IN_A_STYLESHEET}`],
-  ["scrollable auto-stretch", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
+  ["auto-stretch", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
   [
-    "transition transition-speed background-transition backgroundTransition auto-animate slide-number slideNumber " +
-      "chalkboard multiplex preview-links navigation-mode auto-slide autoSlide show-notes showNotes revealjs-url " +
+    "auto-animate chalkboard multiplex preview-links navigation-mode auto-slide autoSlide show-notes showNotes revealjs-url " +
       "revealjs-plugins parallaxBackgroundImage",
     "reveal.js is set up to show what the beamer deck shows; for another set-up, give a template",
   ],
@@ -36,11 +34,7 @@ export const UNHONOURED_KEYS = byName([
   ["titlepage-color titlepage-background toc-own-page header-left header-right footer-left", "it needs --template"],
 ]);
 
-export const UNHONOURED_CLASSES = byName([
-  ["scrollable", "every frame is fitted to its slide, unless it is marked .allowframebreaks"],
-  ["panel-tabset", "show the parts in turn with ::: alternatives"],
-  ["absolute r-fit-text", "place it with columns"],
-]);
+export const UNHONOURED_CLASSES = byName([["absolute r-fit-text", "place it with columns"]]);
 
 export const UNHONOURED_ATTRIBUTES = byName([
   ["include", "take code from a file with file=, and a part of it with region= or lines="],

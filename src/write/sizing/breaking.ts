@@ -5,6 +5,7 @@ import { descendants } from "../nodes.ts";
 import type { Writing } from "../writing.ts";
 import { estimate } from "./estimate.ts";
 import type { Room } from "./paper.ts";
+import { outgrowsSlide } from "./scrollable.ts";
 import { partsOf, smallTypeWarning } from "./small-type.ts";
 
 /** In points. No taller frame is shrunk to one slide. */
@@ -24,7 +25,8 @@ export function mustBreak(frame: Frame, hasSteps: boolean, job: Writing, room: R
   }
   const needsTo = height > room.height || descendants(body).some(isPageBreak);
   // Beamer cannot give a frame both steps and breaks, so one that needs no break keeps its steps.
-  const breaks = mayBreak ? !hasSteps || needsTo : Boolean(frame.options.holdsReferences) && needsTo && !hasSteps;
+  const isLong = (Boolean(frame.options.holdsReferences) && needsTo) || outgrowsSlide(frame, job.settings, room);
+  const breaks = mayBreak ? !hasSteps || needsTo : isLong && !hasSteps;
   if (breaks && hasSteps) {
     job.warn("a frame that runs over several slides shows only its last step; split it to keep the steps", frame);
   }

@@ -11,6 +11,7 @@ import { isRawIn, type RawReader } from "../index.ts";
 import { COMMANDS, type TexDocument } from "./commands.ts";
 import { TexReader, type TexSurroundings } from "./reader.ts";
 import { type Token, tokensOf } from "./tokens.ts";
+import { readQuantity } from "./units.ts";
 
 export function texReader(tree: Root, isDeck: boolean, surroundings: Surroundings): RawReader {
   const { file, metadata } = surroundings;
@@ -42,6 +43,8 @@ export function texReader(tree: Root, isDeck: boolean, surroundings: Surrounding
   const perform: TexSurroundings["perform"] = (name, reader) => {
     const command = COMMANDS.get(name);
     if (command) return command(reader, document);
+    const quantity = readQuantity(name, reader);
+    if (quantity) return quantity;
     if (!unknown.has(name))
       warn(
         file,

@@ -3,6 +3,7 @@ import { fail } from "../../../document/messages.ts";
 import { EVERY_FORMAT, type Format, formatNamed, TEX, TYPST, twinOf } from "../../../document/settings/formats.ts";
 import { isMap } from "../../../document/settings/value-types.ts";
 import { didYouMean } from "../../../scene/nearest.ts";
+import { keysForPdf } from "../quarto/reveal-keys.ts";
 import { entriesOfMap, partOf, type WrittenEntry } from "./entries.ts";
 
 const namesIn = (value: unknown): string[] =>
@@ -33,8 +34,11 @@ export function formatForEngine(format: Format, named: unknown, file: VFile): Fo
   return isTypst === TYPST.includes(format) ? format : (twinOf(format) ?? format);
 }
 
-/** Quarto's way: the keys that stand under the name of this format. Typst falls back on those for TeX. */
+/** Quarto's way: the keys that stand under the name of this format. Typst falls back on those for TeX, or for reveal.js. */
 export function entriesUnder(entry: WrittenEntry | undefined, format: Format): WrittenEntry[] {
+  const named = namesIn(entry?.value).map(formatNamed);
+  if (format === "typst-slides" && !named.includes(format) && !named.includes("beamer"))
+    return keysForPdf(entriesNamed(entry, "revealjs"));
   const own = entriesNamed(entry, format);
   return own.length === 0 && TYPST.includes(format) ? entriesNamed(entry, twinOf(format)) : own;
 }

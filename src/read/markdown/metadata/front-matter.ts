@@ -12,14 +12,10 @@ import { prose, textsOf } from "../../../document/settings/value-types.ts";
 import { replaceNodes } from "../../../document/tree.ts";
 import { locate, readDependency } from "../../source.ts";
 import { asInterim, interim, type MetadataField, type TitleBlock, type YamlBlock } from "../nodes.ts";
-import {
-  cellDefaults,
-  foldersOf,
-  isAboutCells,
-  isQuartoFile,
-  projectEntries,
-  withRealDate,
-} from "../quarto/project.ts";
+import { withDateFormat, withRealDate } from "../quarto/dates.ts";
+import { cellDefaults, foldersOf, isAboutCells, isQuartoFile, projectEntries } from "../quarto/project.ts";
+import { withSlideType } from "../quarto/reveal-keys.ts";
+import { readRevealTheme } from "../quarto/theme.ts";
 import { chooseFormat, entriesUnder, formatForEngine } from "./choose-format.ts";
 import { entriesOfYaml, titleEntries, type WrittenEntry, yamlEntries } from "./entries.ts";
 import { warnOfOtherDialect } from "./other-dialects.ts";
@@ -35,7 +31,9 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
     const as = (syntax: WrittenEntry["syntax"]) => (entry: Entry) => ({ ...entry, syntax });
     const isQuarto = isQuartoFile(file);
     const own = await writtenEntries(tree, file);
-    const layers = isQuarto ? [...(await projectEntries(file)), own].map((layer) => layer.map(withRealDate)) : [own];
+    const layers = isQuarto
+      ? [...(await projectEntries(file)), own].map((layer) => layer.map((entry) => withRealDate(entry, file)))
+      : [own];
     const written = layers.flat();
     const formatIn = (layer: WrittenEntry[]): WrittenEntry | undefined =>
       layer.findLast(({ key }) => nameOfKey(key) === "format");
@@ -48,7 +46,8 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
     const asked = chooseFormat(named, file);
     const engine = entriesFor(asked).findLast(({ key }) => nameOfKey(key) === "pdf-engine");
     const format = formatForEngine(asked, engine?.value, file);
-    const entries = entriesFor(format);
+    const given = entriesFor(format);
+    const entries = isQuarto ? withDateFormat(given, file).map((entry) => withSlideType(entry, format)) : given;
     const byName = new Map(entries.map((entry) => [nameOfKey(entry.key), entry]));
 
     const folders = resourceFolders(textsOf(byName.get("resource-path")?.value), file);
@@ -77,7 +76,9 @@ export function readFrontMatter({ isCodeOnly = false } = {}): (tree: Root, file:
         fields.push(...(await import("./template.ts")).readTemplate(metadata, byName, file));
       metadata.codeStyle = codeStyleOf(metadata, folders, file);
       const isForeign = warnOfOtherDialect(tree, entries, file);
-      const isUsed = (key: string): boolean => metadata.template?.names.has(key) || (isQuarto && isAboutCells(key));
+      const isThemed = readRevealTheme(byName.get("theme"), metadata, file);
+      const isUsed = (key: string): boolean =>
+        (isThemed && key === "theme") || metadata.template?.names.has(key) || (isQuarto && isAboutCells(key));
       if (!isForeign) warnOfIdleKeys(entries, format, isUsed, file);
     }
     tree.children = [...fields.map((field) => interim<RootContent>(field)), ...tree.children];
