@@ -21,8 +21,11 @@ export const yamlBlock: BlockRule = {
     const { first, reading } = lines;
     if (lines.interrupting || first.point.column > 1 || first.text.trimEnd() !== "---") return undefined;
     const atStart = isAtStart(lines);
-    if (!atStart && !LOWER_CASE_KEY.test(lines.at(1)?.text ?? "")) return undefined;
+    const firstKey = atStart ? 1 : skipLines(lines, 1, (text) => text.startsWith("#"));
+    if (!atStart && !LOWER_CASE_KEY.test(lines.at(firstKey)?.text ?? "")) return undefined;
     const last = findLine(lines, 1, (text) => /^(---|\.\.\.)\s*$/.test(text));
+    // A comment could be a slide's heading, unless the block ends as only YAML does.
+    if (firstKey > 1 && !lines.at(last ?? 0)?.text.startsWith("...")) return undefined;
     if (last === undefined) {
       if (atStart && KEY.test(lines.at(1)?.text ?? "")) {
         reading.fail("the front matter is never closed; end it with a line of ---", first.point);

@@ -24,7 +24,9 @@ export const windowsPath: InlineRule = {
     const end = start + path.length;
     // `A:\textbf{b}` is TeX, `a:\*` an escape, and a last backslash breaks the line.
     const isOther = text[end] === "{" || (path === "\\" && text[end] !== " " && end < text.length);
-    return isOther ? undefined : { end, node: textNode(path) };
+    // After a drive, doubled backslashes are escapes.
+    const isEscaped = path.startsWith("\\\\") && text[start - 1] === ":";
+    return isOther ? undefined : { end, node: textNode(isEscaped ? path.replaceAll("\\\\", "\\") : path) };
   },
 };
 
