@@ -1,6 +1,6 @@
-// Answers the \eval and \perform of a Haskell document, all in one run of GHCi.
+// Answers the \eval and \perform of a Haskell document, with one run of GHCi for each file that asks.
 
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { VFile } from "vfile";
 import type { Query } from "../document/latex-syntax.ts";
 import { fail } from "../document/messages.ts";
@@ -25,7 +25,23 @@ function commandOf(options: string): string[] {
   return words.map((word) => word.replace(/^(-pgmL)?lhs2TeX$/, (_, flag = "") => flag + ownFile("dist/cli.cjs")));
 }
 
+/** As under lhs2TeX, a chapter's queries see the chapter's code. Those of a file with none see the document's. */
+function moduleFor({ place }: Query, file: VFile): string {
+  const holdsCode = /^(>|\\begin\{code\})/m.test(file.data.sources?.get(place.file) ?? "");
+  return holdsCode && place.file.endsWith(".lhs") ? resolve(file.cwd, place.file) : pathOf(file);
+}
+
 export async function askGhci(queries: Query[], file: VFile, limits: GhciOptions): Promise<string[]> {
+  const modules = queries.map((query) => moduleFor(query, file));
+  const answers = new Map<string, string[]>();
+  for (const path of new Set(modules)) {
+    const own = queries.filter((_, index) => modules[index] === path);
+    answers.set(path, await askModule(path, own, file, limits));
+  }
+  return modules.map((path) => answers.get(path)?.shift() ?? "");
+}
+
+async function askModule(path: string, queries: Query[], file: VFile, limits: GhciOptions): Promise<string[]> {
   const [first] = queries as [Query];
   const [program = "", ...options] = commandOf(first.options);
   const own = /^ghci?\b/.test(program) ? ["-v0", "-w", "-ignore-dot-ghci", "-fdiagnostics-color=never"] : [];
@@ -39,7 +55,7 @@ export async function askGhci(queries: Query[], file: VFile, limits: GhciOptions
   ];
   const seconds = limits.timeout ?? DEFAULT_TIMEOUT_SECONDS;
   const { printed, errors, ending } = await run(
-    [program, ...options, ...own, pathOf(file)],
+    [program, ...options, ...own, path],
     script,
     dirname(pathOf(file)),
     seconds,
@@ -63,7 +79,11 @@ export async function askGhci(queries: Query[], file: VFile, limits: GhciOptions
       .split(/\n\s*\d* \|$|\n\n/m);
     const isInSource = name !== undefined && name !== "<interactive>" && !query;
     const place = isInSource
-      ? { file: name === pathOf(file) ? (file.path ?? name) : name, line: Number(line), column: Number(column) }
+      ? {
+          file: name === pathOf(file) ? (file.path ?? name) : name === path ? first.place.file : name,
+          line: Number(line),
+          column: Number(column),
+        }
       : (query ?? first).place;
     fail(
       file,

@@ -188,6 +188,16 @@ describeWith(["ghci"], "Haskell's \\eval and \\perform", () => {
     );
   });
 
+  test("in a chapter see its code, under its options, or else the document's", () => {
+    const woven = lit({
+      ...asking("%include b.lhs\n%include prose.lhs\n\\eval{answer}"),
+      "b.lhs": "%options ghci -XLambdaCase\n\n> answer = (\\case () -> 1) ()\n\n\\eval{answer}",
+      "prose.lhs": r`\eval{answer + 1}`,
+    });
+    expect(woven.stderr).toBe("");
+    expect(woven.stdout.match(/(?<=\\ensuremath\{\\mathrm\{)\d+/g)).toEqual(["1", "43", "42"]);
+  });
+
   test("the environment evaluate displays its value", () => {
     expect(bodyOf(lit(asking("\\begin{evaluate}\nanswer\n  + 1\n\\end{evaluate}\nafter")))).toMatch(
       /\\>\[B\]\{\}\\mathrm\{43\}.*\\resethooks\nafter$/s,
@@ -196,6 +206,11 @@ describeWith(["ghci"], "Haskell's \\eval and \\perform", () => {
 
   test.each([
     [asking("\\eval{1}\n\\eval{answr}"), [], /^a.lhs:9:1: GHCi: Variable not in scope: answr/],
+    [
+      { ...asking("%include b.lhs"), "b.lhs": "\n> b = nope\n\n\\eval{b}" },
+      [],
+      /^b.lhs:2:7: GHCi: Variable not in scope/,
+    ],
     [asking(r`\eval{head []}`), [], /^a.lhs:8:1: GHCi: Exception: Prelude.head/],
     [asking(r`\eval{1}`, "answer = nope"), [], /^a.lhs:6:12: GHCi: Variable not in scope: nope/],
     [
