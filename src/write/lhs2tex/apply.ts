@@ -17,7 +17,9 @@ const PARTNERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 const isWhite = (token: Token): boolean => isSpace(token) || /^(comment|nested|pragma|tex)$/.test(token.kind);
 const isAtom = ({ kind }: Token): boolean => /^(varid|conid|numeral|char|string)$/.test(kind);
-const columnOf = (atom: Atom): number => ("opening" in atom ? atom.opening : atom).column;
+/** A bracket that closes nothing counts as opened at the margin. */
+const columnOf = (atom: Atom): number =>
+  "opening" in atom ? atom.opening.column : atom.kind === "special" ? 0 : atom.column;
 const movedTo = ({ row, column }: Token, [first, ...rest]: Token[]): Token[] =>
   first ? [{ ...first, row, column }, ...rest] : [];
 

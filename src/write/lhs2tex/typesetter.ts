@@ -20,7 +20,8 @@ import { carryOverlays, withRowOptions } from "./row-options.ts";
 import { type Blanks, Speller, spellVerbatim } from "./spelling.ts";
 import { isSpace, type Token, tokenize } from "./tokens.ts";
 
-const CODE_IN_COMMENT = /([|@])(?:\1|((?:(?!\1).|\1\1){1,1000}?)\1(?!\1))|\\verb(\*?)([^a-zA-Z*])(.*?)\4/gs;
+const CODE_IN_COMMENT =
+  /([|@])(?:\1|((?:(?!\1).|\1\1){1,1000}?)\1(?!\1))|\\verb(\*?)([^a-zA-Z*])(.*?)\4|\\hs\{([^{}]*)\}/gs;
 /** Stands for inline code while the text around it is checked. */
 const HELD = "\0";
 const SERIF = { family: "serif", bold: false, italic: false };
@@ -187,7 +188,7 @@ export class Lhs2texTypesetter {
   private verbatimText(text: string, isDisplayed: boolean, showsSpaces = false): string {
     const { formats } = this;
     const space = showsSpaces ? "\\char32 " : "~";
-    if (!isDisplayed) return formats.substitute("verb", spellVerbatim(text, [space, space]));
+    if (!isDisplayed) return formats.substitute("verb", spellVerbatim(expandTabs(text, 8), [space, space]));
     const lines = trimmed(text)
       .split("\n")
       .map((line) => `~${spellVerbatim(expandTabs(line, 8), [space, ""])}`);
@@ -199,10 +200,12 @@ export class Lhs2texTypesetter {
     const held: string[] = [];
     const text = source
       .replaceAll(HELD, "")
-      .replace(CODE_IN_COMMENT, (_, sign?: string, code?: string, star?, _mark?, verbatim?: string) => {
+      .replace(CODE_IN_COMMENT, (_, sign?: string, code?: string, star?, _mark?, verbatim?: string, hs?: string) => {
         if (sign && code === undefined) return sign;
-        const single = verbatim ?? String(code).replaceAll(`${sign}${sign}`, String(sign));
-        held.push(sign === "|" ? this.inlineCode(single) : this.verbatimText(single, false, star === "*"));
+        const single = verbatim ?? hs ?? String(code).replaceAll(`${sign}${sign}`, String(sign));
+        held.push(
+          sign === "|" || hs !== undefined ? this.inlineCode(single) : this.verbatimText(single, false, star === "*"),
+        );
         return HELD;
       });
     const escaped = (part: string): string => this.job.characters.escape(part, this.at, SERIF);
