@@ -33,7 +33,7 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   if (reading.facts.lhs2tex && /^(ignore|hide)$/.test(name) && !reading.redefined.has(name))
     return skipEnvironment(cursor, name, start);
   if (name === "evaluate" && !reading.redefined.has(name)) return readEvaluated(cursor, start);
-  const implied = ENVIRONMENTS.get(name);
+  const implied = isHaskellEnvironment(cursor, name) ? [] : ENVIRONMENTS.get(name);
   // Beside Haskell, `diagram` can only be some package's.
   const isOthers =
     name !== "code" && (reading.redefined.has(name) || (name === "diagram" && dialect.language !== "ts"));
@@ -72,6 +72,14 @@ export function readCodeEnvironment(cursor: Cursor, name: string, start: number)
   if (reading.facts.lhs2tex && isCode) cursor.dropRestOfLine();
   return true;
 }
+
+/** lhs2TeX's other name for `code`, unless it is a listing of the document's own. */
+const isHaskellEnvironment = ({ reading, dialect }: Cursor, name: string): boolean =>
+  name === "haskell" &&
+  dialect.isLiterate &&
+  reading.facts.lhs2tex !== undefined &&
+  reading.hasPrelude &&
+  !reading.verbatimEnvironments.has(name);
 
 /** Moves past the end of an environment, and gives what it holds. */
 function contentOf(cursor: Cursor, name: string, start: number): string {

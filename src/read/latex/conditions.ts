@@ -11,15 +11,17 @@ const ONLY_HIDES = /^\(?\s*(False|false|0)\s*\)?$/;
 
 /** The source as one style reads it. */
 class View {
-  readonly variables = new Map<string, Value>(STYLES.map((style, index) => [style, index]));
+  /** No style is 0, which a variable that is not set would equal. */
+  variables = new Map<string, Value>(STYLES.map((style, index) => [style, index + 1]));
   private readonly levels: { isActive: boolean; wasTaken: boolean }[] = [];
 
   constructor(
     style: Style,
     flags: Record<string, boolean | string>,
+    private readonly isTyped: boolean,
     private readonly seesHidden = false,
   ) {
-    this.variables.set("style", STYLES.indexOf(style)).set("version", VERSION).set("haskell", 0).set("agda", 1);
+    this.variables.set("style", this.variables.get(style)).set("version", VERSION).set("haskell", 0).set("agda", 1);
     for (const [name, value] of Object.entries(flags)) {
       this.variables.set(name, typeof value === "string" ? (literal(value) ?? value) : value);
     }
@@ -29,13 +31,17 @@ class View {
     return this.levels.at(-1)?.isActive ?? true;
   }
 
+  evaluate(expression: string): Value {
+    return evaluate(expression, this.variables, this.isTyped);
+  }
+
   open(): void {
     this.levels.push({ isActive: false, wasTaken: !this.isActive });
   }
 
   branch(condition: string): void {
     const wasTaken = this.levels.pop()?.wasTaken ?? false;
-    const holds = !wasTaken && isTrue(evaluate(condition, this.variables));
+    const holds = !wasTaken && isTrue(this.evaluate(condition));
     const isSeen = !wasTaken && this.seesHidden && ONLY_HIDES.test(condition);
     this.levels.push({ isActive: holds || isSeen, wasTaken: wasTaken || holds });
   }
@@ -54,9 +60,13 @@ export class Conditions {
   readonly open: { at: Place; hasElse: boolean }[] = [];
   private readonly views: [page: View, code: View, program: View];
 
-  constructor(style: Style, flags: Record<string, boolean | string>) {
+  constructor(style: Style, flags: Record<string, boolean | string>, isTyped: boolean) {
     const codeStyle = style === "code" ? style : "newcode";
-    this.views = [new View(style, flags), new View(codeStyle, flags), new View(codeStyle, flags, true)];
+    this.views = [
+      new View(style, flags, isTyped),
+      new View(codeStyle, flags, isTyped),
+      new View(codeStyle, flags, isTyped, true),
+    ];
   }
 
   get isShown(): boolean {
@@ -91,11 +101,19 @@ export class Conditions {
     for (const view of this.views) view.close();
   }
 
+  /** Gives what sets the variables back to what they are now. */
+  remember(): () => void {
+    const kept = this.views.map((view) => [view, new Map(view.variables)] as const);
+    return () => {
+      for (const [view, variables] of kept) view.variables = variables;
+    };
+  }
+
   assign(name: string, expression: string): void {
     const [page, code, program] = this.views;
-    if (page.isActive) page.variables.set(name, evaluate(expression, page.variables));
+    if (page.isActive) page.variables.set(name, page.evaluate(expression));
     if (!code.isActive) return;
-    const value = evaluate(expression, code.variables);
+    const value = code.evaluate(expression);
     for (const view of [code, program]) view.variables.set(name, value);
   }
 }

@@ -19,6 +19,8 @@ export function noteDefinition(cursor: Cursor, command: string, start: number): 
     redefined.add(cursor.match(NEW_COMMAND)?.[1] ?? "");
   } else if (/^(newenvironment|NewDocumentEnvironment|newtheorem)$/.test(command)) {
     redefined.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
+  } else if (command === "excludecomment" && cursor.reading.facts.lhs2tex) {
+    cursor.reading.skippedEnvironments.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "comment");
   } else if (/^(lstnewenvironment|DefineVerbatimEnvironment|newtcblisting|excludecomment)$/.test(command)) {
     verbatimEnvironments.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
   }

@@ -13,6 +13,12 @@ function compare(a: Value, b: Value): number {
   return text(a) < text(b) ? -1 : Number(text(a) > text(b));
 }
 
+const COMPARISON = /^([=/]=|[<>]=?)$/;
+
+/** lhs2TeX compares only values of one type. A variable that is not set has the other side's, if that has any. */
+const areComparable = (a: Value, b: Value): boolean =>
+  a === undefined ? b !== undefined : b === undefined || typeof a === typeof b;
+
 const LONGEST_STRING = 10_000;
 
 /** From the loosest to the tightest. */
@@ -41,8 +47,8 @@ export function literal(word: string): Value {
   return /^".*"$/.test(word) ? word.slice(1, -1) : undefined;
 }
 
-/** Throws a SyntaxError that says what is wrong. */
-export function evaluate(source: string, variables: ReadonlyMap<string, Value>): Value {
+/** Throws a SyntaxError that says what is wrong. With `isTyped`, values are compared as lhs2TeX compares them. */
+export function evaluate(source: string, variables: ReadonlyMap<string, Value>, isTyped = false): Value {
   const tokens = source.match(TOKEN) ?? [];
   let next = 0;
   const refuse = (expected: string): never => {
@@ -54,7 +60,10 @@ export function evaluate(source: string, variables: ReadonlyMap<string, Value>):
     if (!operators) return operand(depth);
     let value = operation(level + 1, depth);
     while (Object.hasOwn(operators, tokens[next] ?? "")) {
-      value = operators[tokens[next++] ?? ""]?.(value, operation(level + 1, depth));
+      const sign = tokens[next++] ?? "";
+      const right = operation(level + 1, depth);
+      value =
+        isTyped && COMPARISON.test(sign) && !areComparable(value, right) ? false : operators[sign]?.(value, right);
       if (text(value).length > LONGEST_STRING) throw new SyntaxError(`a string is over ${LONGEST_STRING} characters`);
     }
     return value;

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { rememberSource } from "../../document/messages.ts";
 import { nameOf } from "../../document/place.ts";
 import type { Located } from "../../document/resources.ts";
@@ -11,10 +11,9 @@ import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
 import { LHS2TEX_LIBRARY } from "./library/lhs2tex/index.ts";
 import { Cursor, type Dialect, LATEX_SIGN } from "./reading.ts";
-import { findInFolders, findInput, usersFolders } from "./search.ts";
+import { findInFolders, usersFolders } from "./search.ts";
 
-const FILE_ARGUMENT = /[ \t]*\{([^{}\\#\n]{1,500})\}|[ \t]+([^\s{}\\#%]{1,500})/y;
-const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
+export const HOLDS_CODE = /^[^%\n]*\\(begin\{(code|spec|diagram|tikzsd)\}|eval\{|perform\{)/m;
 const MAY_BE_OURS =
   /\\(begin\s*\{(code|spec|diagram|tikzsd|document)\}|eval|perform|input|include)|^[ \t]*%(include|format|subst|let|if)\s/m;
 const LONGEST_PLAIN_INPUT = 100_000;
@@ -81,52 +80,7 @@ export function includeFurther(cursor: Cursor, name: string): void {
   readFile(cursor, { name, path: resolve(cursor.reading.file.cwd, name) }, dialectOf(name) ?? cursor.dialect, 0);
 }
 
-/** A file that TeX would read takes the place of its `\input` if it holds anything of ours. */
-export function followInput(cursor: Cursor, command: "input" | "include", start: number): void {
-  const { reading } = cursor;
-  const [argument = "", braced, bare] = cursor.match(FILE_ARGUMENT) ?? [];
-  const located = reading.isTypeset ? findInput(cursor, braced ?? bare ?? "") : undefined;
-  const dialect = located && dialectOf(located.name);
-  if (!located || !dialect) return;
-  if (reading.facts.lhs2tex && !dialect.isLiterate) {
-    const text = readDependency(located, cursor.placeAt(start), reading.file);
-    // lhs2TeX leaves these to TeX, for which a directive is a comment.
-    if (!HOLDS_CODE.test(text)) {
-      if (!reading.leftForTex.includes(text)) reading.leftForTex.push(text);
-      return;
-    }
-  }
-  cursor.passUpTo(start);
-  const [count, changes] = [reading.nodes.length, reading.changes];
-  const pageBreak = (): void => {
-    if (command === "include")
-      reading.nodes.push({ type: "latexText", value: "\\clearpage\n", ...cursor.span(start, start) });
-  };
-  pageBreak();
-  readFile(cursor, located, dialect.isLiterate ? dialect : { ...cursor.dialect, isLiterate: false }, start, true);
-  pageBreak();
-  if (reading.changes === changes) {
-    for (const node of reading.nodes.splice(count)) if (node.type === "latexText") reading.leftForTex.push(node.value);
-    return;
-  }
-  if (command === "include" && reading.hasIncludeOnly) {
-    cursor.warn(`\\includeonly cannot leave out ${located.name}, which holds code; use %if and %endif`, start);
-  }
-  cursor.index += argument.length;
-  cursor.skip(/[ \t]*(?:\r\n?|\n)/y);
-  cursor.replace(start);
-}
-
-/** These commands give a file a folder or a preamble of its own, so its text cannot stand in for them. */
-export function checkImport(cursor: Cursor, command: string, start: number): void {
-  const [, first = "", second = ""] = cursor.match(/\*?\{([^{}\n]{0,500})\}(?:\{([^{}\n]{0,500})\})?/y) ?? [];
-  const located = findInput(cursor, join(first, second));
-  if (located && HOLDS_CODE.test(readDependency(located, cursor.placeAt(start), cursor.reading.file))) {
-    cursor.warn(`the code in ${located.name} is not read through \\${command}; use \\input or %include`, start);
-  }
-}
-
-function readFile(cursor: Cursor, located: Located, dialect: Dialect, start: number, isInput = false): void {
+export function readFile(cursor: Cursor, located: Located, dialect: Dialect, start: number, isInput = false): void {
   const { reading } = cursor;
   const { chain, file } = reading;
   const decoded = readDependency(located, cursor.placeAt(start), file);

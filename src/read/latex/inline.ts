@@ -16,15 +16,16 @@ export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): v
   const { reading, text, dialect } = cursor;
   if (!reading.conditions.isShown) return;
   if (text[cursor.index] === sign) {
+    if (sign === "@" && reading.atLetter && reading.facts.lhs2tex) reading.atLetter = "doubled";
     cursor.replace(cursor.index++);
     return;
   }
-  if (!reading.isTypeset || (sign === "@" && reading.isAtLetter)) return;
+  if (!reading.isTypeset || (sign === "@" && isAtOfTex(cursor, start))) return;
   let closing = cursor.skip(CLOSINGS[sign]);
   while (closing?.[0] === sign + sign) closing = cursor.skip(CLOSINGS[sign]);
   if (closing?.[0] !== sign) {
     cursor.index = start + 1;
-    if (reading.options.isCodeOnly) return;
+    if (reading.options.isCodeOnly || reading.skipping) return;
     const what = sign === "|" ? "inline code" : "verbatim text";
     cursor.fail(`this ${sign} starts ${what} that is never closed; write ${sign}${sign} for the sign itself`, start);
   }
@@ -39,6 +40,12 @@ export function readDelimited(cursor: Cursor, sign: "|" | "@", start: number): v
       ? { type: "latexCode", language: dialect.language, ...rest }
       : { type: "latexVerbatim", display: false, ...rest },
   );
+}
+
+/** An author who doubles the sign after `\makeatletter` means verbatim text by a single one, outside TeX's names and `@{}`. */
+function isAtOfTex({ reading: { atLetter }, text }: Cursor, index: number): boolean {
+  if (atLetter !== "doubled") return atLetter === "single";
+  return /\\[a-zA-Z@]*$/.test(text.slice(Math.max(0, index - 80), index)) || text.startsWith("@{}", index);
 }
 
 /** `\hs{code}`, in which a bar needs no doubling. */

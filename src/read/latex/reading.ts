@@ -44,10 +44,14 @@ export class Reading {
   /** Our commands and environments whose names the author has given another meaning. */
   readonly redefined = new Set<string>();
   readonly verbatimEnvironments = new Set<string>();
+  /** Environments that TeX may skip, though lhs2TeX reads them. */
+  readonly skippedEnvironments = new Set<string>();
+  /** The one of those that is open. */
+  skipping: string | undefined;
   /** The real paths of the files being read, each included by the one before. */
   readonly chain: { name: string; path: string }[] = [];
   /** The built-in files that have been included. */
-  readonly libraries = new Set<string>();
+  libraries = new Set<string>();
   /** The text of the files that are left for TeX to read. */
   readonly leftForTex: string[] = [];
   /** Code that can only be run, if `\begin{document}` turns out to follow it. */
@@ -59,7 +63,8 @@ export class Reading {
   groups = 0;
   frame: { depth: number; isCommand: boolean; isFragile: boolean } | undefined;
   part: "preamble" | "body" | "end" = "preamble";
-  isAtLetter = false;
+  /** After `\makeatletter`: whether the author writes the `@` of TeX's names single, or doubled as lhs2TeX needs. */
+  atLetter: "single" | "doubled" | undefined;
   /** Between `\documentclass` and the end of its arguments. */
   isInClass = false;
   hasPrelude = false;
@@ -82,10 +87,8 @@ export class Reading {
     } = options;
     const lhs2tex = language === "ts" ? undefined : { style: pageStyle, language, flags: new Set<string>() };
     this.facts = { language, hasByteOrderMark: false, lineEnd: "\n", packages: new Set(), lhs2tex, queries: [] };
-    this.conditions = new Conditions(style ?? lhs2tex?.style ?? "poly", {
-      lang: String(Number(language === "agda")),
-      ...flags,
-    });
+    const variables = { lang: String(Number(language === "agda")), ...flags };
+    this.conditions = new Conditions(style ?? lhs2tex?.style ?? "poly", variables, lhs2tex !== undefined);
   }
 
   /** The first reading only notes a query for GHCi. A second has the answer. */

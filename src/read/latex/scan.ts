@@ -1,7 +1,7 @@
 import { readBirdTracks, readCodeEnvironment } from "./chunks.ts";
 import { readComment } from "./directives.ts";
-import { checkImport, followInput } from "./includes.ts";
 import { readDelimited, readEvaluation, readHs } from "./inline.ts";
+import { checkImport, followInput } from "./inputs.ts";
 import type { Cursor } from "./reading.ts";
 import { closeBrace, noteStructure } from "./structure.ts";
 import { readVerbatimCommand, readVerbatimEnvironment } from "./verbatim.ts";

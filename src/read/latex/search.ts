@@ -6,15 +6,27 @@ import { isFile, type Located } from "../../document/resources.ts";
 import { LIMITS } from "../limits.ts";
 import type { Cursor } from "./reading.ts";
 
+const inputFolders = ({ reading }: Cursor): string[] => [dirname(nameOf(reading.file)), "."];
+const inputName = (written: string): string => written.trim().replaceAll('"', "");
+
 /** The file that TeX's `\input` would read, if it is one that we may read too. */
 export function findInput(cursor: Cursor, written: string): Located | undefined {
-  const target = written.trim().replaceAll('"', "");
-  const folders = [dirname(nameOf(cursor.reading.file)), "."];
+  const [target, folders] = [inputName(written), inputFolders(cursor)];
   const located = findInFolders(cursor, `${target}.tex`, folders) ?? findInFolders(cursor, target, folders);
   if (!located || statSync(located.path).size > LIMITS.bytes) return undefined;
   // A .tex file beside a literate one of the same name is woven from that.
   const isWoven = [".lts", ".lhs"].some((ending) => isFile(located.path.replace(/\.tex$/, ending)));
   return extname(located.path) === ".tex" && isWoven ? undefined : located;
+}
+
+/** The literate source of a `.tex` file that `\input` asks for and that is not there. */
+export function findUnwoven(cursor: Cursor, written: string): Located | undefined {
+  const stem = inputName(written).replace(/\.tex$/, "");
+  for (const ending of [".tex", ".lts", ".lhs", ".lagda"]) {
+    const located = findInFolders(cursor, stem + ending, inputFolders(cursor));
+    if (located) return ending === ".tex" ? undefined : located;
+  }
+  return undefined;
 }
 
 /** Where lhs2TeX looks for a user's own libraries. */

@@ -7,6 +7,7 @@ import { findInput } from "./search.ts";
 
 const OPTIONS_AND_NAMES = /\s*(?:\[([^\]]{0,2000})\]\s*)?\{([^{}]{0,2000})\}(?:\[[\d/-]+\])?/y;
 const FRAME_OPTIONS = /\s{0,80}(?:<[^<>\n]{0,80}>)?(?:\s{0,80}\[[^\]]{0,500}\]){0,2}/y;
+const CLOSES_CONDITION = /(?:\s|%.*\n){0,80}\\(fi|else)(?![a-zA-Z])/y;
 /** Packages that have a command or an environment of the same name as one of ours. */
 const RIVALS = new Map([
   ["physics", "eval"],
@@ -19,14 +20,24 @@ const RIVALS = new Map([
 /** `command` is a name, or as in `begin{frame}`. The cursor stands after it. */
 export function noteStructure(cursor: Cursor, command: string, start: number): void {
   const { reading } = cursor;
+  noteSkipping(cursor, command);
   if (command === "documentclass") noteClass(cursor);
   else if (command === "usepackage" || command === "RequirePackage") notePackages(cursor);
   else if (command.endsWith("{document}")) noteBody(cursor, command.startsWith("begin"), start);
   else if (command === "begin{frame}" || command === "frame") openFrame(cursor, command === "frame", start);
   else if (command === "end{frame}") closeFrame(cursor);
-  else if (command.startsWith("makeat")) reading.isAtLetter = command === "makeatletter";
+  else if (command.startsWith("makeat")) reading.atLetter = command === "makeatletter" ? "single" : undefined;
+  // Like a macro's argument, a box keeps code for later.
+  else if (command === "begin{lrbox}" && reading.part === "preamble") reading.depth++;
+  else if (command === "end{lrbox}" && reading.part === "preamble") closeBrace(cursor);
   else if (command === "includeonly") reading.hasIncludeOnly = true;
   else noteDefinition(cursor, command, start);
+}
+
+function noteSkipping({ reading }: Cursor, command: string): void {
+  const name = /^begin\{(.*)\}$/.exec(command)?.[1] ?? "";
+  if (command === `end{${reading.skipping}}`) reading.skipping = undefined;
+  else if (name === "comment" || reading.skippedEnvironments.has(name)) reading.skipping ??= name;
 }
 
 const listed = (list = ""): string[] =>
@@ -74,7 +85,7 @@ function noteOwnPackage(cursor: Cursor, name: string): void {
 
 function noteBody(cursor: Cursor, isStart: boolean, start: number): void {
   const { reading } = cursor;
-  if (reading.depth > 0 || (isStart && reading.part !== "preamble")) return;
+  if (reading.depth > 0 || reading.skipping || (isStart && reading.part !== "preamble")) return;
   if (isStart) {
     reading.bareInPreamble.forEach(takeOffPage);
     cursor.mark("beforeDocument", start);
@@ -82,8 +93,9 @@ function noteBody(cursor: Cursor, isStart: boolean, start: number): void {
     reading.changes++;
   }
   cursor.mark(isStart ? "bodyStart" : "bodyEnd", isStart ? cursor.index : start);
-  reading.part = isStart ? "body" : "end";
-  reading.isAtLetter = false;
+  reading.atLetter = undefined;
+  // A chapter that can also stand alone has its end under one of TeX's own conditions.
+  if (isStart || !cursor.match(CLOSES_CONDITION)) reading.part = isStart ? "body" : "end";
 }
 
 function openFrame(cursor: Cursor, isCommand: boolean, start: number): void {

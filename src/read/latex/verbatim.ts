@@ -3,6 +3,8 @@ import type { Cursor } from "./reading.ts";
 
 const ENVIRONMENTS = /^(verbatim|[BL]?Verbatim|SaveVerbatim|lstlisting|minted|filecontents|tcblisting|luacode)\*?$/;
 const DELIMITED = /\*?(?:\[[^\]\n]{0,200}\])?(?:\{([^}\n]{0,2000})\}|([^\s*])(.{0,2000}?)\2)/y;
+/** lhs2TeX knows only `\verb`, so its users write `\lstinline||code||`. */
+const DOUBLY_DELIMITED = /\*?(?:\[[^\]\n]{0,200}\])?(?:\{\w+\})?(\|\||@@).{1,2000}?\1/y;
 const COMMANDS = new Map([
   ["verb", /\*?([^\r\n*])(.{0,2000}?)\1/y],
   ["Verb", DELIMITED],
@@ -61,7 +63,8 @@ export function readVerbatimEnvironment(cursor: Cursor, name: string, start: num
 export function readVerbatimCommand(cursor: Cursor, command: string, start: number): boolean {
   const [pattern, from] = [COMMANDS.get(command), cursor.index];
   if (command === "verb" && !cursor.dialect.isLiterate) cursor.skip(/ */y);
-  const found = pattern && cursor.skip(pattern);
+  const isDoubled = /inline|Verb/.test(command) && cursor.reading.facts.lhs2tex && isTypesetByUs(cursor);
+  const found = pattern && ((isDoubled && cursor.skip(DOUBLY_DELIMITED)) || cursor.skip(pattern));
   if (!found) return false;
   const to = cursor.index;
   // LaTeX no longer takes a space as the delimiter, but lhs2TeX does.
@@ -74,7 +77,7 @@ export function readVerbatimCommand(cursor: Cursor, command: string, start: numb
       showsSpaces: found[0].startsWith("*"),
       ...cursor.span(start, to),
     });
-  } else if (/url|href/.test(command) && isTypesetByUs(cursor)) {
+  } else if (isDoubled || (/url|href/.test(command) && isTypesetByUs(cursor))) {
     const value = found[0].replace(/([|@])\1/g, "$1");
     if (value !== found[0]) cursor.replace(from, { type: "latexText", value, ...cursor.span(from, to) });
   }
