@@ -6,6 +6,7 @@ const NEW_COMMAND = /\*?\s{0,80}\{?\s{0,80}\\(eval|perform|hs)(?![a-zA-Z])/y;
 const NEW_ENVIRONMENT = /\s{0,80}\{(\w+)\}/y;
 const LET = /\s{0,80}\\[a-zA-Z@]+\s{0,80}=?\s{0,80}(\\[a-zA-Z]+)/y;
 const COLUMNS_IN_DEFINITION = /\\(savecolumns|restorecolumns|aligncolumn)\b/;
+const LISTING = /verbatim|minted|lstlisting/i;
 const LONGEST_DEFINITION = 2000;
 
 /** Does nothing unless `command` defines something. The cursor stands after it. */
@@ -18,7 +19,11 @@ export function noteDefinition(cursor: Cursor, command: string, start: number): 
   if (/^([gex]?def|let|(re)?newcommand|(New|Declare)(DocumentCommand|RobustCommand|MathOperator))$/.test(command)) {
     redefined.add(cursor.match(NEW_COMMAND)?.[1] ?? "");
   } else if (/^(newenvironment|NewDocumentEnvironment|newtheorem)$/.test(command)) {
-    redefined.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "");
+    const name = cursor.match(NEW_ENVIRONMENT)?.[1] ?? "";
+    // A listing of that name lets the source compile without lhs2TeX too, and still holds code.
+    const isStandIn =
+      name === "spec" && cursor.reading.facts.lhs2tex && LISTING.test(opaqueDefinitionAt(cursor, command));
+    if (!isStandIn) redefined.add(name);
   } else if (command === "excludecomment" && cursor.reading.facts.lhs2tex) {
     cursor.reading.skippedEnvironments.add(cursor.match(NEW_ENVIRONMENT)?.[1] ?? "comment");
   } else if (/^(lstnewenvironment|DefineVerbatimEnvironment|newtcblisting|excludecomment)$/.test(command)) {

@@ -9,7 +9,7 @@ import { readDependency, realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
 import { dialectOf } from "./dialect.ts";
 import { LIBRARY, PRELUDE_FLAGS, PRELUDES } from "./library/index.ts";
-import { LHS2TEX_LIBRARY } from "./library/lhs2tex/index.ts";
+import { LHS2TEX_LIBRARY, STANDARD_FORMATS } from "./library/lhs2tex/index.ts";
 import { Cursor, type Dialect, LATEX_SIGN } from "./reading.ts";
 import { findInFolders, usersFolders } from "./search.ts";
 
@@ -49,7 +49,11 @@ export function include(cursor: Cursor, target: string, start: number): void {
   }
 }
 
-export function readBuiltIn({ reading, dialect }: Cursor, name: string, text: string): void {
+/** Those with which every source in Haskell or Agda starts. */
+export const readStandardFormats = (cursor: Cursor): void =>
+  readBuiltIn(cursor, "the standard formats", STANDARD_FORMATS);
+
+function readBuiltIn({ reading, dialect }: Cursor, name: string, text: string): void {
   reading.libraries.add(name);
   rememberSource(reading.file, name, text);
   reading.scan(new Cursor(reading, name, text, { ...dialect, isLiterate: true }));

@@ -7,8 +7,7 @@ import { COMMAND_LINE, nameOf } from "../../document/place.ts";
 import { allowanceOf, resetAllowance } from "../allowance.ts";
 import { realPath } from "../source.ts";
 import { exactText } from "./bytes.ts";
-import { includeFurther, readBuiltIn } from "./includes.ts";
-import { STANDARD_FORMATS } from "./library/lhs2tex/index.ts";
+import { includeFurther, readStandardFormats } from "./includes.ts";
 import { Cursor, LATEX_SIGN, type LatexOptions, Reading } from "./reading.ts";
 import { scan } from "./scan.ts";
 
@@ -29,7 +28,7 @@ function parseLatex(file: VFile, options: LatexOptions): Root {
   facts.lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
   if (file.path) reading.chain.push({ name, path: realPath(resolve(file.cwd, file.path)) });
   const cursor = new Cursor(reading, name, text.slice(Number(facts.hasByteOrderMark)), options.dialect);
-  if (facts.lhs2tex) readBuiltIn(cursor, "the standard formats", STANDARD_FORMATS);
+  if (facts.lhs2tex) readStandardFormats(cursor);
   if (options.directives?.length)
     scan(
       new Cursor(reading, COMMAND_LINE.file, `${options.directives.join("\n")}\n`, {

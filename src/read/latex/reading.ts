@@ -69,7 +69,7 @@ export class Reading {
   isInClass = false;
   hasPrelude = false;
   hasFormats = false;
-  hasIncludeOnly = false;
+  includeOnly: string[] | undefined;
   /** What the latest `%options` said. */
   interpreter = "";
 
@@ -82,13 +82,16 @@ export class Reading {
     const {
       dialect: { language },
       style,
-      pageStyle = "poly",
       flags = {},
     } = options;
-    const lhs2tex = language === "ts" ? undefined : { style: pageStyle, language, flags: new Set<string>() };
+    const lhs2tex = language === "ts" ? undefined : this.modeFor(language);
     this.facts = { language, hasByteOrderMark: false, lineEnd: "\n", packages: new Set(), lhs2tex, queries: [] };
     const variables = { lang: String(Number(language === "agda")), ...flags };
     this.conditions = new Conditions(style ?? lhs2tex?.style ?? "poly", variables, lhs2tex !== undefined);
+  }
+
+  modeFor(language: Lhs2texMode["language"]): Lhs2texMode {
+    return { style: this.options.pageStyle ?? "poly", language, flags: new Set() };
   }
 
   /** The first reading only notes a query for GHCi. A second has the answer. */

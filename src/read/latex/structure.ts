@@ -30,14 +30,16 @@ export function noteStructure(cursor: Cursor, command: string, start: number): v
   // Like a macro's argument, a box keeps code for later.
   else if (command === "begin{lrbox}" && reading.part === "preamble") reading.depth++;
   else if (command === "end{lrbox}" && reading.part === "preamble") closeBrace(cursor);
-  else if (command === "includeonly") reading.hasIncludeOnly = true;
+  else if (command === "includeonly") reading.includeOnly = listed(cursor.match(OPTIONS_AND_NAMES)?.[2]);
   else noteDefinition(cursor, command, start);
 }
 
 function noteSkipping({ reading }: Cursor, command: string): void {
   const name = /^begin\{(.*)\}$/.exec(command)?.[1] ?? "";
   if (command === `end{${reading.skipping}}`) reading.skipping = undefined;
-  else if (name === "comment" || reading.skippedEnvironments.has(name)) reading.skipping ??= name;
+  // Inside braces it may be part of a definition, which leaves the end to another.
+  else if (reading.depth === 0 && (name === "comment" || reading.skippedEnvironments.has(name)))
+    reading.skipping ??= name;
 }
 
 const listed = (list = ""): string[] =>

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { weave } from "../../../src/weave/index.ts";
 import { lit } from "../../support/command.ts";
 import { scratch } from "../../support/scratch.ts";
-import { squeeze } from "../../support/tex.ts";
+import { compileTex, squeeze } from "../../support/tex.ts";
 import { describeWith, mustRun } from "../../support/tools.ts";
 
 const r = String.raw;
@@ -27,6 +27,10 @@ describeWith(["lhs2TeX"], "gives lhs2TeX's own TeX", () => {
     ["for the environment haskell", "\\begin{haskell}\nf x = 1\n\\end{haskell}\nafter"],
     ["in an environment that may be excluded", "\\excludecomment{long}\\begin{long}\n|a|\n\n> b\n\n\\end{long}"],
     ["for a macro's arguments in a comment", "\n> a -- \\rule{x_1}{y^2} \\law[b]{\\mathit{c}_3} \\hs{f x}\n"],
+    [
+      "for a spec that is also a listing",
+      "\\newenvironment{spec}{\\verbatim}{\\endverbatim}\n\\begin{spec}\na | b\n\\end{spec}",
+    ],
     ["for a table in a comment", "\n> a -- \\begin{tabular}{ll}b & c\\end{tabular}\n"],
     ["after a bracket that closes nothing", "\n> f = g (h x))\n> k\n"],
   ])("%s", async (_, body) => {
@@ -56,6 +60,10 @@ test("code in an excluded environment is part of the program", () => {
     r`\excludecomment{setup}`,
   );
   expect(lit({ "a.lhs": source }, ["--newcode", "--no-pragmas", "a.lhs"]).stdout.trim()).toBe("import Data.List");
+});
+
+test("a macro that only begins a comment does not hide the document's end", async () => {
+  expect(await woven(`${paper("x", r`\def\off{\begin{comment}}`)}|a|`)).toMatch(/\|a\|$/);
 });
 
 test("code in a box of the preamble is kept, and code after the box is not", async () => {
@@ -94,6 +102,46 @@ describeWith(["pdflatex", "pdftotext"], "chapters that a Makefile would weave on
     expect(stderr).toBe("");
     expect(mustRun(["pdftotext", "out.pdf", "-"], dir).split("\f").map(squeeze)).toEqual(["b", "b+breadya", ""]);
   });
+
+  test("are found through plain files, and mind \\includeonly", () => {
+    const main = paper(r`\include{one}\include{two}\input{part}`, r`\pagestyle{empty}\includeonly{two}`);
+    const { dir, stderr } = lit({ ...files, "main.lhs": main, "part.tex": r`\input{four}`, "four.lhs": "|d|" }, [
+      "main.lhs",
+      "-o",
+      "out.pdf",
+    ]);
+    expect([stderr, squeeze(mustRun(["pdftotext", "out.pdf", "-"], dir))]).toEqual(["", "b+bd"]);
+  });
+
+  test("cannot be whole documents", () => {
+    const { stderr } = lit({ ...files, "one.lhs": paper("x") }, ["main.lhs", "-o", "out.pdf"]);
+    expect(stderr).toMatch(/^main.lhs:5:1: one.lhs is a whole document/);
+  });
+
+  test("are set as lhs2TeX sets them, under a main file in plain LaTeX", () => {
+    const { dir, stderr } = lit(
+      {
+        "main.tex": r`\documentclass{article}\input{style}\pagestyle{empty}\begin{document}\input{one} $|c|$\end{document}`,
+        "style.lagda": "%include agda.fmt\n\\def\\Keyword#1{[#1]}\n",
+        "one.lagda": "%include agda.fmt\n%if lang == agda\n|record a-b|\n%endif\n",
+      },
+      ["main.tex", "-o", "out.pdf"],
+    );
+    expect(stderr).toBe("");
+    expect(squeeze(mustRun(["pdftotext", "out.pdf", "-"], dir))).toBe("[record]a-b|c|");
+  });
+
+  test.each(["agda", "beamer", "beamerboxed", "colorcode", "exists", "jfpcompat", "lambda"])(
+    "may each include %s.fmt again",
+    async (name) => {
+      const include = `%include polycode.fmt\n%include ${name}.fmt\n`;
+      const dir = scratch({
+        "out.tex": await woven(`\\documentclass{beamer}\n${include}\\begin{document}\\input{one}\\end{document}\n`),
+        "one.tex": await woven(`${include}\\frame{|a|}`),
+      });
+      expect(compileTex(dir).pages.map(squeeze)).toEqual(["a"]);
+    },
+  );
 
   test("are left to the Makefile in TeX", () => {
     expect(bodyOf(lit(files, ["main.lhs"]).stdout)).toContain("\\include{one}\n\\input{two.tex}\n");
