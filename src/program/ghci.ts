@@ -22,7 +22,7 @@ export interface GhciOptions {
 function commandOf(options: string): string[] {
   const words = (options.match(/(?:"[^"]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   if (words.length === 0 || /hugs/.test(words[0] ?? "")) return ["ghci"];
-  return words.map((word) => word.replace(/^(-pgmL)?lhs2TeX$/, (_, flag = "") => flag + ownFile("dist/cli.cjs")));
+  return words.map((word) => word.replace(/^(-pgmL)?lhs2TeX$/i, (_, flag = "") => flag + ownFile("dist/cli.cjs")));
 }
 
 /** As under lhs2TeX, a chapter's queries see the chapter's code. Those of a file with none see the document's. */

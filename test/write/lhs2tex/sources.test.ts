@@ -198,6 +198,12 @@ describeWith(["ghci"], "Haskell's \\eval and \\perform", () => {
     expect(woven.stdout.match(/(?<=\\ensuremath\{\\mathrm\{)\d+/g)).toEqual(["1", "43", "42"]);
   });
 
+  test("see the code with its formats, where GHCi's preprocessor is lhs2tex in any letter case", () => {
+    const preamble = '%options ghci -pgmL lhs2tex -optL--pre\n%if style == newcode\n%format secret = "7"\n%endif';
+    const woven = lit({ "a.lhs": paper("\n> answer = secret\n\n\\eval{answer}", preamble) });
+    expect([woven.stderr, bodyOf(woven).split("\n").at(-1)]).toEqual(["", r`\ensuremath{\mathrm{7}}`]);
+  });
+
   test("the environment evaluate displays its value", () => {
     expect(bodyOf(lit(asking("\\begin{evaluate}\nanswer\n  + 1\n\\end{evaluate}\nafter")))).toMatch(
       /\\>\[B\]\{\}\\mathrm\{43\}.*\\resethooks\nafter$/s,
