@@ -1,5 +1,5 @@
 import type { VFile } from "vfile";
-import { dialectOf } from "../read/latex/dialect.ts";
+import { dialectOf, isReallyLhs } from "../read/latex/dialect.ts";
 import type { Dialect } from "../read/latex/reading.ts";
 import type { ReadOptions } from "./options.ts";
 
@@ -15,17 +15,11 @@ export function isReallyMarkdown(text: string): boolean {
   return HASKELL_FENCE.test(text) || (FENCE.test(text) && !/^>/m.test(text));
 }
 
-/** Some people give lhs2TeX a `.tex` file. TypeScript has no `::`, and would not include Haskell. */
-const isReallyLhs = (text: string): boolean =>
-  /^%include +(lhs2TeX|polycode)\.fmt/m.test(text) &&
-  /^%include +\S+\.lhs|^[> ] *[\w'(), ]+ :: /m.test(text) &&
-  !/\\begin\{diagram\}/.test(text);
-
 /** The kind of LaTeX that a source is, or nothing if it is Markdown. */
 export function latexDialectOf(file: VFile, { from, isLhs, lhs2tex }: ReadOptions): Dialect | undefined {
   if (from === "markdown") return undefined;
   const named = dialectOf(file.path ?? "");
-  const isHaskell = !named?.isLiterate && (isLhs || (named && isReallyLhs(String(file))));
+  const isHaskell = !named?.isLiterate && (isLhs || ((named || !from) && isReallyLhs(file.path ?? "", String(file))));
   const dialect = isHaskell ? dialectOf("stdin.lhs") : (named ?? dialectOf(from ? "stdin.tex" : ""));
   if (!dialect || dialect.language === "ts") return dialect;
   if (!from && dialect.language === "haskell" && isReallyMarkdown(String(file))) return undefined;
