@@ -17,7 +17,8 @@ export interface Complaint {
 type Finding = Pick<Complaint, "reason" | "isFatal" | "line" | "culprit">;
 
 /** These run to the next empty line, and quote text in which parentheses need not pair. */
-const MESSAGE = /^((La|pdf)TeX|Package|Class|Module)\b.*(Warning|Info|warning)|^(Over|Under)full |^Missing character: /;
+const MESSAGE =
+  /^((La|pdf)TeX|Package|Class|Module)\b.*(Warning|Info|warning)|^(Over|Under)full |^Missing character: |^No file /;
 const CONTINUATION = /^\([\w@.-]+\) {2,}/;
 /** How many points a box may stick out, since that much stays in the margin. */
 const MARGINS = { deck: { wide: 28, high: 20 }, paper: { wide: 72, high: 50 } };
@@ -89,6 +90,8 @@ function warningIn(message: string, margins: { wide: number; high: number }): Fi
   if (kind) return { reason: `nothing has the label "${key}", so this reference is unresolved`, line, culprit: key };
   const [, label] = /Warning: Label `(.*)' multiply defined/.exec(message) ?? [];
   if (label) return { reason: `the label "${label}" is defined more than once`, culprit: `\\label{${label}}` };
+  const [, chapter] = /^No file "?(.*?)"?\.tex"?\.$/.exec(message) ?? [];
+  if (chapter) return { reason: `there is no file ${chapter}.tex, so it is left out`, culprit: `\\include{${chapter}` };
   const [, character, font] = /^Missing character: There is no (\S+) .*?in font \[?([^\]:!]*)/.exec(message) ?? [];
   if (character && font !== "nullfont")
     return { reason: `the font ${font} has no ${character}, so it is left out`, culprit: character };

@@ -47,6 +47,7 @@ describeWith(["pdflatex", "xelatex", "bibtex", "makeindex", "pdftotext"], "what 
     [citing(BOOK.replace("Pier}", "Pier}, note=odd")), 'r.bib:1:1: warning: BibTeX: string name "odd" is undefined'],
     [{ "a.tex": paper("a\n\n\\mbox{\\rule{20cm}{1pt}}") }, "a.tex:5:1: warning: this is 239pt too wide"],
     [{ "a.tex": paper("\\begin{frame}\\rule{1pt}{20cm}\\end{frame}", "", "beamer") }, "a.tex:3:1: warning: .*too tall"],
+    [{ "a.tex": paper("a\n\\include{gone}") }, "a.tex:4:1: warning: there is no file gone.tex"],
     [{ "a.tex": paper("a\\label{x}\n\\label{x}") }, "a.tex:3:2: warning: the label"],
     [{ "a.tex": paper("a\n\\index{x!!y}", r`\makeindex`) }, "a.tex:4:8: warning: makeindex left out"],
     [{ "a.tex": paper("a\n\nb 潮", r`\usepackage{fontspec}`) }, "a.tex:5:3: warning: the font .* has no 潮"],
