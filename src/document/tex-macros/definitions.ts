@@ -11,7 +11,7 @@ export interface Macro {
 }
 
 export interface Definition {
-  /** Absent for what we do not expand: an environment, a colour, a `\let`, or a macro with delimited parameters. */
+  /** Absent for what we do not expand: an environment, a colour, most of `\let`, or a macro with delimited parameters. */
   macro?: Macro;
   start: number;
   end: number;
@@ -21,7 +21,8 @@ const DEFINER =
   /\\((?:re)?new(?:command|environment)|providecommand|Declare(?:RobustCommand|MathOperator|PairedDelimiter)|definecolor|g?def|let)(?![a-zA-Z])(\*?)/g;
 const MACRO_HEAD =
   /\s*(?:\{\s*\\([a-zA-Z]+)\s*\}|\\([a-zA-Z]+)(?![a-zA-Z]))\s*(?:\[(\d)\]\s*(?:\[([^\]]{0,500})\]\s*)?|((?:#\d)+))?(?=[{\\])/y;
-const LET = /\s*\\[a-zA-Z]+\s*=?\s*\\[a-zA-Z]+/y;
+const LET = /\s*\\([a-zA-Z]+)\s*=?\s*(\\[a-zA-Z]+)/y;
+const REDEFINES_ENDS = /(def|command\*?\s*\{?)\\(begin|end)(?![a-zA-Z@])/;
 const UP_TO_GROUP = /[^{}]{0,200}(?=\{)/y;
 const NEXT_GROUP = /\s*(?=[{[])/y;
 /** Each costs a search to the end of the text. */
@@ -40,7 +41,7 @@ export function* definitionsIn(tex: string): Generator<Definition> {
     const after = start + written.length;
     const found =
       definer === "let"
-        ? { end: endOf(LET, tex, after) }
+        ? letAt(tex, after)
         : (macroAt(tex, after, definer, star) ?? { end: endOfGroups(tex, after, definer) });
     if (found.end === undefined) {
       if (definer !== "let" && tex.includes("{", after) && ++unclosed > MOST_UNCLOSED) return;
@@ -49,6 +50,15 @@ export function* definitionsIn(tex: string): Generator<Definition> {
     end = found.end;
     yield { ...found, start, end };
   }
+}
+
+/** `\let\Begin\begin` is how authors get Markdown read inside an environment, so we have to see through it. */
+function letAt(tex: string, start: number): { macro?: Macro; end: number | undefined } {
+  LET.lastIndex = start;
+  const [written, name = "", body = ""] = LET.exec(tex) ?? [];
+  const end = written === undefined ? undefined : start + written.length;
+  const isAlias = /^\\(begin|end)$/.test(body) && !REDEFINES_ENDS.test(tex);
+  return isAlias ? { macro: { name, definer: "let", parameterCount: 0, body }, end } : { end };
 }
 
 function macroAt(tex: string, start: number, definer: string, star: string): { macro: Macro; end: number } | undefined {

@@ -4,11 +4,11 @@ import type { VFile } from "vfile";
 import { warn } from "../../../document/messages.ts";
 import { emptyMetadata } from "../../../document/metadata.ts";
 import { TEX } from "../../../document/settings/formats.ts";
-import { definitionsIn } from "../../../document/tex-macros/definitions.ts";
 import { eachNode, replaceNodes, standingAt, trimInlines } from "../../../document/tree.ts";
 import { rewriteSiblings, textAt } from "../../tree.ts";
 import { asInterim, type TexCommand } from "../nodes.ts";
 import mathsCommands from "./maths-commands.txt?raw";
+import { Structure } from "./structure.ts";
 import textCommands from "./text-commands.txt?raw";
 
 /** What a command can be, besides one of LaTeX's and beamer's own. */
@@ -50,14 +50,13 @@ export function readTexCommands(): (tree: Root, file: VFile) => undefined {
         return read;
       });
     });
-    const structural = new Set<string>();
-    for (const { macro } of definitionsIn(tree.data?.metadata?.setUp.tex ?? ""))
-      if (macro && /^\s*\\(begin|end|column)\b/.test(macro.body)) structural.add(macro.name);
-    replaceNodes(tree, (node) =>
-      node.type === "paragraph"
-        ? splitAtStructure(node, structural).flatMap((part) => liftBlocks(part) ?? part)
-        : undefined,
-    );
+    const structure = new Structure(tree.data?.metadata?.setUp.tex ?? "");
+    replaceNodes(tree, (node) => {
+      if (node.type === "list") return structure.splitList(node);
+      if (node.type !== "paragraph") return undefined;
+      const isAllTex = node.children.every((child) => isTex(child) || isSpace(child));
+      return (isAllTex ? [node] : structure.splitParagraph(node)).flatMap((part) => liftBlocks(part) ?? part);
+    });
   };
 }
 
@@ -111,25 +110,6 @@ function classify(command: TexCommand, startsPath: boolean, vocabulary: Vocabula
   }
   warn(file, `\\${name} is shown as text; write \\${name}{} if it is TeX, or \\\\${name} if it is not`, command);
   return textAt(value, command);
-}
-
-/** A macro that opens or closes an environment is no part of a paragraph, if it has a line to itself. */
-function splitAtStructure(paragraph: Paragraph, structural: Set<string>): Paragraph[] {
-  const { children } = paragraph;
-  const isStructure = (node: PhrasingContent, index: number): boolean => {
-    const [before, after] = [children[index - 1], children[index + 1]];
-    const isAlone = (!before || /\n *$/.test(plainText(before))) && (!after || /^ *\n/.test(plainText(after)));
-    return isTex(node) && isAlone && structural.has(/^\\([a-zA-Z]+)/.exec(plainText(node))?.[1] ?? "");
-  };
-  if (structural.size === 0 || !children.some(isStructure)) return [paragraph];
-  const runs: PhrasingContent[][] = [[]];
-  for (const [index, node] of children.entries()) {
-    if (isStructure(node, index)) runs.push([node], []);
-    else runs.at(-1)?.push(node);
-  }
-  return runs
-    .map(trimInlines)
-    .flatMap((run) => (run[0] ? { type: "paragraph", children: run, ...standingAt(run[0], run.at(-1)) } : []));
 }
 
 /** A pause at either end of a paragraph stands beside it, and a paragraph of nothing but TeX is a block. */
