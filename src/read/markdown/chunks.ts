@@ -7,6 +7,7 @@ import type { Chunk } from "../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../document/tree.ts";
 import { readCodeFile } from "../code-file.ts";
 import { readWords, toAttributes, type Word } from "./attributes.ts";
+import { takeIncludedCode } from "./included-code.ts";
 
 /** The line of a file, counting from 1. */
 type LineOf = (line: number) => string | undefined;
@@ -90,10 +91,14 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   );
   if (unquoted) faults.fail(`the quotation mark after ${unquoted.name}= is never closed`, unquoted.name);
   const attributes = toAttributes(words);
+  const included = takeIncludedCode(attributes, placeOfOption("include"), file, faults);
   const options = parseChunkOptions(language, attributes, faults);
-  const fromFile = readCodeFile(options, placeOfOption("file"), file, faults);
+  // Pandoc's filters only show the code, under the numbers that its lines have in the file.
+  if (included && isProgramLanguage(language)) options.ignore ??= true;
+  if (included && options.numbers) options.firstNumber ??= included.origins[0]?.line;
+  const fromFile = included ?? readCodeFile(options, placeOfOption("file"), file, faults);
   if (fromFile && lines.join("").trim() !== "")
-    faults.warn("the code in this block is replaced by that of the file", "file");
+    faults.warn("the code in this block is replaced by that of the file", included ? "include" : "file");
   const firstLine = start.line + Number(Boolean(fence || node.lang)) + skipped;
   const code: Pick<Chunk, "value" | "origins"> = fromFile ?? {
     value: lines.join("\n"),
