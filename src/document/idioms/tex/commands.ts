@@ -125,6 +125,11 @@ function title(name: "caption" | "frametitle"): Command {
   };
 }
 
+function citedKeys(reader: TexReader): PhrasingContent {
+  reader.skipOptions();
+  return text(`[${reader.argument()}]`, reader);
+}
+
 function today({ surroundings }: TexReader): string {
   const epoch = process.env.SOURCE_DATE_EPOCH;
   const spell = (lang: string | undefined): string =>
@@ -272,10 +277,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       ? { type: "formula", display: false, value, ...standingAt(reader.at) }
       : link(`#${label}`, [text(label, reader)], reader);
   }),
-  ...each("cite citep citet parencite textcite autocite footcite", (reader) => [
-    ...reader.skipOptions(),
-    text(`[${reader.argument()}]`, reader),
-  ]),
+  ...each("cite citep citet parencite textcite autocite fullcite", citedKeys),
+  ...each("footcite footfullcite", (reader) => ({
+    ...standingAt(reader.at),
+    type: "footnote",
+    children: asBlocks([citedKeys(reader)]),
+  })),
   ["includegraphics", includeGraphics],
   [
     "label",

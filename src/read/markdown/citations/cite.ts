@@ -33,7 +33,8 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
     if (bibliography.has(key)) keys.add(key);
     else warn(file, `the bibliography has no "${key}"${didYouMean(key, bibliography.keys())}`, at);
   };
-  if (!setUp.loads("natbib", "biblatex")) adoptTexCitations(tree);
+  const isForTex = TEX.includes(format) && setUp.loads("natbib", "biblatex");
+  const inFull = isForTex ? [] : [...adoptTexCitations(tree)];
   // Numbers and the letters of years depend on all that is cited, so the first round only looks.
   const groups: Group[] = [];
   replaceGroups(tree, (group) => {
@@ -41,6 +42,7 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
     for (const { mention } of group.citations) use(mention.key, mention);
     return undefined;
   });
+  for (const [span, key] of inFull) use(key, span);
   for (const [, key = ""] of settings.nocite.join().matchAll(/@\{?([^\s,;\]}]+)/g)) {
     for (const each of key === "*" ? bibliography.keys() : [key]) use(each, places.nocite as Place);
   }
@@ -53,6 +55,11 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
   const { citations, entries, movesMarks = false } = styled || formatBuiltIn(groups, works(false), settings);
   let next = 0;
   replaceGroups(tree, () => replacement(citations[next++]));
+  const entryByKey = new Map(entries);
+  for (const [span, key] of inFull) {
+    span.children = structuredClone(entryByKey.get(key)) ?? span.children;
+    placed(span, span);
+  }
   if (styled) attachMarks(tree, citations, movesMarks);
   if (entries.length > 0 && !settings["suppress-bibliography"]) addReferences(tree, entries, metadata);
 }

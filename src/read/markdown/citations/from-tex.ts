@@ -1,26 +1,39 @@
-import type { PhrasingContent, Root } from "mdast";
+import type { Node, PhrasingContent, Root } from "mdast";
+import type { Span } from "../../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../../document/tree.ts";
 import { textAt } from "../../tree.ts";
+import { noAttributes } from "../attributes.ts";
 import { asInterim, interim } from "../nodes.ts";
 
-const COMMAND = /^\\(?:(citet|textcite)|cite|citep|parencite|autocite)(?:\[([^\]]*)\])??(?:\[([^\]]*)\])?\{([^{}]+)\}$/;
+const COMMAND =
+  /^\\(cite[pt]?|(?:text|paren|auto|foot|full|footfull)cite)(?:\[([^\]]*)\])??(?:\[([^\]]*)\])?\{([^{}]+)\}$/;
 
-/** Rewrites `\cite` and its kin as citations. */
-export function adoptTexCitations(tree: Root): void {
+/** Rewrites `\cite` and its kin as citations. Gives the spans that wait for a work's whole entry, with its key. */
+export function adoptTexCitations(tree: Root): Map<Span, string> {
+  const entries = new Map<Span, string>();
   replaceNodes(tree, (node) => {
-    const [, inText, prefix = "", suffix = "", keys] = COMMAND.exec(asInterim(node, "texCommand")?.value ?? "") ?? [];
+    const [, name = "", prefix = "", suffix = "", keys] =
+      COMMAND.exec(asInterim(node, "texCommand")?.value ?? "") ?? [];
     if (keys === undefined) return undefined;
+    const here = standingAt(node);
     const text = (value: string): PhrasingContent => textAt(value.replaceAll("~", " ").replaceAll("--", "–"), node);
-    const brackets = (children: PhrasingContent[]): PhrasingContent =>
-      interim({ type: "bracketed", opener: "[", label: "", children, ...standingAt(node) });
-    const mentions = keys
-      .split(",")
-      .map((key) => key.trim())
-      .flatMap((key, index) => [
-        ...(index > 0 ? [text("; ")] : []),
-        interim({ type: "mention", key, value: `@${key}`, ...standingAt(node) }),
-      ]);
-    if (!inText) return brackets([text(`${prefix} `), ...mentions, ...(suffix ? [text(`, ${suffix}`)] : [])]);
-    return suffix ? [...mentions, brackets([text(suffix)])] : mentions;
+    const isFull = name.endsWith("fullcite");
+    const works = keys.split(",").flatMap((written, index) => {
+      const key = written.trim();
+      const span: Span = { type: "span", attributes: noAttributes(), children: [text(key)], ...here };
+      if (isFull) entries.set(span, key);
+      const work = isFull ? span : interim({ type: "mention", key, value: `@${key}`, ...here });
+      return index > 0 ? [text(isFull ? " " : "; "), work] : work;
+    });
+    const noted = [...(prefix ? [text(`${prefix} `)] : []), ...works];
+    if (suffix) noted.push(text(isFull ? ` ${suffix}` : `, ${suffix}`));
+    const inText = suffix ? [...works, brackets([text(suffix)], node)] : works;
+    const words = isFull ? noted : /^(citet|textcite|footcite)$/.test(name) ? inText : [brackets(noted, node)];
+    if (!name.startsWith("foot")) return words;
+    return { type: "footnote", children: [{ type: "paragraph", children: words, ...here }], ...here };
   });
+  return entries;
 }
+
+const brackets = (children: PhrasingContent[], at: Node): PhrasingContent =>
+  interim({ type: "bracketed", opener: "[", label: "", children, ...standingAt(at) });
