@@ -23,6 +23,7 @@ import { writeFormula } from "./maths.ts";
 import { writeBoxed } from "./nested.ts";
 import { isMetropolis } from "./preamble/theme.ts";
 import { writeRaw } from "./raw.ts";
+import { styleOf } from "./restyled.ts";
 import { revealBlock, within } from "./reveals.ts";
 import { writeTable } from "./tables.ts";
 
@@ -170,6 +171,7 @@ function writeDiv(div: Div, context: Context): string {
   const styles = Object.entries(DIV_STYLES).flatMap(([name, style]) => (hasClass(div, name as ClassName) ? style : []));
   if (div.look) styles.push(...switchesOf(div.look));
   if (isOnSlide && hasClass(div, "smaller")) styles.push("\\litsmalltype");
-  if (div.attributes.id === "refs") styles.push("\\litreferences");
+  if (div.attributes.id === "refs")
+    styles.push(styleOf("CSLReferences", context.job), styleOf("cslreferences", context.job), "\\litreferences");
   return styles.length === 0 || body === "" ? body : `\\begingroup${styles.join("")}\n${body}\n\\par\\endgroup`;
 }

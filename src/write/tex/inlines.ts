@@ -2,6 +2,7 @@ import type { Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { startOfFile } from "../../document/place.ts";
 import { withoutNumber } from "../../document/references/numbers.ts";
+import { isEndOfProof } from "../../document/references/proofs.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Key, Settings } from "../../document/settings/keys.ts";
 import type { CellBlocks, Footnote, Span } from "../../document/syntax.ts";
@@ -100,7 +101,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "delete":
       return writeInlines(node.children, decorated(context, "\\litstrike"));
     case "span":
-      return writeSpan(node, context);
+      return isEndOfProof(node) ? "\\litqed{}" : writeSpan(node, context);
     case "break":
       return isCopy ? " " : "\\litnewline ";
     case "link":

@@ -3,6 +3,7 @@ import type { DefinitionList } from "../../document/syntax.ts";
 import { type Context, environment, lines, narrowed } from "./context.ts";
 import { writeHeading } from "./inlines.ts";
 import { writeNested } from "./nested.ts";
+import { restylesQuotes } from "./restyled.ts";
 import { itemOverlay, revealBlock, within } from "./reveals.ts";
 
 /** Beamer's own lists go this deep, and ours take over from there. */
@@ -46,7 +47,8 @@ export function writeList(list: List, context: Context): string {
   });
   if (context.depth >= DEEPEST) return items.join("\n\n");
   const isTight = !list.spread && !list.children.some((item) => item.spread);
-  const body = (setUp?: string): string => lines(setUp, isTight && "\\tightlist", items.join("\n"));
+  const spacing = isTight ? "\\tightlist" : context.job.isDeck && "\\litlooselist";
+  const body = (setUp?: string): string => lines(setUp, spacing, items.join("\n"));
   if (!isNative) return environment("litlist{1.4em}", body());
   if (!list.ordered) return environment("itemize", body());
   const given = outgrowsLetters || list.label === "1." ? undefined : list.label;
@@ -62,7 +64,9 @@ function indented(opening: string, body: string, context: Context): string {
 }
 
 export function writeQuote(quote: Pick<Blockquote, "children">, context: Context): string {
-  return indented("litquote", writeNested(quote.children, nested(context)), context);
+  const body = writeNested(quote.children, nested(context));
+  const isAuthors = body !== "" && context.depth < DEEPEST_NATIVE && restylesQuotes(context.job);
+  return isAuthors ? environment("quote", `\\relax ${body}`) : indented("litquote", body, context);
 }
 
 export function writeDefinitions({ children }: DefinitionList, context: Context): string {

@@ -3,6 +3,7 @@ import { KDE_NAMES, TOKEN_KINDS, type TokenKind } from "../../document/code-styl
 import type { Listing } from "../../document/resolved.ts";
 import { environment, lines } from "./context.ts";
 import type { TexJob } from "./job.ts";
+import { redefinitionsOf, sizeIn } from "./restyled.ts";
 
 const PANDOC_NAMES = /Shaded|Highlighting|shadecolor|\\[A-Z][a-zA-Z]+Tok\b/;
 /** Those of pandoc's kinds of token that we do not tell apart, by the kind that each falls under. */
@@ -61,21 +62,19 @@ export function tokenCommand(kind: TokenKind, job: TexJob): string {
 /** What the author's TeX says of all code of this kind: pandoc sets code without a language as `verbatim`. */
 export function restylingOf(
   { language }: Listing,
-  { own: { tex } }: TexJob,
+  job: TexJob,
 ): { size: string; isNumbered: boolean; wrap(listing: string): string } {
+  const { tex } = job.own;
   const name = language === "" ? "verbatim" : "Highlighting";
   const pattern =
     language === ""
       ? /\\verbatim@font\b.*|VerbatimEnvironment\s*\{verbatim\}[\s\S]{0,300}/g
       : /\\fvset\s*\{[\s\S]{0,200}|VerbatimEnvironment\s*\{Highlighting\}[\s\S]{0,300}/g;
-  const hook = new RegExp(
-    String.raw`\\(?:AtBeginEnvironment|BeforeBeginEnvironment)\s*\{${name}\}.*|\\(?:re)?newenvironment\s*\{${name}\}[^]{0,300}`,
-    "g",
-  );
-  const settings = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? [])]
+  const hook = new RegExp(String.raw`\\(?:AtBeginEnvironment|BeforeBeginEnvironment)\s*\{${name}\}.*`, "g");
+  const settings = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? []), ...redefinitionsOf(name, job)]
     .map((each) => each.split(/\n\s*\n|\n\\(?=[a-zA-Z])/)[0])
     .join("\n");
-  const size = settings.match(/\\(tiny|scriptsize|footnotesize|small|normalsize|large|Large)\b/g)?.at(-1) ?? "";
+  const size = sizeIn(settings);
   const isShaded = language !== "" && tex.includes("Shaded");
   return {
     size,

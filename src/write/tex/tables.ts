@@ -3,6 +3,7 @@ import { decimal } from "../../backends/shared/output.ts";
 import { layOutTable } from "../sizing/table-layout.ts";
 import { type Context, environment, inFace, lines, narrowed } from "./context.ts";
 import { writeInlines } from "./inlines.ts";
+import { styleOf } from "./restyled.ts";
 import { revealInline, within } from "./reveals.ts";
 
 const MOST_UNBROKEN_ROWS = 12;
@@ -41,7 +42,9 @@ export function writeTable(table: Table, context: Context): string {
   const [head, ...body] = rows;
   const top = lines("\\toprule", head, head && body.length > 0 && "\\midrule");
   if (!isLong) {
-    return `\\littable{${environment(`tabular{${specs.join("")}}`, lines(top, body.join("\n"), "\\bottomrule"))}}`;
+    const tex = `\\littable{${environment(`tabular{${specs.join("")}}`, lines(top, body.join("\n"), "\\bottomrule"))}}`;
+    const style = styleOf("longtable", job);
+    return style ? `{\\par${style}${tex}}` : tex;
   }
   job.needs.add("longTables");
   const content = lines(top, "\\endhead", body.join("\n"), "\\bottomrule");

@@ -184,11 +184,13 @@ test("a listing's caption may come first in its div", async () => {
 
 describe("a proof", () => {
   test.each([
-    ["::: proof\nBy cases.\n:::", "*Proof.* By cases."],
-    ["---\nlang: de-AT\n---\n\n::: proof\nKlar.\n:::", "*Beweis.* Klar."],
-    ['::: {.proof name="sketch"}\nBy cases.\n:::', "*Proof (sketch).* By cases."],
-    ["::: proof\n## Proof of the lemma\n\nBy cases.\n:::", "*Proof of the lemma.* By cases."],
-    ["::: proof\n**Proof:** by cases.\n:::", "**Proof:** by cases."],
+    ["::: proof\nBy cases.\n:::", "*Proof.* By cases. □"],
+    ["---\nlang: de-AT\n---\n\n::: proof\nKlar.\n:::", "*Beweis.* Klar. □"],
+    ['::: {.proof name="sketch"}\nBy cases.\n:::', "*Proof (sketch).* By cases. □"],
+    ["::: proof\n## Proof of the lemma\n\nBy cases.\n:::", "*Proof of the lemma.* By cases. □"],
+    ["::: proof\n**Proof:** by cases.\n:::", "**Proof:** by cases. □"],
+    ["::: proof\nBy cases. ∎\n:::", "*Proof.* By cases. ∎"],
+    ["::: proof\nTwo cases:\n\n- odd\n- even\n:::", "*Proof.* Two cases: - odd - even □"],
   ])("%j", async (markdown, text) => {
     expect(await words(markdown)).toEqual({ text, messages: [] });
   });

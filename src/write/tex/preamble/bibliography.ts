@@ -26,6 +26,13 @@ export function bibliographyFiles({ settings, metadata, file, options }: TexJob)
 export const uncitedKeys = ({ settings }: TexJob): string[] =>
   settings.nocite.join().match(/(?<=@)[\w*][\w:./+-]*/g) ?? [];
 
+const STYLING =
+  /\\(defbib\w+|(re)?newbibmacro|At(Every|Next)(Bib|Cite)\w*|Declare(Field|Name|Cite|Source|Label|Sorting|Bibliography)\w*|DefineBibliography\w+|ExecuteBibliographyOptions|addbibresource|setcitestyle|bibpunct|bib(font|sep|itemsep|hang))\b/;
+
+/** Whether the author's preamble styles citations without loading their package, which then has to come before it. */
+export const countsOnCitationPackage = ({ setUp }: TexJob): boolean =>
+  STYLING.test(setUp.tex) && !/\{(biblatex|natbib)\}/.test(setUp.tex);
+
 export function citationPackage(job: TexJob): string | undefined {
   const { "cite-method": method, "biblio-style": style, natbiboptions, biblatexoptions } = job.settings;
   if (method !== "natbib" && method !== "biblatex") return undefined;

@@ -1,7 +1,7 @@
 import { lines } from "../context.ts";
 import type { TexJob } from "../job.ts";
 import { restyledCodeSettings } from "../restyled-code.ts";
-import { citationPackage } from "./bibliography.ts";
+import { citationPackage, countsOnCitationPackage } from "./bibliography.ts";
 import { impliedSettings, searchSettings } from "./implied.ts";
 import { included } from "./includes.ts";
 import { languageSettings } from "./language.ts";
@@ -20,12 +20,14 @@ export const authorsPreamble = (job: TexJob): string =>
 export function closingSettings(job: TexJob, linkColour: string | undefined): string {
   // Hyperref's own bookmarks take a second run.
   const hasSections = job.tree.children.some((node) => node.type === "heading");
+  const isCountedOn = countsOnCitationPackage(job);
   return lines(
     languageSettings(job),
     linkSettings(job, linkColour),
     restyledCodeSettings(job),
+    isCountedOn && citationPackage(job),
     authorsPreamble(job),
-    citationPackage(job),
+    !isCountedOn && citationPackage(job),
     hasSections && "\\IfFileExists{bookmark.sty}{\\usepackage{bookmark}}{}",
     job.needs.has("characters") && "\\litcharacters",
   );

@@ -2,6 +2,8 @@ import type { Metadata } from "../../../document/metadata.ts";
 import type { Key } from "../../../document/settings/keys.ts";
 import { lines, optionList } from "../context.ts";
 import type { TexJob } from "../job.ts";
+import missingFonts from "../macros/missing-fonts.tex?raw";
+import { withInternals } from "./pieces.ts";
 
 const SYSTEM_FONTS = ["mainfont", "sansfont", "monofont"] as const;
 const FONT_KEYS = [...SYSTEM_FONTS, "mathfont", "CJKmainfont", "CJKsansfont", "CJKmonofont"] as const;
@@ -12,6 +14,8 @@ const MATCHED_SIZES =
   "\\defaultfontfeatures{Scale=MatchLowercase}\\defaultfontfeatures[\\rmfamily]{Scale=1,Ligatures=TeX}";
 /** The author may load fontspec with options, so it is not loaded for them. */
 const AFTER_FONTSPEC = `\\ifdefined\\setsansfont${MATCHED_SIZES}\\else\\AddToHook{package/fontspec/after}{${MATCHED_SIZES}}\\fi`;
+/** Such options make a name stand for files, which the test for a font would not find. */
+const BY_FILES = /Path|Extension|UprightFont|ExternalLocation/;
 const USES_FONTSPEC = /\\(set(main|sans|mono|roman)font|newfontfamily)\b/;
 
 /** The engine that the document's keys call for, if pdflatex would ignore some of them. */
@@ -34,10 +38,14 @@ export function fontSettings(job: TexJob): string {
     engineNeededBy(job.metadata)
       ? systemFonts(job)
       : USES_FONTSPEC.test(job.setUp.tex) && `\\ifPDFTeX\\else${AFTER_FONTSPEC}\\fi`,
+    namesSystemFonts(job) && `\\ifPDFTeX\\else\n${withInternals(missingFonts)}\\fi`,
     microtypeoptions.length > 0 && job.fromKey("microtypeoptions", `\\usepackage[${microtypeoptions}]{microtype}`),
     linestretch && job.fromKey("linestretch", `\\linespread{${linestretch}}`),
   );
 }
+
+const namesSystemFonts = ({ setUp }: TexJob): boolean =>
+  /\\set(CJK)?(main|sans|mono|roman)font\b/.test(setUp.tex) && !BY_FILES.test(setUp.tex) && !setUp.loads("mathspec");
 
 function systemFonts(job: TexJob): string {
   const { settings } = job;
@@ -46,8 +54,7 @@ function systemFonts(job: TexJob): string {
     const font = settings[key];
     if (font === undefined) return undefined;
     const use = `\\${command}${optionList(options)}{${font}}`;
-    // Such options make a name stand for files, which the test would not find.
-    const isByFiles = options.some((option) => /Path|Extension|UprightFont/.test(option));
+    const isByFiles = options.some((option) => BY_FILES.test(option));
     const warning = `\\litwarn{the font "\\detokenize{${font}}" is not installed, so another is used}`;
     return job.fromKey(key, isByFiles ? use : `\\IfFontExistsTF{${font}}{${use}}{${warning}}`);
   };

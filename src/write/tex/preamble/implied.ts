@@ -7,6 +7,8 @@ import { relativePath } from "../../paths.ts";
 import { lines } from "../context.ts";
 import { escapePath } from "../files.ts";
 import type { TexJob } from "../job.ts";
+import listLabels from "../macros/beamer-enumitem.tex?raw";
+import { withInternals } from "./pieces.ts";
 
 /** Each package with the commands and environments that call for it, and with those that stand in for it. */
 const PACKAGES: [name: string, uses: string, rivals?: string[]][] = [
@@ -90,6 +92,7 @@ export function impliedSettings(job: TexJob): string {
     hasTable && own.tex.trim() !== ""
       ? "\\litneeds{calc}"
       : /[>m]\s*\{.*\}/.test(columnsIn(own.tex)) && "\\litneeds{array}",
+    job.isDeck && own.loads("enumitem") && withInternals(listLabels),
     ...Object.entries(NAMES).flatMap(([name, definition]) => (isWanted(name) ? definition : [])),
     !job.isDeck && isWanted("alert") && "\\AtBeginDocument{\\providecommand\\alert{\\textcolor{litalert}}}",
     /\\(if)?bibliography(true|false|\b(?!\s*\{))/.test(own.tex) &&

@@ -59,6 +59,8 @@ export function writeTheme(job: TexJob, dividers: string[]): string {
       "\\setbeamercolor*{titlelike}{parent=structure}",
     ...dividers,
     `\\beamertemplatenavigationsymbols${settings.navigation ?? "empty"}`,
+    // Under XeTeX and LuaTeX pandoc loads unicode-math, and so beamer leaves the letters of formulas as they are.
+    !hasOwnLook(job) && "\\ifPDFTeX\\else\\usefonttheme{professionalfonts}\\fi",
     ...chosen,
     isAuthors && settings.accent && "\\setbeamercolor{structure}{fg=litaccent}",
     settings.mainfont ? `\\ifPDFTeX${ourFonts}\\else\\usefonttheme{serif}\\fi` : ourFonts,
