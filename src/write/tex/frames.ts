@@ -57,6 +57,7 @@ function writePart(
     isFragile: frame.options.isFragile,
   };
   const isStandout = frame.options.isStandout && !options.has("standout");
+  const covers = !canBreak && coversPage(body, job, room);
   let [title, notesInTitle] = ["", 0];
   const anchor = job.anchors.place(frame.attributes.id);
   const { before, tex, texts } = withFootnotes(context, (inner) => {
@@ -67,6 +68,8 @@ function writePart(
     const blocks = writeBoxed(body, inner);
     return lines(
       isStandout && "\\centering\\Large\\bfseries",
+      // Any space above it would show as a strip along the top of the slide.
+      covers && !heading?.children.length && body[0]?.type === "rawBlock" && "\\litfirst\\nointerlineskip",
       blocks,
       ...asides.map((each) => writeAside(each, inner)),
     );
@@ -74,7 +77,7 @@ function writePart(
   const measured = steps.length > 1 ? `[${steps.join(",")}]` : "";
   const fitted = canBreak
     ? lines(`\\litbreakable{${lastStepOf(frame)}}{${notesInTitle}}{%\n${tex}\n}`, texts)
-    : `${coversPage(body, job, room) ? "\\litunshrunk" : ""}\\litfit${measured}{${stackedFigures(body)}}{%\n${lines(tex, texts)}\n}`;
+    : `${covers ? "\\litunshrunk" : ""}\\litfit${measured}{${stackedFigures(body)}}{%\n${lines(tex, texts)}\n}`;
   const written = [...options].map(([name, value]) => (value === "" ? name : `${name}=${value}`));
   const whole = environment(
     `frame${written.length > 0 ? `[${written.join(",")}]` : ""}${title}`,
@@ -88,7 +91,7 @@ function writePart(
   const standout = frame.options.isStandout && !frame.options.backgroundColour;
   const setting = lines(
     footer && writeFooter(footer, context),
-    fitted.startsWith("\\litunshrunk") && "\\litwholepage",
+    covers && "\\litwholepage",
     groundOf(frame.data?.ground, job, standout ? (isStandout ? "ours" : "theme's") : undefined),
   );
   const marked = job.mark(frame) + lines(before, setting ? `{${setting}\n${whole}}` : whole);

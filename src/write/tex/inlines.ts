@@ -54,7 +54,9 @@ export function writeHeading(nodes: readonly PhrasingContent[], context: Context
 
 export function writeAuthor(nodes: readonly PhrasingContent[], context: Context, align: "l" | "c"): string {
   // Only a break outside all braces can end a table's row.
-  const written = nodes.map((node) => (node.type === "break" ? "\\tabularnewline{}" : writeTitle([node], context)));
+  const written = nodes.map((node) =>
+    node.type === "break" ? "\\tabularnewline\\relax\\ignorespaces " : writeTitle([node], context),
+  );
   const isOneRow = context.job.isDeck && !nodes.some((node) => node.type === "break");
   const isShort = plainText(nodes).length <= LONGEST_NAME && nodes.every((node) => node.type === "text");
   if (isOneRow && isShort) return `\\mbox{${written.join("")}}`;

@@ -1,6 +1,7 @@
 // Authors restyle pandoc's code through its environments and commands, or through the listings package.
 import { KDE_NAMES, TOKEN_KINDS, type TokenKind } from "../../document/code-styles.ts";
 import type { Listing } from "../../document/resolved.ts";
+import { themeOf } from "../../document/theme.ts";
 import { environment, lines } from "./context.ts";
 import type { TexJob } from "./job.ts";
 import { redefinitionsOf, sizeIn } from "./restyled.ts";
@@ -34,7 +35,7 @@ const commandOf = (kind: TokenKind): string => `${KDE_NAMES[kind]}Tok`;
 
 const isRestyled = (job: TexJob, pattern: RegExp): boolean => pattern.test(job.own.tex);
 
-/** Defines pandoc's names, if the author's TeX uses any, so that it can redefine them. */
+/** Defines pandoc's names, if the author's TeX uses any, so that it can redefine them. It may come before our macros. */
 export function restyledCodeSettings(job: TexJob): string {
   if (!isRestyled(job, PANDOC_NAMES)) return "";
   job.needs.add("listings");
@@ -42,10 +43,14 @@ export function restyledCodeSettings(job: TexJob): string {
     names.split(" ").map((name) => [`${name}Tok`, kind]),
   );
   const tokens = [...TOKEN_KINDS.map((kind) => [commandOf(kind), kind]), ...others];
+  const panel = themeOf(job.metadata)
+    .palette.colours.panel.match(/../g)
+    ?.map((hex) => Number.parseInt(hex, 16));
   return lines(
-    "\\litneeds{fancyvrb}\\colorlet{shadecolor}{litpanel}",
+    "\\usepackage{color,fancyvrb}",
+    `\\ifcsname\\string\\color\\string@shadecolor\\endcsname\\else\\definecolor{shadecolor}{RGB}{${panel}}\\fi`,
     "\\AtBeginDocument{\\colorlet{litpanel}{shadecolor}}",
-    isRestyled(job, /snugshade|shadecolor/) && "\\IfFileExists{framed.sty}{\\litneeds{framed}}{}",
+    isRestyled(job, /snugshade|shadecolor/) && "\\IfFileExists{framed.sty}{\\usepackage{framed}}{}",
     !job.own.defines("Shaded") && "\\newenvironment{Shaded}{}{}",
     "\\DefineVerbatimEnvironment{Highlighting}{Verbatim}{commandchars=\\\\\\{\\}}",
     ...tokens.flatMap(([name = "", kind]) =>

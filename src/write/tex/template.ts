@@ -39,7 +39,10 @@ export function fillTemplate(template: OwnTemplate, body: string, context: Conte
   const own = { ...writersVariables(job), body: skipsText ? lines("\\mode<all>", body, "\\mode*") : body };
   for (const [name, value] of Object.entries(own)) if (value !== undefined) variables.set(name, value);
   if (!variables.has("documentclass")) variables.set("documentclass", job.isDeck ? "beamer" : "article");
-  const rest = lines(linkColours(job).definitions, restyledCodeSettings(job), authorsPreamble(job));
+  // A template restyles code right after this variable, which is long before `header-includes`.
+  const codeNames = restyledCodeSettings(job);
+  if (codeNames) variables.set("highlighting-macros", codeNames);
+  const [links, authors] = [linkColours(job).definitions, authorsPreamble(job)];
   const partials = { "fonts.latex": "\\usepackage{iftex}", "font-settings.latex": fontSettings(job) };
   const marked = (text: string, place: OwnTemplate["place"]): string =>
     text
@@ -52,7 +55,9 @@ export function fillTemplate(template: OwnTemplate, body: string, context: Conte
   const preamble = lines(
     job.origins.mark(undefined) + job.macros(),
     pictures && `\\AtBeginDocument{${pictures}\n}`,
-    rest,
+    links,
+    !filled.includes(codeNames) && codeNames,
+    authors,
   );
   // A template that has no place for `header-includes` gets them at the end of its preamble.
   const at = filled.includes(OURS) ? filled.indexOf(OURS) : filled.search(/(?<=^[^%\n]*)\\begin\s*\{document\}/m);

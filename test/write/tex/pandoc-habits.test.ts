@@ -33,6 +33,12 @@ test("without a bibliography, the key of a cited work stands in a note", () => {
   expectText(woven(r`Said\footfullcite{ada} so.`, "gfm").stdout, ["Said[^1] so.", r`[^1]: \[ada]`]);
 });
 
+test("a bibliography that is missing is an error only if something is cited", () => {
+  const [idle, cited] = ["Words.", "[@ada]"].map((text) => woven(`---\nbibliography: gone.bib\n---\n\n${text}`, "gfm"));
+  expect(idle.stderr).toContain('talk.md:2:1: warning: cannot find the bibliography "gone.bib"');
+  expect([idle.status, cited.status]).toEqual([0, 1]);
+});
+
 test("a preamble that styles biblatex comes after it, and one that sets it up comes before", () => {
   const isLoadedFirst = (line) => {
     const { stdout } = woven(deck([line], "[@ada]", "bibliography: a.bib\ncite-method: biblatex\n"), "beamer", BOOK);
@@ -99,6 +105,32 @@ describeWith(TEX_TOOLS, "habits of pandoc's users", () => {
   ])("%s sets the size", (setUp, body) => {
     const { dir } = build(deck([setUp], `## T\n\n${body}\n\nafter`));
     expect(wordBox(dir, 1, "word").height).toBeLessThan(0.7 * wordBox(dir, 1, "after").height);
+  });
+
+  test("a template restyles code after highlighting-macros", () => {
+    const template = r`\documentclass{beamer}
+$if(highlighting-macros)$
+$highlighting-macros$
+$endif$
+\definecolor{shadecolor}{rgb}{0,1,0}\renewenvironment{Shaded}{\tiny}{}
+\begin{document}
+$body$
+\end{document}`;
+    const options = { args: ["--template", "own.tex"], files: { "own.tex": template } };
+    const { dir } = build(`## T\n\n${fence("c", "word")}\n\nafter`, options);
+    expect(colourBox(dir, 1, "lime").width).toBeGreaterThan(300);
+    expect(wordBox(dir, 1, "word").height).toBeLessThan(0.7 * wordBox(dir, 1, "after").height);
+  });
+
+  test("the lines of an author start under one another", () => {
+    const { dir } = build("---\ntitle: T\nauthor: Ann <br> Bob\n---");
+    expect(wordBox(dir, 1, "Bob").left).toBe(wordBox(dir, 1, "Ann").left);
+  });
+
+  test("a picture as large as the page starts at its top", () => {
+    const picture = r`\makebox[\linewidth]{\color[rgb]{0,1,0}\vrule width\paperwidth height\paperheight}`;
+    const { dir } = build(`## {.plain}\n\n${picture}\\setkeys{Gin}{height=\\paperheight}`);
+    expect(colourBox(dir, 1, "lime").top).toBe(0);
   });
 
   test("lists keep their labels under enumitem", () => {

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import type { VFile } from "vfile";
-import { fail } from "../../../document/messages.ts";
+import { fail, warn } from "../../../document/messages.ts";
 import type { Metadata } from "../../../document/metadata.ts";
 import type { Place } from "../../../document/place.ts";
-import { findFile, resourceFolders } from "../../../document/resources.ts";
+import { findFile, isLocal, resourceFolders } from "../../../document/resources.ts";
 import { locate, readDependency } from "../../source.ts";
 import { parseYaml } from "../yaml.ts";
 import { idOf } from "./work.ts";
@@ -13,18 +13,26 @@ export type Item = (isForStyle: boolean) => unknown;
 
 export type Bibliography = Map<string, Item>;
 
-/** The files of `bibliography`, then the items of `references`, which win. */
-export async function readBibliography({ settings, places }: Metadata, file: VFile): Promise<Bibliography> {
+/** The files of `bibliography`, then the items of `references`, which win. A missing file is an error if `isCited`. */
+export async function readBibliography(
+  { settings, places }: Metadata,
+  file: VFile,
+  isCited = true,
+): Promise<Bibliography> {
   const bibliography: Bibliography = new Map();
   const folders = resourceFolders(settings["resource-path"], file);
   const strings = new Map<string, string>();
   for (const target of settings.bibliography) {
-    for (const [id, item] of await readItems(target, places.bibliography as Place, folders, strings, file))
-      bibliography.set(id, item);
+    const at = places.bibliography as Place;
+    if (isCited || !isLocal(target) || findFile([nameOfFile(target)], at, folders, file))
+      for (const [id, item] of await readItems(target, at, folders, strings, file)) bibliography.set(id, item);
+    else warn(file, `cannot find the bibliography "${target}", which nothing cites yet`, at);
   }
   for (const [id, item] of keyed(settings.references)) bibliography.set(id, item);
   return bibliography;
 }
+
+const nameOfFile = (target: string): string => (extname(target) ? target : `${target}.bib`);
 
 async function readItems(
   target: string,
@@ -35,7 +43,7 @@ async function readItems(
 ): Promise<[string, Item][]> {
   if (/^https?:\/\//i.test(target))
     fail(file, `nothing is fetched while weaving; save "${target}" beside the document, and name that file`, at);
-  const name = extname(target) ? target : `${target}.bib`;
+  const name = nameOfFile(target);
   const located = findFile([name], at, folders, file) ?? locate(name, at.file, file);
   const isBibtex = /\.bib(tex|latex)?$/i.test(located.name);
   if (!isBibtex && !/\.(json|ya?ml)$/i.test(located.name)) {

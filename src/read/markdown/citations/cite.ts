@@ -9,6 +9,7 @@ import { eachNode, standingAt } from "../../../document/tree.ts";
 import { didYouMean } from "../../../scene/nearest.ts";
 import { rewriteSiblings } from "../../tree.ts";
 import { noAttributes } from "../attributes.ts";
+import { asInterim } from "../nodes.ts";
 import { text } from "../syntax/tokens.ts";
 import { readBibliography } from "./bibliography.ts";
 import { formatBuiltIn } from "./built-in.ts";
@@ -26,7 +27,11 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
     if (places.csl) warn(file, `csl has no effect with ${method}; name its style with biblio-style`, places.csl);
     return replaceGroups(tree, (group) => replacement(citeInTex(withBarePages(group), method)));
   }
-  const bibliography = await readBibliography(metadata, file);
+  let isCited = settings.nocite.length > 0;
+  eachNode(tree, (node) => {
+    isCited ||= Boolean(asInterim(node, "mention") ?? asInterim(node, "texCommand")?.name.includes("cite"));
+  });
+  const bibliography = await readBibliography(metadata, file, isCited);
   if (bibliography.size === 0 && settings.bibliography.length === 0) return;
   const keys = new Set<string>();
   const use = (key: string, at: Node | Place): void => {
