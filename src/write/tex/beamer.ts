@@ -20,6 +20,7 @@ import { coverOrnaments, hasDesignedPages, hasOwnLook, isMetropolis, writeTheme 
 import { pictureSettings, writeTitlePage } from "./title-page.ts";
 
 const SECTIONS = ["section", "subsection", "subsubsection"];
+const SETS_PARAGRAPHS = /^[ \t]*\\(setlength\s*\{?\s*\\)?parskip\b/m;
 
 export const writeBeamer: Writer = async (tree, file, options) => {
   const job = await TexJob.start(tree, file, options, true);
@@ -58,6 +59,7 @@ export const writeBeamer: Writer = async (tree, file, options) => {
     `\\def\\inserttotalframenumber{${Math.max(1, total)}}`,
     pictureSettings(job),
     closingSettings(job, hasDesignedPages(job) ? undefined : "structure.fg"),
+    SETS_PARAGRAPHS.test(job.setUp.tex) && "\\litownparagraphs",
     showsContents && !hasRawSections && `${withInternals(contents)}\n\\litcontents{${entries.join("%\n")}}`,
     title?.preamble,
   );

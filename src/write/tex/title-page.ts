@@ -8,7 +8,7 @@ import { groundOf } from "./grounds.ts";
 import { withPdfString, writeAuthor, writeHeading, writeText, writeTitle, writeTitleCopy } from "./inlines.ts";
 import type { TexJob } from "./job.ts";
 import { withFootnotes } from "./nested.ts";
-import { coverOrnaments, hasDesignedPages, hasOwnLook } from "./preamble/theme.ts";
+import { coverOrnaments, hasDesignedPages, hasOwnLook, isMetropolis } from "./preamble/theme.ts";
 
 /** About how many fit a third of a slide's foot, which is the least room that beamer's themes give. */
 const CHARACTERS_IN_FOOT = 42;
@@ -39,7 +39,8 @@ export function writeTitlePage(context: Context): { preamble: string; frame: str
     );
   });
   job.pictures.keep = false;
-  const body = lines("\\titlepage", texts);
+  const hasNotes = texts !== "" || tex.includes("\\thanks");
+  const body = lines("\\titlepage", texts, hasNotes && isMetropolis(job) && "\\litraisenotes");
   const page = hasDesignedPages(job)
     ? `{\\litwholepage${environment("frame", body)}}`
     : environment(`frame${hasOwnLook(job) ? "[plain,c]" : ""}`, `\\litfit{0}{${body}}`);

@@ -133,6 +133,23 @@ $body$
     expect(colourBox(dir, 1, "lime").top).toBe(0);
   });
 
+  test("the author's space between paragraphs holds, and does not lift the first into the title", () => {
+    const body = "## Title {.t}\n\none\n\ntwo";
+    const [usual, wide] = [r`\relax`, r`\setlength{\parskip}{30pt}`].map((setUp) => build(deck([setUp], body)).dir);
+    expect(wordBox(wide, 1, "one").top).toBeCloseTo(wordBox(usual, 1, "one").top, 0);
+    expect(wordBox(wide, 1, "two").top - wordBox(wide, 1, "one").top).toBeCloseTo(43.4, 0);
+  });
+
+  test("the author's distance between rows holds", () => {
+    const { dir } = build(deck([r`\renewcommand\arraystretch{2}`], "## T\n\n| a |\n|--|\n| one |\n| two |"));
+    expect(wordBox(dir, 1, "two").top - wordBox(dir, 1, "one").top).toBeCloseTo(27.1, 0);
+  });
+
+  test("a note on the title page of Metropolis is on the page", () => {
+    const { dir } = build("---\ntitle: T\nauthor: Ann^[Well Funded]\ntheme: metropolis\n---");
+    expect(wordBox(dir, 1, "Funded").bottom).toBeLessThan(265);
+  });
+
   test("lists keep their labels under enumitem", () => {
     const { pages } = build(deck([r`\usepackage{enumitem}`], "## T\n\n1. one\n    - inner\n2. two"));
     expectPages(pages, [["1. one • inner 2. two"]]);
