@@ -150,6 +150,14 @@ $body$
     expect(wordBox(dir, 1, "Funded").bottom).toBeLessThan(265);
   });
 
+  test("on the author's ground, a subtitle has the colour of its title, and a frame's title is in the middle", () => {
+    const setUp = [r`\definecolor{lime}{rgb}{0,1,0}\setbeamercolor{titlelike}{fg=lime,bg=blue}`];
+    const { dir } = build(deck(setUp, "## Type\n\nwords", "title: Main\nsubtitle: \\rule{1cm}{1cm}\n"));
+    expect(colourBox(dir, 1, "lime").height).toBeGreaterThan(40);
+    const [band, title] = [colourBox(dir, 2, "blue"), wordBox(dir, 2, "Type")];
+    expect(Math.abs(title.top - band.top - (band.bottom - title.bottom))).toBeLessThan(3);
+  });
+
   test("lists keep their labels under enumitem", () => {
     const { pages } = build(deck([r`\usepackage{enumitem}`], "## T\n\n1. one\n    - inner\n2. two"));
     expectPages(pages, [["1. one • inner 2. two"]]);

@@ -57,6 +57,7 @@ export function writeTheme(job: TexJob, dividers: string[]): string {
     hasOwnLook(job) &&
       /\\setbeamercolor\*?\s*\{structure\}/.test(setUp.tex) &&
       "\\setbeamercolor*{titlelike}{parent=structure}",
+    hasOwnLook(job) && subtitleColours(job),
     ...dividers,
     `\\beamertemplatenavigationsymbols${settings.navigation ?? "empty"}`,
     // Under XeTeX and LuaTeX pandoc loads unicode-math, and so beamer leaves the letters of formulas as they are.
@@ -64,6 +65,16 @@ export function writeTheme(job: TexJob, dividers: string[]): string {
     ...chosen,
     isAuthors && settings.accent && "\\setbeamercolor{structure}{fg=litaccent}",
     settings.mainfont ? `\\ifPDFTeX${ourFonts}\\else\\usefonttheme{serif}\\fi` : ourFonts,
+  );
+}
+
+/** Our grey would not read on a ground that the author gives a title, so its subtitle follows it, as in beamer. */
+function subtitleColours({ setUp }: TexJob): string {
+  const hasGround = (name: string): boolean =>
+    new RegExp(String.raw`\\setbeamercolor\*?\s*\{(${name}|titlelike)\}\s*\{[^{}]*\bbg\s*=`).test(setUp.tex);
+  return lines(
+    hasGround("title") && "\\setbeamercolor*{subtitle}{parent=title}",
+    hasGround("frametitle") && "\\setbeamercolor*{framesubtitle}{parent=frametitle}",
   );
 }
 
