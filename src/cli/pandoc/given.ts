@@ -8,7 +8,8 @@ import type { DefaultUse } from "./defaults.ts";
 import { PANDOC_FLAGS } from "./flags.ts";
 
 /** What these filters do is done here anyway. */
-const BUILT_IN_FILTERS = /^(pandoc-)?citeproc$|^pandoc-crossref$|^lit-diagrams-pandoc$/;
+const BUILT_IN_FILTERS =
+  /^(pandoc-)?citeproc$|^pandoc-(crossref|include-code)$|^include-code-files(\.lua)?$|^lit-diagrams-pandoc$/;
 
 /** What pandoc's flags add to the document. */
 export function givenBy(uses: DefaultUse[]): Omit<Given, "extensions"> {

@@ -50,7 +50,7 @@ export const CLASSES = {
   "callout-important": row(["div"], ALL, "A panel headed Important"),
   "callout-warning": row(["div"], ALL, "A panel headed Warning"),
   "callout-caution": row(["div"], ALL, "A panel headed Caution"),
-  proof: row(["div"], ALL, "Opens with the word Proof"),
+  proof: row(["div"], ALL, "Opens with the word Proof, and ends with a square"),
   notes: row(["div"], ALL, "Speaker's notes"),
   columns: row(["div"], ALL, "Holds columns"),
   column: row(["div"], ALL, "A column"),

@@ -43,7 +43,7 @@ export const UNHONOURED_CLASSES = byName([
 ]);
 
 export const UNHONOURED_ATTRIBUTES = byName([
-  ["include", "take code from a file with file=, and a part of it with region= or lines="],
+  ["include", "it takes the name of a file, on a block of code"],
   ["when-profile unless-profile", "there are no profiles; use when-meta= and -M"],
 ]);
 

@@ -20,6 +20,7 @@ import { restoreText } from "./passes/plain-text.ts";
 import { splicePrinted } from "./passes/printed.ts";
 import { readReferences } from "./passes/references.ts";
 import { expandShortcodes, readAnnotations, readCells, warnOfWebOnly } from "./quarto/index.ts";
+import { partTexFromFigures } from "./tex/before-figures.ts";
 import { readTexCommands } from "./tex/commands.ts";
 import { applyMacros } from "./tex/macros.ts";
 import { readSetUp } from "./tex/set-up.ts";
@@ -43,6 +44,7 @@ export const readMarkdown: Preset = {
     readCalloutTitles,
     numberExamples,
     resolveNotes,
+    partTexFromFigures,
     resolveLinks,
     checkAttributes,
     leaveOutHidden,
