@@ -37,7 +37,7 @@ export const UNHONOURED_KEYS = byName([
 export const UNHONOURED_CLASSES = byName([["absolute r-fit-text", "place it with columns"]]);
 
 export const UNHONOURED_ATTRIBUTES = byName([
-  ["include", "take code from a file with file=, and a part of it with region= or lines="],
+  ["include", "it takes the name of a file, on a block of code"],
   ["when-profile unless-profile", "there are no profiles; use when-meta= and -M"],
 ]);
 

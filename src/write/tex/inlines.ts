@@ -2,6 +2,7 @@ import type { Link, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { startOfFile } from "../../document/place.ts";
 import { withoutNumber } from "../../document/references/numbers.ts";
+import { isEndOfProof } from "../../document/references/proofs.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Key, Settings } from "../../document/settings/keys.ts";
 import type { CellBlocks, Footnote, Span } from "../../document/syntax.ts";
@@ -53,7 +54,9 @@ export function writeHeading(nodes: readonly PhrasingContent[], context: Context
 
 export function writeAuthor(nodes: readonly PhrasingContent[], context: Context, align: "l" | "c"): string {
   // Only a break outside all braces can end a table's row.
-  const written = nodes.map((node) => (node.type === "break" ? "\\tabularnewline{}" : writeTitle([node], context)));
+  const written = nodes.map((node) =>
+    node.type === "break" ? "\\tabularnewline\\relax\\ignorespaces " : writeTitle([node], context),
+  );
   const isOneRow = context.job.isDeck && !nodes.some((node) => node.type === "break");
   const isShort = plainText(nodes).length <= LONGEST_NAME && nodes.every((node) => node.type === "text");
   if (isOneRow && isShort) return `\\mbox{${written.join("")}}`;
@@ -100,7 +103,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
     case "delete":
       return writeInlines(node.children, decorated(context, "\\litstrike"));
     case "span":
-      return writeSpan(node, context);
+      return isEndOfProof(node) ? "\\litqed{}" : writeSpan(node, context);
     case "break":
       return isCopy ? " " : "\\litnewline ";
     case "link":

@@ -1,8 +1,10 @@
 // Authors restyle pandoc's code through its environments and commands, or through the listings package.
 import { KDE_NAMES, TOKEN_KINDS, type TokenKind } from "../../document/code-styles.ts";
 import type { Listing } from "../../document/resolved.ts";
+import { themeOf } from "../../document/theme.ts";
 import { environment, lines } from "./context.ts";
 import type { TexJob } from "./job.ts";
+import { redefinitionsOf, sizeIn } from "./restyled.ts";
 
 const PANDOC_NAMES = /Shaded|Highlighting|shadecolor|\\[A-Z][a-zA-Z]+Tok\b/;
 /** Those of pandoc's kinds of token that we do not tell apart, by the kind that each falls under. */
@@ -33,7 +35,7 @@ const commandOf = (kind: TokenKind): string => `${KDE_NAMES[kind]}Tok`;
 
 const isRestyled = (job: TexJob, pattern: RegExp): boolean => pattern.test(job.own.tex);
 
-/** Defines pandoc's names, if the author's TeX uses any, so that it can redefine them. */
+/** Defines pandoc's names, if the author's TeX uses any, so that it can redefine them. It may come before our macros. */
 export function restyledCodeSettings(job: TexJob): string {
   if (!isRestyled(job, PANDOC_NAMES)) return "";
   job.needs.add("listings");
@@ -41,10 +43,14 @@ export function restyledCodeSettings(job: TexJob): string {
     names.split(" ").map((name) => [`${name}Tok`, kind]),
   );
   const tokens = [...TOKEN_KINDS.map((kind) => [commandOf(kind), kind]), ...others];
+  const panel = themeOf(job.metadata)
+    .palette.colours.panel.match(/../g)
+    ?.map((hex) => Number.parseInt(hex, 16));
   return lines(
-    "\\litneeds{fancyvrb}\\colorlet{shadecolor}{litpanel}",
+    "\\usepackage{color,fancyvrb}",
+    `\\ifcsname\\string\\color\\string@shadecolor\\endcsname\\else\\definecolor{shadecolor}{RGB}{${panel}}\\fi`,
     "\\AtBeginDocument{\\colorlet{litpanel}{shadecolor}}",
-    isRestyled(job, /snugshade|shadecolor/) && "\\IfFileExists{framed.sty}{\\litneeds{framed}}{}",
+    isRestyled(job, /snugshade|shadecolor/) && "\\IfFileExists{framed.sty}{\\usepackage{framed}}{}",
     !job.own.defines("Shaded") && "\\newenvironment{Shaded}{}{}",
     "\\DefineVerbatimEnvironment{Highlighting}{Verbatim}{commandchars=\\\\\\{\\}}",
     ...tokens.flatMap(([name = "", kind]) =>
@@ -61,21 +67,19 @@ export function tokenCommand(kind: TokenKind, job: TexJob): string {
 /** What the author's TeX says of all code of this kind: pandoc sets code without a language as `verbatim`. */
 export function restylingOf(
   { language }: Listing,
-  { own: { tex } }: TexJob,
+  job: TexJob,
 ): { size: string; isNumbered: boolean; wrap(listing: string): string } {
+  const { tex } = job.own;
   const name = language === "" ? "verbatim" : "Highlighting";
   const pattern =
     language === ""
       ? /\\verbatim@font\b.*|VerbatimEnvironment\s*\{verbatim\}[\s\S]{0,300}/g
       : /\\fvset\s*\{[\s\S]{0,200}|VerbatimEnvironment\s*\{Highlighting\}[\s\S]{0,300}/g;
-  const hook = new RegExp(
-    String.raw`\\(?:AtBeginEnvironment|BeforeBeginEnvironment)\s*\{${name}\}.*|\\(?:re)?newenvironment\s*\{${name}\}[^]{0,300}`,
-    "g",
-  );
-  const settings = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? [])]
+  const hook = new RegExp(String.raw`\\(?:AtBeginEnvironment|BeforeBeginEnvironment)\s*\{${name}\}.*`, "g");
+  const settings = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? []), ...redefinitionsOf(name, job)]
     .map((each) => each.split(/\n\s*\n|\n\\(?=[a-zA-Z])/)[0])
     .join("\n");
-  const size = settings.match(/\\(tiny|scriptsize|footnotesize|small|normalsize|large|Large)\b/g)?.at(-1) ?? "";
+  const size = sizeIn(settings);
   const isShaded = language !== "" && tex.includes("Shaded");
   return {
     size,
