@@ -2,6 +2,7 @@ import type { Image, Link, Node, PhrasingContent } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import { decimal } from "../../backends/shared/output.ts";
 import { type Look, TYPE_SIZES } from "../../document/look.ts";
+import { isEndOfProof } from "../../document/references/proofs.ts";
 import { decodeUrl } from "../../document/resources.ts";
 import type { ClassName } from "../../document/settings/attributes.ts";
 import type { Div, Footnote, Span } from "../../document/syntax.ts";
@@ -83,7 +84,7 @@ function writeInline(node: PhrasingContent, context: Context): string {
         breakable(code, (piece) => embed(`raw(${quote(piece)})`)),
       );
     case "span":
-      return styled(node, writeInlines(node.children, context));
+      return (isEndOfProof(node) ? embed("h(1fr)") : "") + styled(node, writeInlines(node.children, context));
     case "break":
       return isCopy ? " " : embed("linebreak()");
     case "link":

@@ -84,6 +84,11 @@ describeWith(TEX_TOOLS, "habits of pandoc's users", () => {
     expect([1, 2, 3, 4].map((page) => colourBox(dir, page, "lime") !== undefined)).toEqual([false, true, true, true]);
   });
 
+  test("\\SI loads its package, since the other formats know it unasked", () => {
+    const { dir } = build(r`It takes \SI{3}{\kilo\metre}.`);
+    expect(mustRun(["pdftotext", "out.pdf", "-"], dir)).toMatch(/It takes 3\s*km\./);
+  });
+
   test("a proof ends with a sign at the right margin", () => {
     const { dir } = build(deck([r`\def\qedsymbol{qed}`], "## T\n\n::: proof\nPlain.\n:::"));
     expect(wordBox(dir, 1, "qed").top).toBe(wordBox(dir, 1, "Plain.").top);

@@ -121,6 +121,10 @@ describeWith(["pdftotext", "pdftoppm", "convert"], "the front matter of a reveal
     expect(stderr.match(/(?<=warning: cannot find the image ")[\w.]+/g)).toEqual(["a.png", "b.png"]);
   });
 
+  test("a proof's sign stands at the right margin", () => {
+    expect(boxOf(typstPdf("## A\n\n::: proof\nPlain.\n:::\n").dir, "□").right).toBeGreaterThan(335);
+  });
+
   test("a picture on the web leaves its file's name", () => {
     expect(typstPdf("## A\n\n![](https://example.org/a/long/way/tide.png?s=1)\n").pages.map(squeeze)).toEqual([
       "Atide.png1",

@@ -44,6 +44,8 @@ const PACKAGES: [name: string, uses: string, rivals?: string[]][] = [
   ["[normalem]ulem", "sout uline uwave xout"],
   ["soul", "hl st ul"],
   ["microtype", "textls microtypesetup DisableLigatures UseMicrotypeSet"],
+  // Not its short names, which a package of the author's may define.
+  ["siunitx", "SI SIrange SIlist qtyrange qtylist sisetup", ["SIunits"]],
   ["csquotes", "enquote blockquote"],
   ["bookmark", "bookmark bookmarksetup"],
   ["mathrsfs", "mathscr", ["unicode-math"]],
