@@ -7,6 +7,7 @@ import { hasFooters } from "../../../document/frames/margins.ts";
 import type { Settings } from "../../../document/settings/keys.ts";
 import { themeOf, USUAL_PALETTE } from "../../../document/theme.ts";
 import { FITTING } from "../../sizing/fitting.ts";
+import { slideNumbering } from "../../slide-numbers.ts";
 import type { Writer } from "../../writer.ts";
 import { prepareContext, type WebAssets } from "../context.ts";
 import { type Content, h, lines, nodesOf, script, serialise, style } from "../hast.ts";
@@ -75,7 +76,11 @@ export function slidesWriter(assets: WebAssets): Writer {
       designs,
       designStyle(design, paper, pixelsPerMillimetre),
       `:root{${colourVariables(palette)};${pictures}${sizes}}`,
-      `:root{--lit-slides:${slides.sections.length};${transitionVariables(context.settings)}}`,
+      `:root{${transitionVariables(context.settings)}}`,
+      // Only if it shows, since a preview has to reload when its styles change.
+      design.hasProgress || slideNumbering(context.settings) === "number and count"
+        ? `:root{--lit-slides:${slides.sections.length}}`
+        : "",
     ].join("\n");
     const after = included("include-after", context);
     const sections = lines(
