@@ -29,6 +29,13 @@ test.each([
   expect(stderr).toBe("");
 });
 
+test("works that are cited in full are listed again only where the author asks", () => {
+  const count = (end) =>
+    woven(`---\nbibliography: a.bib\n---\n\nSaid\\footfullcite{ada}.\n\n${end}`, "gfm", BOOK).stdout.match(/1843/g)
+      .length;
+  expect([count("# End"), count("::: {#refs}\n:::")]).toEqual([1, 2]);
+});
+
 test("without a bibliography, the key of a cited work stands in a note", () => {
   expectText(woven(r`Said\footfullcite{ada} so.`, "gfm").stdout, ["Said[^1] so.", r`[^1]: \[ada]`]);
 });

@@ -66,7 +66,9 @@ export async function cite(tree: Root, metadata: Metadata, file: VFile): Promise
     placed(span, span);
   }
   if (styled) attachMarks(tree, citations, movesMarks);
-  if (entries.length > 0 && !settings["suppress-bibliography"]) addReferences(tree, entries, metadata);
+  // A work that is cited in full needs no list, unless the author has made a place for one.
+  const needsList = groups.length > 0 || settings.nocite.length > 0 || listIn(tree) !== undefined;
+  if (needsList && entries.length > 0 && !settings["suppress-bibliography"]) addReferences(tree, entries, metadata);
 }
 
 /** A note's mark or a raised number has no space before it. */
@@ -88,11 +90,16 @@ function attachMarks(tree: Root, citations: Formatted["citations"], movesMarks: 
   );
 }
 
-function addReferences(tree: Root, entries: Formatted["entries"], { settings }: Metadata): void {
+function listIn(tree: Root): Div | undefined {
   let list: Div | undefined;
   eachNode(tree, (node) => {
     if (node.type === "div" && node.attributes.id === "refs") list ??= node;
   });
+  return list;
+}
+
+function addReferences(tree: Root, entries: Formatted["entries"], { settings }: Metadata): void {
+  let list = listIn(tree);
   if (!list) {
     const last = tree.children.at(-1) ?? tree;
     const title = settings["reference-section-title"];

@@ -76,8 +76,7 @@ export function readCells({ isCodeOnly = false } = {}): (tree: Root, file: VFile
     if (!first || isCodeOnly) return;
     const languages = new Intl.ListFormat("en").format(new Set(notRun.map(({ language }) => language)));
     const hidden = notRun.filter(({ isHidden }) => isHidden).length;
-    const more =
-      hidden > 0 ? `, and ${hidden} with echo: false or include: false ${hidden > 1 ? "leave" : "leaves"} nothing` : "";
+    const more = hidden > 0 ? `, and ${hidden} whose code is hidden ${hidden > 1 ? "leave" : "leaves"} nothing` : "";
     warn(file, `only TypeScript and JavaScript run, so cells in ${languages} are shown and not run${more}`, first.at);
   };
 }

@@ -6,9 +6,10 @@ import { childrenOf, eachNode, hasClass } from "../../../document/tree.ts";
 const isQuartoDeck = ({ data }: Root): boolean => !!data?.isQuarto && DECKS.includes(data.metadata?.format ?? "html");
 const startsSlide = ({ type }: Nodes): boolean => type === "heading" || type === "thematicBreak";
 
-/** What stands before the first slide. Cells there set things up, and Quarto hides their code. */
+/** What stands before the first slide, unless it has words. Cells there set things up, and Quarto hides their code. */
 export function leadOfDeck(tree: Root): Set<RootContent> {
-  return new Set(isQuartoDeck(tree) ? tree.children.slice(0, Math.max(0, tree.children.findIndex(startsSlide))) : []);
+  const lead = isQuartoDeck(tree) ? tree.children.slice(0, Math.max(0, tree.children.findIndex(startsSlide))) : [];
+  return new Set(lead.some(({ type }) => type === "paragraph" || type === "list") ? [] : lead);
 }
 
 /** Of these cells with hidden code, the last on each slide or tab that has nothing else. */

@@ -69,7 +69,7 @@ describe("cells", () => {
     expect(await woven(cells + fence("{python}", "#| echo: false", "secret"))).toEqual({
       text: "```r\nx\n```\n\n```mermaid\ny\n```",
       messages: [
-        "1: only TypeScript and JavaScript run, so cells in r, mermaid, and python are shown and not run, and 1 with echo: false or include: false leaves nothing",
+        "1: only TypeScript and JavaScript run, so cells in r, mermaid, and python are shown and not run, and 1 whose code is hidden leaves nothing",
       ],
     });
   });

@@ -127,6 +127,11 @@ describe("cells that are not run", () => {
     expect(await wordsWith("#| echo: true\nsetup")).toEqual(["setup 1", "A x 2"]);
   });
 
+  test("are shown before the first heading if words introduce them", async () => {
+    const { slides } = await deck(`Type\n\n${fence("{r}", "setup")}\n## A\n\nx\n`);
+    expect(slides.map(wordsOf)).toEqual(["Type setup 1", "A x 2"]);
+  });
+
   test("leave a box on a slide that would be blank", async () => {
     const cell = fence("{r}", "#| echo: false\nplot(x)");
     const { slides } = await deck(`# S\n\n${cell}\n## A\n\n${cell}\n${cell}\n## B\n\nx\n\n${cell}`);
