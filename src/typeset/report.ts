@@ -14,6 +14,8 @@ const MOST_WARNINGS = 100;
 const MOST_SLACK = 80;
 /** How many lines before the one that TeX names the culprit may stand. */
 const LOOK_BACK = 300;
+/** How many lines after the start of its block it may stand. */
+const LONGEST_BLOCK = 50;
 
 interface Spot {
   path: string;
@@ -116,9 +118,20 @@ export class Reporter {
       path === this.woven
         ? (file.data.lineOrigins?.[line - 1] ?? startOfFile(file))
         : { file: name, line: line || 1, column: 1 };
-    const text = file.data.sources?.get(place.file)?.split("\n", place.line)[place.line - 1];
-    const column = culprit && text ? text.indexOf(culprit) + 1 : 0;
-    return column > 0 ? { ...place, column } : place;
+    if (!culprit) return place;
+    const last = path === this.woven ? this.lastLineFrom(place, line) : place.line;
+    const texts = (file.data.sources?.get(place.file)?.split("\n", last) ?? []).slice(place.line - 1);
+    const below = texts.findIndex((text) => text.includes(culprit));
+    return below < 0
+      ? place
+      : { ...place, line: place.line + below, column: 1 + Number(texts[below]?.indexOf(culprit)) };
+  }
+
+  /** Woven text has only the line at which its block starts. This is the last that the block can reach. */
+  private lastLineFrom(start: Place, wovenLine: number): number {
+    const later = this.file.data.lineOrigins?.slice(wovenLine, wovenLine + LONGEST_BLOCK);
+    const next = later?.find((place) => place?.file === start.file && place.line > start.line);
+    return Math.min((next?.line ?? Number.POSITIVE_INFINITY) - 1, start.line + LONGEST_BLOCK);
   }
 
   /** Names the package or the written file that TeX was in. */

@@ -20,6 +20,8 @@ describeWith(["pdflatex", "xelatex", "bibtex", "makeindex", "pdftotext"], "what 
     ],
     [{ "a.tex": paper("\\input{b}\n\\typo"), "b.tex": r`1) :) \hbox to 1pt{a))}` }, "a.tex:4:1: TeX stopped"],
     [{ "a.tex": paper("\\begin{frame}\n\\typo\n\ntext\n\\end{frame}", "", "beamer") }, "a.tex:4:1: TeX stopped"],
+    [{ "t.md": "## A\n\n::: box\nIt is\nso \\typo{a}.\n:::" }, "t.md:5:4: TeX stopped"],
+    [{ "t.md": "\\def\\own{\\typo}\n\n## A\n\nIt is\n\\own{}\n\n`\\typo`" }, "t.md:5:1: TeX stopped"],
     [{ "a.tex": paper("a", "\n\\usepackage{own}"), "own.sty": "%\n%\n\\typo" }, "own.sty:3:1: TeX stopped"],
     [
       { "a.tex": paper("a", "\n\\usepackage[klingon]{babel}") },
