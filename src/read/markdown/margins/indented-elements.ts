@@ -1,6 +1,6 @@
 import { expandTabs, indentOf } from "../../../document/tabs.ts";
 import { holdsMarkdownBlocks, OPENS_VERBATIM } from "../syntax/html.ts";
-import { fencedBlockAt, isBlank, lineAfter } from "./line-shapes.ts";
+import { isBlank, lineAfter, literalEnd } from "./line-shapes.ts";
 
 const OPENING_TAG = /^ {0,3}<([a-z][a-z\d]*)(?: [^<>]*)?>[ \t]*$/;
 const CODE_INDENT = 4;
@@ -17,7 +17,7 @@ export function outdentElements(source: string): string {
     const name = OPENING_TAG.exec(line)?.[1];
     const width = name && holdsMarkdownBlocks(name) ? indentOf(lines[index + 1] ?? "") - indentOf(line) : 0;
     if (width < CODE_INDENT) {
-      index = fencedBlockAt(lines, index)?.end ?? index;
+      index = literalEnd(lines, index) ?? index;
       continue;
     }
     const end = lineAfter(lines, index, (text) => !isBlank(text) && indentOf(text) < width) ?? lines.length;

@@ -1,5 +1,5 @@
 import { expandTabs, indentOf } from "../../../document/tabs.ts";
-import { fencedBlockAt, isBlank, isFence, lineAfter, OTHER_BLOCK } from "./line-shapes.ts";
+import { fenceEnd, fencePrefixOf, isBlank, lineAfter, OTHER_BLOCK } from "./line-shapes.ts";
 
 /** Also one with a letter or a Roman numeral. */
 const ITEM_WITH_TEXT = /^[ \t]*(?:[-+*]|\(?(?:\d{1,9}|[#a-z]|[ivx]+)[.)])[ \t]+(?=\S)/;
@@ -21,9 +21,9 @@ export function indentLazyDisplays(source: string): string {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as string;
     const mark = line === written[index] ? "" : "> ";
-    const fenced = fencedBlockAt(lines, index);
+    const closingFence = fenceEnd(lines, index);
     const item = isInList || indentOf(line) < 4 ? ITEM_WITH_TEXT.exec(line)?.[0] : undefined;
-    const isBlock = fenced !== undefined || isBlank(line) || OTHER_BLOCK.test(line);
+    const isBlock = closingFence !== undefined || isBlank(line) || OTHER_BLOCK.test(line);
     if (item || isBlock) followsDisplay = false;
     if (item) [isInList, margin, quote] = [true, expandTabs(item).length, mark];
     else if (!isBlank(line) && (margin === 0 || (mark && !quote))) {
@@ -32,7 +32,7 @@ export function indentLazyDisplays(source: string): string {
     }
     if (isBlock) {
       margin = 0;
-      if (fenced) index = fenced.end;
+      if (closingFence !== undefined) index = closingFence;
       else if (opensMetadata(lines, index)) index = lineAfter(lines, index, (text) => METADATA_END.test(text)) ?? index;
       continue;
     }
@@ -65,7 +65,7 @@ function displayEnd(lines: string[], start: number, text: string): number | unde
   for (let end = start + 1; end < Math.min(lines.length, start + LINES_SEARCHED); end++) {
     const line = lines[end] as string;
     if (line.includes(closing)) return end;
-    if (isFence(line) || (!name && isBlank(line))) return undefined;
+    if (fencePrefixOf(line) !== undefined || (!name && isBlank(line))) return undefined;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { expandTabs, indentOf } from "../../../document/tabs.ts";
-import { fencedBlockAt, ITEM, isBlank } from "./line-shapes.ts";
+import { fenceEnd, fencePrefixOf, ITEM, isBlank } from "./line-shapes.ts";
 
 /**
  * To pandoc, the lines of a fence in a list item need no indentation. CommonMark would end the item at the first, and
@@ -15,15 +15,15 @@ export function indentLazyFences(source: string): string {
     const item = ITEM.exec(line)?.[0];
     if (item) margin = expandTabs(item).length;
     else if (/^\S/.test(line) && lines[index - 1]?.trim() === "") margin = 0;
-    const fenced = fencedBlockAt(lines, index);
-    if (!fenced) {
+    const prefix = fencePrefixOf(line);
+    if (prefix === undefined) {
       const end = spanEnd(lines, index);
       if (end !== undefined) [lines[end], index] = [`${" ".repeat(margin + 4)}\`\`\``, end];
       continue;
     }
-    const { prefix, end } = fenced;
     const column = expandTabs(prefix).length;
     if (column >= margin + 4) continue;
+    const end = fenceEnd(lines, index) ?? index;
     const inside = lines.slice(index + 1, end + 1);
     const lazy = inside.findIndex((text) => !isBlank(text) && indentOf(text) < margin);
     // After a blank line the item has ended in pandoc too, and the fence was left open.

@@ -1,5 +1,5 @@
 import { expandTabs } from "../../../document/tabs.ts";
-import { fencedBlockAt, ITEM, isBlank, OTHER_BLOCK } from "./line-shapes.ts";
+import { ITEM, isBlank, literalEnd, OTHER_BLOCK } from "./line-shapes.ts";
 
 const QUOTED = /^( {0,3})> ?(.*)$/;
 /** CommonMark lets only a paragraph go on without its mark. */
@@ -17,11 +17,12 @@ export function markLazyQuotes(source: string): string {
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] as string;
     const [, indent, quoted = ""] = QUOTED.exec(line) ?? [];
-    const fenced = fencedBlockAt(lines, index);
-    if (indent !== undefined) {
+    const end = literalEnd(lines, index);
+    // A lone `>` that continues no quote ends an HTML tag.
+    if (indent !== undefined && (quote || !isBlank(quoted))) {
       const isInList = Boolean(quote?.isInList) || ITEM.test(quoted);
       quote = { indent, isInList, isInParagraph: !NO_PARAGRAPH.test(quoted) };
-    } else if (quote && !fenced && !isBlank(line)) {
+    } else if (quote && end === undefined && !isBlank(line)) {
       const isItem = ITEM.test(line) && !OTHER_BLOCK.test(line);
       const startsBlock = !quote.isInParagraph && !OTHER_BLOCK.test(line) && !OPENS_TEX.test(line);
       if (startsBlock || (isItem && quote.isInList)) {
@@ -32,7 +33,7 @@ export function markLazyQuotes(source: string): string {
       quote.isInParagraph = true;
     } else {
       quote = undefined;
-      index = fenced?.end ?? index;
+      index = end ?? index;
     }
   }
   return lines.join("\n");
