@@ -14,6 +14,8 @@ interface NumberedLine {
 /** `#region NAME` and `#endregion`, in a comment of any language. */
 const regionMarker = (): RegExp => /^[^\p{L}\p{N}"'`]*#(end)?region(?:\s+([\p{L}\p{N}_](?:.*[\p{L}\p{N}_])?)|\b)/u;
 
+export const CODE_IS_REPLACED = "the code here is replaced by that of the file";
+
 /** The code that `file=`, `region=` and `lines=` select, or nothing if the block is to keep its `own`. */
 export function readCodeFile(
   { file: target, region, lines: ranges }: ChunkOptions,
@@ -33,7 +35,7 @@ export function readCodeFile(
     // To other tools, `file=` names where the code goes.
     const isThere = existsSync(located.path);
     const reason = isThere
-      ? "the code here is replaced by that of the file"
+      ? CODE_IS_REPLACED
       : `there is no file "${located.name}", so the code here is kept; filename= shows a name above it`;
     faults.warn(reason, "file");
     if (!isThere) return undefined;

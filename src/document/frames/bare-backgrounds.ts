@@ -9,6 +9,12 @@ import { attributesOf, eachNode } from "../tree.ts";
 
 const PICTURE = /\.(svg|png|jpe?g|gif|bmp|webp)([?#]|$)/i;
 
+/** An attribute as our own are named. A bare `background` is a picture, unless it is a colour. */
+export const backgroundAttribute = (name: string, value: string): [name: string, value: string] => [
+  name === "background" ? `background-${readColour(value) ? "color" : "image"}` : name,
+  value,
+];
+
 /** To reveal.js, a heading's `data-background` is a colour or a picture. */
 export function spellOutBackgrounds(): (tree: Root, file: VFile) => void {
   return (tree, file) => {

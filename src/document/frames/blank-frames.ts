@@ -1,6 +1,8 @@
 // Raw markup must not leave a slide blank. A deck in TeX is as pandoc makes it.
+
 import type { Nodes, Root } from "mdast";
 import type { Frame } from "../resolved.ts";
+import { DECKS_WITHOUT_TEX } from "../settings/formats.ts";
 import type { RawBlock, RawInline } from "../syntax.ts";
 import { childrenOf, isHtmlFormat, isRawTex, isTexFormat } from "../tree.ts";
 
@@ -13,7 +15,7 @@ const HOLDERS = ["paragraph", "div", "columns", "column"];
 export function fillBlankFrames(): (tree: Root) => void {
   return (tree) => {
     const format = tree.data?.metadata?.format;
-    if (format !== "revealjs" && format !== "typst-slides") return;
+    if (!format || !DECKS_WITHOUT_TEX.includes(format)) return;
     const frames = tree.children.filter((node) => node.type === "frame");
     for (const frame of frames) borrowMarkup(frame, format === "revealjs" ? "tex" : "html");
     if (format === "revealjs") borrowFrames(tree);

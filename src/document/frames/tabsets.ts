@@ -2,7 +2,7 @@
 import type { Heading, Paragraph, PhrasingContent, Root } from "mdast";
 import { toString as textOf } from "mdast-util-to-string";
 import type { Div, Flow } from "../syntax.ts";
-import { attributesOf, hasClass, replaceNodes, standingAt } from "../tree.ts";
+import { attributesOf, eachNode, hasClass, standingAt } from "../tree.ts";
 
 /** A grey that is fainter than the text on a light slide and on a dark one. */
 const FAINT = "7C8591";
@@ -19,18 +19,20 @@ interface Tab {
 export function showTabsInTurn(): (tree: Root) => void {
   return (tree) => {
     if (tree.data?.metadata?.settings.handout) return;
-    replaceNodes(tree, (node) => (node.type === "div" && hasClass(node, "panel-tabset") ? inTurn(node) : undefined));
+    eachNode(tree, (node) => {
+      if (node.type === "div" && hasClass(node, "panel-tabset")) node.children = inTurn(node);
+    });
   };
 }
 
-function inTurn(tabset: Div): Div {
+function inTurn(tabset: Div): Flow[] {
   const depth = tabset.children.find((node) => node.type === "heading")?.depth;
   const [before, tabs]: [Flow[], Tab[]] = [[], []];
   for (const node of tabset.children) {
     if (node.type === "heading" && node.depth === depth) tabs.push({ heading: node, body: [] });
     else (tabs.at(-1)?.body ?? before).push(node);
   }
-  if (tabs.length < 2 || tabs.length > MOST_TABS) return tabset;
+  if (tabs.length < 2 || tabs.length > MOST_TABS) return tabset.children;
   const turns = tabs.map(
     ({ heading, body }): Div => ({
       type: "div",
@@ -40,7 +42,7 @@ function inTurn(tabset: Div): Div {
     }),
   );
   const attributes = { classes: ["alternatives"], values: {} };
-  return { ...tabset, children: [...before, { type: "div", attributes, children: turns, ...standingAt(tabset) }] };
+  return [...before, { type: "div", attributes, children: turns, ...standingAt(tabset) }];
 }
 
 function rowOfNames(tabs: Tab[], current: Heading): Paragraph {

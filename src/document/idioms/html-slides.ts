@@ -1,7 +1,7 @@
 // Raw HTML that means something to reveal.js, and so is understood even where other HTML passes through.
 import type { Root } from "mdast";
 import type { VFile } from "vfile";
-import { readColour } from "../colours.ts";
+import { backgroundAttribute } from "../frames/bare-backgrounds.ts";
 import type { Frame } from "../resolved.ts";
 import { frameOptionsOf } from "../settings/frame-options.ts";
 import type { Flow } from "../syntax.ts";
@@ -31,10 +31,7 @@ function takeBackground(frame: Frame, file: VFile): void {
   if (!section || frame.options.backgroundImage || frame.options.backgroundColour) return;
   const pairs = Array.from(
     SECTION.exec(htmlOf(section))?.[0].matchAll(BACKGROUND) ?? [],
-    ([, name = "", ...values]) => {
-      const value = values.find((each) => each !== undefined) ?? "";
-      return [name === "background" ? `background-${readColour(value) ? "color" : "image"}` : name, value];
-    },
+    ([, name = "", double, single, bare]) => backgroundAttribute(name, double ?? single ?? bare ?? ""),
   );
   const attributes = { ...frame.attributes, values: { ...Object.fromEntries(pairs), ...frame.attributes.values } };
   const own = frameOptionsOf({ type: "heading", depth: 1, attributes, children: [], ...standingAt(section) }, file);

@@ -1,6 +1,7 @@
 import type { Heading } from "mdast";
-import { readColour } from "../colours.ts";
+import { backgroundAttribute } from "../frames/bare-backgrounds.ts";
 import type { Metadata } from "../metadata.ts";
+import { DECKS_WITHOUT_TEX } from "../settings/formats.ts";
 import { isMap } from "../settings/value-types.ts";
 
 declare module "../metadata.ts" {
@@ -13,12 +14,10 @@ declare module "../metadata.ts" {
 /** A heading that bears `title-slide-attributes`, if there are any and the format honours them. */
 export function titleSlideOf({ settings, places, format }: Metadata): Heading | undefined {
   const [given, at] = [settings["title-slide-attributes"], places["title-slide-attributes"]];
-  if (!isMap(given) || !at || (format !== "revealjs" && format !== "typst-slides")) return undefined;
+  if (!isMap(given) || !at || !DECKS_WITHOUT_TEX.includes(format)) return undefined;
   const pairs = Object.entries(given).flatMap(([key, value]) => {
     const name = key.replace(/^data-(?=background|visibility)/, "");
-    if (value === null) return [];
-    if (name !== "background") return [[name, String(value)]];
-    return [[readColour(String(value)) ? "background-color" : "background-image", String(value)]];
+    return value === null ? [] : [backgroundAttribute(name, String(value))];
   });
   const { class: classes = "", ...values } = Object.fromEntries(pairs) as Record<string, string>;
   const point = { line: at.line, column: at.column };

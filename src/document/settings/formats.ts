@@ -7,6 +7,7 @@ export const WEB: readonly Format[] = ["html", "revealjs"];
 export const EVERY_FORMAT: readonly Format[] = [...TEX, "markdown", ...WEB, ...TYPST];
 export const PDF: readonly Format[] = [...TEX, ...TYPST];
 export const DECKS: readonly Format[] = ["beamer", "revealjs", "typst-slides"];
+export const DECKS_WITHOUT_TEX: readonly Format[] = ["revealjs", "typst-slides"];
 
 /** The format that makes the same document with the other engine: Typst for TeX, and TeX for Typst. */
 export const twinOf = (format: Format): Format | undefined => TYPST[TEX.indexOf(format)] ?? TEX[TYPST.indexOf(format)];

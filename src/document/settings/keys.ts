@@ -1,6 +1,6 @@
 // Every key of the front matter that means something here. Warnings and the manual's reference come from this table.
 import { LOOK_NAMES } from "../looks/designs.ts";
-import { DECKS, EVERY_FORMAT, type Format, PDF, TEX, TYPST, WEB } from "./formats.ts";
+import { DECKS, DECKS_WITHOUT_TEX, EVERY_FORMAT, type Format, PDF, TEX, TYPST, WEB } from "./formats.ts";
 import {
   cssColour,
   data,
@@ -106,15 +106,10 @@ const SLIDES = {
   aspectratio: key(ratio, DECKS, "The shape of a slide; 4:3 by default"),
   width: key(text, ["revealjs"], "With `height`, the size of a slide in the pixels of your own HTML and CSS"),
   height: key(text, ["revealjs"], "See `width`"),
-  "title-slide-attributes": key(data, ["revealjs", "typst-slides"], "The title page's background, as on a heading"),
-  "slide-number": key(
-    data,
-    ["revealjs", "typst-slides"],
-    "With `false`, slides have no number; `c/t` adds their count",
-    {
-      aliases: ["slideNumber"],
-    },
-  ),
+  "title-slide-attributes": key(data, DECKS_WITHOUT_TEX, "The title page's background, as on a heading"),
+  "slide-number": key(data, DECKS_WITHOUT_TEX, "With `false`, slides have no number; `c/t` adds their count", {
+    aliases: ["slideNumber"],
+  }),
   scrollable: key(flag, DECKS, "Every frame is `.scrollable`"),
   transition: key(transition, ["revealjs"], "How one slide gives way to the next"),
   "background-transition": key(transition, ["revealjs"], "The same for their backgrounds", {

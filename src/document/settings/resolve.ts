@@ -1,11 +1,12 @@
 // From keys as they are written, in the front matter or on the command line, to one typed value for each.
 import type { VFile } from "vfile";
+import { isRevealTheme } from "../looks/reveal-themes.ts";
 import { warn } from "../messages.ts";
 import { COMMAND_LINE, type Place } from "../place.ts";
 import { ADVICE_TO_USE_TEX, type Format, TYPST, twinOf } from "./formats.ts";
 import { KEYS, type Key, type KeyRow, type Settings } from "./keys.ts";
 import { Spellings } from "./spelling.ts";
-import { REVEAL_THEMES, UNHONOURED_KEYS } from "./unhonoured.ts";
+import { UNHONOURED_KEYS } from "./unhonoured.ts";
 import type { ValueContext } from "./value-types.ts";
 
 /** A key and its value, as written. */
@@ -116,7 +117,7 @@ function faultOf(name: string, { key, value, isAimed }: Entry, format: Format, g
     const isMeant =
       isAimed ||
       /^(abstract|transition|title-slide-attributes)$/.test(name) ||
-      (name === "theme" && REVEAL_THEMES.test(String(value)));
+      (name === "theme" && String(value) !== "default" && isRevealTheme(String(value)));
     if (formats.includes(format) || !isMeant || (!isAimed && format !== "beamer" && format !== "revealjs"))
       return undefined;
     const advice = name === "theme" && format === "revealjs" ? "; choose a design with look:" : "";

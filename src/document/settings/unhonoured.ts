@@ -63,5 +63,3 @@ export const OTHER_DIALECTS: Dialect[] = [
     syntax: /^(<v-clicks?\b|<\w+ v-click\b|::(left|right)::$|layout: (two-cols|image-right|image-left)$)/m,
   },
 ];
-
-export const REVEAL_THEMES = /^(beige|black|blood|dark|dracula|league|moon|night|serif|simple|sky|solarized|white)$/;

@@ -5,7 +5,7 @@ import { nameOf, type Place, placeOf } from "../../document/place.ts";
 import { isProgramLanguage, type OptionFaults, parseChunkOptions } from "../../document/settings/chunk-options.ts";
 import type { Chunk } from "../../document/syntax.ts";
 import { replaceNodes, standingAt } from "../../document/tree.ts";
-import { readCodeFile } from "../code-file.ts";
+import { CODE_IS_REPLACED, readCodeFile } from "../code-file.ts";
 import { attributesOverLines, readWords, toAttributes, type Word } from "./attributes.ts";
 import { takeIncludedCode } from "./included-code.ts";
 
@@ -99,7 +99,7 @@ function readBlock(node: Code, start: Place, lineOf: LineOf, file: VFile): RootC
   if (included && isProgramLanguage(language)) options.ignore ??= true;
   if (included && options.numbers) options.firstNumber ??= included.origins[0]?.line;
   const own = lines.join("\n");
-  if (included && own.trim() !== "") faults.warn("the code here is replaced by that of the file", "include");
+  if (included && own.trim() !== "") faults.warn(CODE_IS_REPLACED, "include");
   const fromFile = included ?? readCodeFile(options, own, placeOfOption("file"), file, faults);
   const firstLine = start.line + Number(Boolean(fence || node.lang)) + skipped;
   const code: Pick<Chunk, "value" | "origins"> = fromFile ?? {

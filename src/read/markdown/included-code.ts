@@ -23,7 +23,8 @@ export function takeIncludedCode(
   };
   const takeNumber = (...names: [string, ...string[]]): number | undefined => {
     const value = take(...names);
-    if (value === undefined || /^\d{1,9}$/.test(value)) return value === undefined ? undefined : Number(value);
+    if (value === undefined) return undefined;
+    if (/^\d{1,9}$/.test(value)) return Number(value);
     return void faults.warn(`"${names[0]}" takes a whole number, not "${value}"`, names[0]);
   };
   const [target = "", snippet, dedent] = [take("include"), take("snippet"), takeNumber("dedent") ?? 0];

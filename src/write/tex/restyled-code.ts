@@ -1,10 +1,11 @@
 // Authors restyle pandoc's code through its environments and commands, or through the listings package.
 import { KDE_NAMES, TOKEN_KINDS, type TokenKind } from "../../document/code-styles.ts";
+import { channelsOf } from "../../document/colours.ts";
 import type { Listing } from "../../document/resolved.ts";
 import { themeOf } from "../../document/theme.ts";
 import { environment, lines } from "./context.ts";
 import type { TexJob } from "./job.ts";
-import { redefinitionsOf, sizeIn } from "./restyled.ts";
+import { firstStatementOf, redefinitionsOf, sizeIn } from "./restyled.ts";
 
 const PANDOC_NAMES = /Shaded|Highlighting|shadecolor|\\[A-Z][a-zA-Z]+Tok\b/;
 /** Those of pandoc's kinds of token that we do not tell apart, by the kind that each falls under. */
@@ -43,9 +44,7 @@ export function restyledCodeSettings(job: TexJob): string {
     names.split(" ").map((name) => [`${name}Tok`, kind]),
   );
   const tokens = [...TOKEN_KINDS.map((kind) => [commandOf(kind), kind]), ...others];
-  const panel = themeOf(job.metadata)
-    .palette.colours.panel.match(/../g)
-    ?.map((hex) => Number.parseInt(hex, 16));
+  const panel = channelsOf(themeOf(job.metadata).palette.colours.panel).map((share) => Math.round(255 * share));
   return lines(
     "\\usepackage{color,fancyvrb}",
     `\\ifcsname\\string\\color\\string@shadecolor\\endcsname\\else\\definecolor{shadecolor}{RGB}{${panel}}\\fi`,
@@ -76,9 +75,8 @@ export function restylingOf(
       ? /\\verbatim@font\b.*|VerbatimEnvironment\s*\{verbatim\}[\s\S]{0,300}/g
       : /\\fvset\s*\{[\s\S]{0,200}|VerbatimEnvironment\s*\{Highlighting\}[\s\S]{0,300}/g;
   const hook = new RegExp(String.raw`\\(?:AtBeginEnvironment|BeforeBeginEnvironment)\s*\{${name}\}.*`, "g");
-  const settings = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? []), ...redefinitionsOf(name, job)]
-    .map((each) => each.split(/\n\s*\n|\n\\(?=[a-zA-Z])/)[0])
-    .join("\n");
+  const set = [...(tex.match(pattern) ?? []), ...(tex.match(hook) ?? [])].map(firstStatementOf);
+  const settings = [...set, ...redefinitionsOf(name, job)].join("\n");
   const size = sizeIn(settings);
   const isShaded = language !== "" && tex.includes("Shaded");
   return {

@@ -6,12 +6,15 @@ const SIZE = /\\(tiny|scriptsize|footnotesize|small|normalsize|large|Large)\b/g;
 /** The last size of type that some TeX chooses. */
 export const sizeIn = (tex: string): string => tex.match(SIZE)?.at(-1) ?? "";
 
+/** Up to the next empty line, or the next line that starts with a command. */
+export const firstStatementOf = (tex: string): string => tex.split(/\n\s*\n|\n\\(?=[a-zA-Z])/)[0] ?? "";
+
 /** The start of each definition that the author gives an environment. */
 export function redefinitionsOf(name: string, { own: { tex } }: TexJob): string[] {
   if (!tex.includes(name)) return [];
   const definer = String.raw`(?:re)?newenvironment\s*\{${name}\}|(?:renewcommand\*?\s*\{?|def|(?:ap|pre)tocmd\s*\{?)\\${name}(?![a-zA-Z@])`;
   const found = tex.match(new RegExp(String.raw`\\(?:${definer})[^]{0,300}`, "g")) ?? [];
-  return found.map((each) => each.split(/\n\s*\n|\n\\(?=[a-zA-Z])/)[0] ?? "");
+  return found.map(firstStatementOf);
 }
 
 const isHooked = (name: string, { own }: TexJob): boolean =>

@@ -1,5 +1,5 @@
 // What is written under `format: revealjs`, in the terms of our own decks.
-import type { Format } from "../../../document/settings/formats.ts";
+import { DECKS_WITHOUT_TEX, type Format } from "../../../document/settings/formats.ts";
 import { KEYS } from "../../../document/settings/keys.ts";
 import { isKey, nameOfKey } from "../../../document/settings/resolve.ts";
 import type { WrittenEntry } from "../metadata/entries.ts";
@@ -41,7 +41,7 @@ function shapeOf(entries: WrittenEntry[]): WrittenEntry[] {
 
 /** Quarto's slides have type of 30 points, so a size such as 24pt is meant to be small, and would be huge on ours. */
 export function withSlideType(entry: WrittenEntry, format: Format): WrittenEntry {
-  if (entry.key !== "fontsize" || (format !== "revealjs" && format !== "typst-slides")) return entry;
+  if (entry.key !== "fontsize" || !DECKS_WITHOUT_TEX.includes(format)) return entry;
   const [, number, unit = ""] = /^([\d.]+)\s*(px|pt|r?em|%)$/.exec(String(entry.value)) ?? [];
   const pixels = Number(number) * (PIXELS_IN[unit] ?? Number.NaN);
   // Beamer's own sizes are taken at their word.

@@ -5,6 +5,7 @@ import { designOfTheme, isRevealTheme, type ThemeColours } from "../../../docume
 import { warn } from "../../../document/messages.ts";
 import type { Metadata } from "../../../document/metadata.ts";
 import { findFile } from "../../../document/resources.ts";
+import { DECKS_WITHOUT_TEX } from "../../../document/settings/formats.ts";
 import type { Entry } from "../../../document/settings/resolve.ts";
 import { textsOf } from "../../../document/settings/value-types.ts";
 import { readDependency } from "../../source.ts";
@@ -16,7 +17,7 @@ const VARIABLE = /^[ \t]*\$([\w-]+)[ \t]*:([^;\n]*)/gm;
 /** Gives a deck the colours of its theme, and says whether the key was one for reveal.js. */
 export function readRevealTheme(entry: Entry | undefined, metadata: Metadata, file: VFile): boolean {
   const { format, settings, template } = metadata;
-  if (!entry || template || (format !== "revealjs" && format !== "typst-slides")) return false;
+  if (!entry || template || !DECKS_WITHOUT_TEX.includes(format)) return false;
   const names = textsOf(entry.value);
   if (!names.every((name) => isRevealTheme(name) || SASS.test(name))) return false;
   if (settings.look) return true;
